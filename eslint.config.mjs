@@ -1,0 +1,67 @@
+import js from '@eslint/js';
+import lit from 'eslint-plugin-lit';
+import wc from 'eslint-plugin-wc';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const forbidImports = (files, ...patterns) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+const folders = (...names) => ({
+  regex: `^(\\.\\./)+(${names.join('|')})/`,
+  message: 'See "Layout" in docs/architecture.md for what this folder may import.',
+});
+
+const noJQuery = {
+  regex: '^jquery',
+  message: "Only legacy-bridge knows jQuery, and it uses the page's copy.",
+};
+
+const elementInternals = (prefix) => ({
+  regex: `^${prefix}[a-z-]+/(?!index\\.js$)`,
+  message: 'Import an element through its index.js alone.',
+});
+
+const browserSource = ['src/**/*.ts', 'components/**/*.ts', 'legacy-bridge/**/*.ts'];
+
+export default ts.config(
+  { ignores: ['dist/', 'demo/data/'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    files: ['test/**', 'demo/public/**'],
+    languageOptions: { globals: { CmsElements: false, jQuery: false } },
+  },
+  // Chai's assertions are property reads.
+  { files: ['test/**'], rules: { '@typescript-eslint/no-unused-expressions': 'off' } },
+  { files: browserSource, ...lit.configs['flat/recommended'] },
+  { files: browserSource, ...wc.configs['flat/recommended'] },
+  {
+    files: [...browserSource, 'demo/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      eqeqeq: ['error', 'smart'],
+      'no-alert': 'error',
+      'no-eval': 'error',
+      'no-new-func': 'error',
+    },
+  },
+  forbidImports(['src/**'], noJQuery, folders('components', 'legacy-bridge', 'demo', 'test')),
+  forbidImports(['components/**'], noJQuery, folders('legacy-bridge', 'demo', 'test')),
+  forbidImports(
+    ['components/*/*'],
+    noJQuery,
+    folders('legacy-bridge', 'demo', 'test'),
+    elementInternals('\\.\\./'),
+  ),
+  forbidImports(
+    ['legacy-bridge/**'],
+    noJQuery,
+    folders('demo', 'test'),
+    elementInternals('(\\.\\./)+components/'),
+  ),
+  forbidImports(['demo/**'], folders('src', 'components', 'legacy-bridge', 'dist', 'test')),
+);

@@ -1,0 +1,57 @@
+import assert from 'node:assert';
+import { Server } from 'node:http';
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { findBrowser } from './test/support/find-browser.js';
+import { MockServer } from './test/support/mock-server.js';
+
+const host = '127.0.0.1';
+
+// The runner drops `hostname` when it listens, which would open it to the network.
+const { listen } = Server.prototype;
+Server.prototype.listen = function (options, ...rest) {
+  return listen.call(this, { ...(typeof options === 'object' ? options : { port: options }), host }, ...rest);
+};
+
+const loopbackOnly = {
+  name: 'loopback-only',
+  serverStart: ({ server }) =>
+    void server.once('listening', () => assert.equal(server.address().address, host)),
+};
+
+const mock = new MockServer();
+
+const mockCommands = {
+  name: 'mock-commands',
+  executeCommand: async ({ command, payload }) =>
+    command === 'mock' ? { result: await mock[payload.method](...payload.args) } : undefined,
+};
+
+function serveMock(context, next) {
+  if (!/^\/(mock|kit|jquery)\//.test(context.path)) return next();
+  context.respond = false;
+  context.status = 200;
+  return mock.handle(context.req, context.res);
+}
+
+const { isHeadlessShell, ...launchOptions } = await findBrowser();
+
+export default {
+  files: 'test/{src,components,legacy-bridge}/**/*.test.ts',
+  hostname: host,
+  nodeResolve: { exportConditions: ['browser'] },
+  // A background tab gets no frames and no real keys.
+  concurrency: 1,
+  browsers: [
+    chromeLauncher({ launchOptions: { ...launchOptions, headless: isHeadlessShell ? 'shell' : true } }),
+  ],
+  plugins: [loopbackOnly, mockCommands, esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' })],
+  middleware: [serveMock],
+  testFramework: { config: { timeout: 15_000 } },
+  testsFinishTimeout: 300_000,
+  testRunnerHtml: (framework) => `<!doctype html>
+    <html lang="en">
+      <head><link rel="stylesheet" href="/kit/cms-elements.css"></head>
+      <body><script type="module" src="${framework}"></script></body>
+    </html>`,
+};
