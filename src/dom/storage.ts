@@ -1,0 +1,19 @@
+type Area = 'localStorage' | 'sessionStorage';
+
+/** Browsers throw when storage is blocked or full. The kit then works on without remembering. */
+function guarded<T>(area: Area, use: (storage: Storage) => T): T | undefined {
+  try {
+    return use(window[area]);
+  } catch {
+    return undefined;
+  }
+}
+
+export function recall(key: string, area: Area = 'localStorage'): string | undefined {
+  return guarded(area, (storage) => storage.getItem(key)) ?? undefined;
+}
+
+/** Returns whether the value was stored. */
+export function remember(key: string, value: string, area: Area = 'localStorage'): boolean {
+  return guarded(area, (storage) => (storage.setItem(key, value), true)) ?? false;
+}

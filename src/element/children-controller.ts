@@ -1,0 +1,51 @@
+import type { ReactiveController } from 'lit';
+import type { CmsElement } from './cms-element.js';
+
+/** The parser has passed an element's closing tag once anything follows the element. */
+function isParsed(element: Element): boolean {
+  if (document.readyState !== 'loading') return true;
+  for (let node: Node | null = element; node; node = node.parentNode) {
+    if (node.nextSibling) return true;
+  }
+  return false;
+}
+
+/**
+ * Calls `read` when the host's server markup is complete, and again whenever the page changes it. An element
+ * that is defined first is connected while still empty, so it cannot read its children on connecting.
+ */
+export class ChildrenController implements ReactiveController {
+  /** Whether the parser has delivered all of the host's children. */
+  complete = false;
+  private readonly observer = new MutationObserver(() => this.check());
+
+  constructor(
+    private readonly host: CmsElement,
+    private readonly read: () => void,
+    private readonly watched: MutationObserverInit = { childList: true, subtree: true },
+  ) {
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    this.complete = false;
+    // A script may add the children straight after inserting the element.
+    queueMicrotask(() => this.check());
+    if (isParsed(this.host)) return;
+    this.observer.observe(this.host.parentNode!, { childList: true });
+    document.addEventListener('DOMContentLoaded', () => this.check(), { signal: this.host.whileConnected });
+  }
+
+  hostDisconnected(): void {
+    this.observer.disconnect();
+  }
+
+  private check(): void {
+    if (!this.host.isConnected || !(this.complete || isParsed(this.host))) return;
+    this.complete = true;
+    // What `read` itself changes is not news.
+    this.observer.disconnect();
+    this.read();
+    this.observer.observe(this.host, this.watched);
+  }
+}

@@ -1,0 +1,76 @@
+import { LitElement } from 'lit';
+import { emitOn, on, type CmsHandler } from '../events/bus.js';
+import type { CmsEventName, DetailOf } from '../events/event-map.js';
+import { onTranslationsAdded } from '../translations/translate.js';
+
+export type CmsEventHandlers = { [Name in CmsEventName]?: CmsHandler<Name> } & {
+  [name: string]: ((event: never, detail: never) => void) | undefined;
+};
+
+/** The base class of every element of the kit, and of a module's own. */
+export class CmsElement extends LitElement {
+  private handlers: CmsEventHandlers = {};
+  private subscriptions?: AbortController;
+  private connection?: AbortController;
+
+  /** Handlers by event name. They are bound to the element, and listen on `document` while it is connected. */
+  get cmsEvents(): CmsEventHandlers & ThisType<this> {
+    return this.handlers;
+  }
+
+  set cmsEvents(handlers: CmsEventHandlers & ThisType<this>) {
+    this.handlers = handlers;
+    if (this.connection) this.subscribe();
+  }
+
+  /** Dispatches on the element, bubbling and composed. Returns false if a listener cancelled the event. */
+  emitCmsEvent<Name extends string>(name: Name, detail?: DetailOf<Name>): boolean {
+    return emitOn(this, name, detail);
+  }
+
+  /** Aborts when the element is disconnected. Pass it to every listener that is added on connecting. */
+  get whileConnected(): AbortSignal {
+    return this.connection?.signal ?? AbortSignal.abort();
+  }
+
+  /** Renders pending changes at once, for a caller that has to measure or focus the result. */
+  renderNow(): void {
+    if (this.isConnected) this.performUpdate();
+  }
+
+  override connectedCallback(): void {
+    this.connection = new AbortController();
+    this.unshadow('cmsEvents');
+    super.connectedCallback();
+    this.subscribe();
+    onTranslationsAdded(() => this.requestUpdate(), this.whileConnected);
+  }
+
+  override disconnectedCallback(): void {
+    this.connection?.abort();
+    this.connection = undefined;
+    this.subscriptions?.abort();
+    super.disconnectedCallback();
+  }
+
+  /** Follows a command until the element is disconnected, unless a listener has cancelled it. */
+  protected obey<Name extends CmsEventName>(name: Name, act: (detail: DetailOf<Name>) => void): void {
+    on(name, (event, detail) => event.defaultPrevented || act(detail), { signal: this.whileConnected });
+  }
+
+  /** A class field, or a value set before the upgrade, hides the accessor of that name: hand it over. */
+  protected unshadow(property: keyof this): void {
+    if (!Object.hasOwn(this, property)) return;
+    const value = this[property];
+    delete this[property];
+    this[property] = value;
+  }
+
+  private subscribe(): void {
+    this.subscriptions?.abort();
+    const { signal } = (this.subscriptions = new AbortController());
+    for (const [name, handler] of Object.entries(this.cmsEvents ?? {})) {
+      if (handler) on(name, (handler as CmsHandler<string>).bind(this), { signal });
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import { eventKinds, type CmsEventName, type DetailOf, type NoticeType } from './event-map.js';
+import { registerName } from './names.js';
+
+export type CmsHandler<Name extends string> = (
+  event: CustomEvent<DetailOf<Name>>,
+  detail: DetailOf<Name>,
+) => void;
+
+export function createEvent(name: string, detail: unknown): CustomEvent<unknown> {
+  registerName(name);
+  const cancelable = eventKinds[name as CmsEventName] !== 'after';
+  return new CustomEvent(name, { detail, bubbles: true, composed: true, cancelable });
+}
+
+/** Dispatches on `target`. Returns false if a listener cancelled the event. */
+export function emitOn<Name extends string>(
+  target: EventTarget,
+  name: Name,
+  detail?: DetailOf<Name>,
+): boolean {
+  return target.dispatchEvent(createEvent(name, detail));
+}
+
+/** Dispatches on `document`. Returns false if a listener cancelled the event. */
+export function emit<Name extends string>(name: Name, detail?: DetailOf<Name>): boolean {
+  return emitOn(document, name, detail);
+}
+
+/** Listens on `document` until the returned function is called, or `signal` aborts. */
+export function on<Name extends string>(
+  name: Name,
+  handler: CmsHandler<Name>,
+  options?: { signal?: AbortSignal },
+): () => void {
+  registerName(name);
+  const listener = (event: Event): void => {
+    const cmsEvent = event as CustomEvent<DetailOf<Name>>;
+    handler(cmsEvent, cmsEvent.detail);
+  };
+  document.addEventListener(name, listener, options);
+  return () => document.removeEventListener(name, listener);
+}
+
+export function notify(text: string, type: NoticeType): void {
+  emit('cms.notify', { text, type });
+}

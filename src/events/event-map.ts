@@ -1,0 +1,90 @@
+export type PreviewMode = 'split' | 'preview' | 'content';
+export type NoticeType = 'success' | 'error' | 'warning' | 'info';
+export type GridActionKind =
+  'sort' | 'page' | 'open' | 'download' | 'delete' | 'archive' | 'unlink' | 'custom';
+
+/** A file as the server describes it. Only `id` is required; other keys pass through. */
+export interface StoredFile {
+  id: string | number;
+  title?: string;
+  name?: string;
+  extension?: string;
+  size?: number;
+  url?: string;
+  smallThumbnail?: string;
+  draft?: boolean;
+  modified?: boolean;
+  [key: string]: unknown;
+}
+
+/** Every event of the kit, with the type of its `detail`. */
+export interface CmsEventMap {
+  /** Changes the preview. Keys that are left out keep their value. */
+  'cms.preview-set': { mode?: PreviewMode; size?: string; state?: string };
+  /** Loads the previewed page again. */
+  'cms.preview-refresh': null;
+  /** Reloads the grid called `name`, or every grid. */
+  'cms.grid-reload': { name?: string } | null;
+  /** Makes the upload field called `name` hold these stored files, and fires its `change`. */
+  'cms.upload-set': { name: string; files: StoredFile[] };
+  /** Opens `url`. Cancel it to do the navigating yourself. */
+  'cms.navigate': { url: string };
+  /** Shows a toast. Cancel it to show the text yourself. */
+  'cms.notify': { text: string; type?: NoticeType };
+
+  /** An entry of an action menu was chosen. `name` is its button's. */
+  'cms.action-choosing': { title: string; name: string };
+  /** A grid is about to act. `id` is the row's, and `title` the control's label. */
+  'cms.grid-action': { name: string; action: GridActionKind; title: string; id: string | null };
+  /** A file is about to join the queue of the field called `name`. */
+  'cms.upload-adding': { name: string; file: File };
+
+  /** The preview's mode, size or state has changed. */
+  'cms.preview-changed': { mode: PreviewMode; size: string; state: string };
+  /** The preview shows a newly loaded page. */
+  'cms.preview-loaded': { url: string };
+  /** A grid shows new rows. */
+  'cms.grid-reloaded': { name: string };
+  /** More of a file has been sent. The counts are bytes. */
+  'cms.upload-progress': { name: string; filename: string; loaded: number; total: number };
+  /** A file is stored, and its id is in the form. */
+  'cms.upload-finished': { name: string; file: StoredFile };
+  /** The field or the server refused a file, or the connection failed. */
+  'cms.upload-failed': { name: string; filename: string; message: string };
+  /** The editor took a file out of the field. */
+  'cms.upload-removed': { name: string; file: StoredFile };
+  /** A dialog has closed. `value` is that of the button that closed it, or empty. */
+  'cms.dialog-closed': { value: string };
+}
+
+export type CmsEventName = keyof CmsEventMap;
+
+/** The detail of a kit event, or `unknown` for a name of the page's own. */
+export type DetailOf<Name extends string> = Name extends CmsEventName ? CmsEventMap[Name] : unknown;
+
+export const eventKinds: Record<CmsEventName, 'command' | 'before' | 'after'> = {
+  'cms.preview-set': 'command',
+  'cms.preview-refresh': 'command',
+  'cms.grid-reload': 'command',
+  'cms.upload-set': 'command',
+  'cms.navigate': 'command',
+  'cms.notify': 'command',
+  'cms.action-choosing': 'before',
+  'cms.grid-action': 'before',
+  'cms.upload-adding': 'before',
+  'cms.preview-changed': 'after',
+  'cms.preview-loaded': 'after',
+  'cms.grid-reloaded': 'after',
+  'cms.upload-progress': 'after',
+  'cms.upload-finished': 'after',
+  'cms.upload-failed': 'after',
+  'cms.upload-removed': 'after',
+  'cms.dialog-closed': 'after',
+};
+
+type CmsDomEvents = { [Name in CmsEventName]: CustomEvent<CmsEventMap[Name]> };
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into the DOM's own map
+  interface GlobalEventHandlersEventMap extends CmsDomEvents {}
+}

@@ -1,0 +1,68 @@
+import { t } from '../translations/translate.js';
+import type { CmsResponse } from './types.js';
+
+/** A failed request. `message` is fit to show to an editor. */
+export class RequestError extends Error {
+  override name = 'RequestError';
+
+  constructor(
+    message: string,
+    /** Absent if the server never answered. */
+    readonly response?: CmsResponse,
+  ) {
+    super(message);
+  }
+}
+
+/** Whether the kit or its caller withdrew the request. That is no failure. */
+export function isAbort(error: unknown): boolean {
+  return (error as Error | undefined)?.name === 'AbortError';
+}
+
+/** The text of `X-Status`. It is meant to be percent-encoded, but servers forget. */
+export function statusText(response: CmsResponse): string {
+  return decodeHeader(response.headers.get('X-Status') ?? '');
+}
+
+export function decodeHeader(value: string): string {
+  try {
+    return decodeURIComponent(value);
+  } catch {
+    return value;
+  }
+}
+
+export function parseJson(response: CmsResponse): unknown {
+  try {
+    return JSON.parse(response.text);
+  } catch {
+    return undefined;
+  }
+}
+
+const longestReason = 300;
+
+/** The reason in a body of plain text or JSON. An HTML error page is never shown. */
+function reasonInBody(response: CmsResponse): string | undefined {
+  const json = parseJson(response) as { message?: { value?: unknown }; error?: unknown } | undefined;
+  const isPlainText = response.headers.get('Content-Type')?.startsWith('text/plain');
+  return [json?.message?.value, json?.message, json?.error, isPlainText && response.text.trim()].find(
+    (reason): reason is string =>
+      typeof reason === 'string' && reason !== '' && reason.length <= longestReason,
+  );
+}
+
+export function needsSignIn({ status, headers }: CmsResponse): boolean {
+  return status === 401 || status === 419 || (status === 403 && headers.has('X-Reauthenticate'));
+}
+
+export function describeFailure(response: CmsResponse): string {
+  const { status } = response;
+  if (needsSignIn(response)) return t('requestSignedOut');
+  const reason = statusText(response) || (status < 500 && reasonInBody(response));
+  if (reason) return reason;
+  if (status === 403) return t('requestForbidden');
+  if (status === 404) return t('requestNotFound');
+  if (status === 413) return t('requestTooLarge');
+  return t(status < 500 ? 'requestRefused' : 'requestServerError', { status });
+}

@@ -1,0 +1,65 @@
+import { webUrl } from '../dom/urls.js';
+import { emit, notify } from '../events/bus.js';
+import { t } from '../translations/translate.js';
+import { describeFailure, isAbort, RequestError, statusText } from './errors.js';
+import type { CmsResponse, Middleware } from './types.js';
+
+/** Rejects unless the answer is a success, and toasts `X-Status` or the reason for the failure. */
+export const reportOutcome: Middleware = (next) => async (request) => {
+  try {
+    const response = await next(request);
+    if (response.status < 200 || response.status > 299)
+      throw new RequestError(describeFailure(response), response);
+    const status = statusText(response);
+    if (status && !request.quiet) notify(status, 'success');
+    return response;
+  } catch (error) {
+    if (!request.quiet && !isAbort(error)) notify((error as Error).message, 'error');
+    throw error;
+  }
+};
+
+export const resolveUrl: Middleware = (next) => async (request) => {
+  const url = webUrl(request.url);
+  if (!url) throw new RequestError(t('requestBadUrl', { url: request.url }));
+  return next({ ...request, url: url.href });
+};
+
+/** Aborts the running request that has the same `newestOf` key, so that its answer cannot arrive last. */
+export function newestWins(): Middleware {
+  const running = new Map<unknown, AbortController>();
+  return (next) => async (request) => {
+    const key = request.newestOf;
+    if (key === undefined) return next(request);
+    running.get(key)?.abort();
+    const own = new AbortController();
+    running.set(key, own);
+    const signal = request.signal ? AbortSignal.any([request.signal, own.signal]) : own.signal;
+    try {
+      const response = await next({ ...request, signal });
+      signal.throwIfAborted();
+      return response;
+    } finally {
+      if (running.get(key) === own) running.delete(key);
+    }
+  };
+}
+
+export interface SoftRedirect {
+  url: string;
+  /** Whether the server wants a full page load. */
+  reload: boolean;
+}
+
+export function softRedirectOf(response: CmsResponse): SoftRedirect | undefined {
+  const url = webUrl(response.headers.get('X-ControllerURL'))?.href;
+  return url ? { url, reload: response.headers.has('X-Reload') } : undefined;
+}
+
+export const followSoftRedirect: Middleware = (next) => async (request) => {
+  const response = await next(request);
+  const redirect = request.ownRedirects ? undefined : softRedirectOf(response);
+  if (redirect?.reload) location.assign(redirect.url);
+  else if (redirect) emit('cms.navigate', { url: redirect.url });
+  return response;
+};

@@ -1,0 +1,47 @@
+import { createContext, ContextConsumer } from '@lit/context';
+import type { ReactiveElement } from 'lit';
+import { navigateByDefault } from '../navigation/navigate.js';
+import { singleton } from '../singleton.js';
+import { csrf } from './csrf.js';
+import { followSoftRedirect, newestWins, reportOutcome, resolveUrl } from './middleware.js';
+import { transport } from './transport.js';
+import type { CmsRequestInit, CmsResponse, Middleware, Send } from './types.js';
+
+/** The one way from the kit to the server. */
+export class RequestPipeline {
+  private readonly builtIn = [followSoftRedirect, reportOutcome, resolveUrl, newestWins()];
+  private added: Middleware[] = [];
+
+  /** Adds middleware inside what is there already. Returns the way to remove it. */
+  use(middleware: Middleware): () => void {
+    this.added.push(middleware);
+    return () => (this.added = this.added.filter((other) => other !== middleware));
+  }
+
+  /** Resolves with a 2xx answer. Rejects with a `RequestError`, or with an `AbortError` if withdrawn. */
+  send(init: CmsRequestInit): Promise<CmsResponse> {
+    const headers = new Headers(init.headers);
+    headers.set('X-Requested-With', 'XMLHttpRequest');
+    const method = (init.method ?? (init.body ? 'POST' : 'GET')).toUpperCase();
+    // The token is added last, so that it follows the URL that is really used.
+    const chain = [...this.builtIn, ...this.added, csrf];
+    return chain.reduceRight<Send>(
+      (next, middleware) => middleware(next),
+      transport,
+    )({ ...init, method, headers });
+  }
+}
+
+/** The page's pipeline. */
+export const requests = singleton('requests', () => new RequestPipeline());
+
+/** Provide another pipeline under this context to give it to the elements below. */
+export const requestsContext = createContext<RequestPipeline>('cms-requests');
+
+/** How `host` sends: through the pipeline provided above it, or else the page's. */
+export function requestsFor(host: ReactiveElement): (init: CmsRequestInit) => Promise<CmsResponse> {
+  const provided = new ContextConsumer(host, { context: requestsContext, subscribe: true });
+  return (init) => (provided.value ?? requests).send({ source: host, ...init });
+}
+
+navigateByDefault();

@@ -1,0 +1,59 @@
+import { isSameOrigin, withoutHash } from '../dom/urls.js';
+import { t } from '../translations/translate.js';
+import { RequestError } from './errors.js';
+import type { CmsRequest, CmsResponse } from './types.js';
+
+const defaultTimeout = 120_000;
+
+async function sendByFetch(
+  { url, method, headers, body }: CmsRequest,
+  signal: AbortSignal,
+): Promise<CmsResponse> {
+  // In this mode a redirect cannot take the token to another origin.
+  const mode = isSameOrigin(url) ? 'same-origin' : 'cors';
+  // Fragments share their URL with whole pages; a cached one would be shown raw on Back.
+  const reply = await fetch(url, { method, headers, body, signal, mode, cache: 'no-store' });
+  const { status, redirected } = reply;
+  return { status, redirected, url: reply.url, headers: reply.headers, text: await reply.text() };
+}
+
+/** Only XMLHttpRequest reports upload progress in every browser. */
+function sendByXhr(request: CmsRequest, signal: AbortSignal): Promise<CmsResponse> {
+  return new Promise((resolve, reject) => {
+    signal.throwIfAborted();
+    const xhr = new XMLHttpRequest();
+    xhr.open(request.method, request.url);
+    request.headers.forEach((value, name) => xhr.setRequestHeader(name, value));
+    xhr.upload.onprogress = ({ loaded, total }) => request.onUploadProgress?.(loaded, total);
+    xhr.onerror = xhr.onabort = reject;
+    xhr.onload = () => {
+      const lines = xhr.getAllResponseHeaders().matchAll(/^([^:]+): (.*)$/gm);
+      resolve({
+        status: xhr.status,
+        url: xhr.responseURL,
+        redirected: xhr.responseURL !== withoutHash(request.url),
+        headers: new Headers([...lines].map(([, name, value]): [string, string] => [name!.trim(), value!])),
+        text: xhr.responseText,
+      });
+    };
+    signal.addEventListener('abort', () => xhr.abort());
+    xhr.send(request.body);
+  });
+}
+
+/** The end of the pipeline. Resolves with any answer, and rejects only when there is none. */
+export async function transport(request: CmsRequest): Promise<CmsResponse> {
+  const isUpload = Boolean(request.onUploadProgress) || request.body instanceof FormData;
+  const timeout = request.timeout ?? (isUpload ? 0 : defaultTimeout);
+  const deadline = new AbortController();
+  const timer = timeout ? setTimeout(() => deadline.abort(), timeout) : undefined;
+  const signal = AbortSignal.any(request.signal ? [request.signal, deadline.signal] : [deadline.signal]);
+  try {
+    return await (request.onUploadProgress ? sendByXhr : sendByFetch)(request, signal);
+  } catch {
+    request.signal?.throwIfAborted();
+    throw new RequestError(t(deadline.signal.aborted ? 'requestTimedOut' : 'requestOffline'));
+  } finally {
+    clearTimeout(timer);
+  }
+}

@@ -1,0 +1,36 @@
+/** A request as middleware sees it. */
+export interface CmsRequest {
+  /** Absolute. */
+  url: string;
+  method: string;
+  headers: Headers;
+  body?: URLSearchParams | FormData | Blob | string;
+  signal?: AbortSignal;
+  /** The element that asks. The CSRF token is looked for in its form first. */
+  source?: Element;
+  /** A later request with the same key aborts this one. For reads only. */
+  newestOf?: unknown;
+  /** Milliseconds to wait for the answer. Two minutes by default; uploads have no limit. */
+  timeout?: number;
+  /** The caller reports the outcome itself: no toast. */
+  quiet?: boolean;
+  /** The caller follows `X-ControllerURL` itself. */
+  ownRedirects?: boolean;
+  onUploadProgress?: (loaded: number, total: number) => void;
+}
+
+/** A request as a caller writes it. */
+export type CmsRequestInit = Partial<Omit<CmsRequest, 'headers'>> & { url: string; headers?: HeadersInit };
+
+/** The body is read already, so that every middleware can look at it. */
+export interface CmsResponse {
+  status: number;
+  /** Where the answer came from, after redirects. */
+  url: string;
+  redirected: boolean;
+  headers: Headers;
+  text: string;
+}
+
+export type Send = (request: CmsRequest) => Promise<CmsResponse>;
+export type Middleware = (next: Send) => Send;

@@ -1,0 +1,58 @@
+import { singleton } from '../singleton.js';
+import { english, type Message, type MessageKey } from './english.js';
+
+export type Dictionary = Partial<Record<MessageKey, Message>>;
+
+const store = singleton('translations', () => ({
+  dictionaries: new Map<string, Dictionary>(),
+  changes: new EventTarget(),
+}));
+
+/** The page's language as a tag that `Intl` accepts. Back ends often write `en_GB`. */
+export function pageLanguage(): string {
+  try {
+    return Intl.getCanonicalLocales(document.documentElement.lang.replace('_', '-'))[0] ?? 'en';
+  } catch {
+    return 'en';
+  }
+}
+
+/** Adds or overrides messages for a language. Missing ones fall back to the base language, then to English. */
+export function addTranslations(language: string, messages: Dictionary): void {
+  const tag = language.replace('_', '-').toLowerCase();
+  store.dictionaries.set(tag, { ...store.dictionaries.get(tag), ...messages });
+  store.changes.dispatchEvent(new Event('change'));
+}
+
+export function onTranslationsAdded(listener: () => void, signal: AbortSignal): void {
+  store.changes.addEventListener('change', listener, { signal });
+}
+
+function lookUp(key: MessageKey): Message {
+  const tag = document.documentElement.lang.replace('_', '-').toLowerCase();
+  const candidates = [tag, tag.replace(/-.*/, ''), 'en'];
+  return (
+    candidates.map((candidate) => store.dictionaries.get(candidate)?.[key]).find(Boolean) ?? english[key]
+  );
+}
+
+export function t(key: MessageKey, values: Record<string, string | number> = {}): string {
+  const message = lookUp(key);
+  const text =
+    typeof message === 'string'
+      ? message
+      : (message[new Intl.PluralRules(pageLanguage()).select(Number(values.count))] ?? message.other);
+  return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => String(values[name] ?? placeholder));
+}
+
+/** Counts in 1024s, as the limits of most servers do. */
+export function formatBytes(bytes: number): string {
+  const units = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
+  const step = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), units.length - 1);
+  return new Intl.NumberFormat(pageLanguage(), {
+    style: 'unit',
+    unit: units[step],
+    unitDisplay: step ? 'short' : 'long',
+    maximumFractionDigits: 1,
+  }).format(bytes / 1024 ** step);
+}

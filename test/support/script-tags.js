@@ -1,0 +1,6 @@
+export const jqueryVersions = ['1.7.2', '1.12.4', '2.2.4', '3.7.1', '4.1.0'];
+
+export const styles = '<link rel="stylesheet" href="/kit/cms-elements.css">';
+export const kit = '<script src="/kit/cms-elements.js"></script>';
+export const bridge = '<script src="/kit/cms-legacy-bridge.js"></script>';
+export const jquery = (version = '3.7.1') => `<script src="/jquery/${version}.js"></script>`;
