@@ -1,0 +1,195 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property, query, state } from 'lit/decorators.js';
+import { activeElementNear, all, closestTo, labelOf } from '../../src/dom/query.js';
+import { ChildrenController } from '../../src/element/children-controller.js';
+import { CmsElement } from '../../src/element/cms-element.js';
+import { readJson, warn } from '../../src/element/warn.js';
+import { addIcon, icon } from '../../src/theme/icons.js';
+import { t } from '../../src/translations/translate.js';
+import { entryForKey } from './keys.js';
+import { placeMenu } from './placement.js';
+import { controlsFor, generatedAttribute, isUsable, type MenuEntry } from './schema.js';
+import { styles } from './styles.js';
+
+const entrySelector = ':is(a[href], button, input[type=submit], input[type=button]):not([hidden])';
+
+/**
+ * A menu button. Its entries are its child links and buttons, and those that `schema` describes.
+ * With no entries it shows nothing.
+ *
+ * @tag cms-action-menu
+ * @slot - Links, buttons and `hr` dividers.
+ * @csspart button - The button that opens the menu.
+ * @csspart menu - The open menu.
+ * @fires cms.action-choosing
+ */
+export class CmsActionMenu extends CmsElement {
+  static override styles = styles;
+
+  /** The button's spoken name. */
+  @property() label = '';
+  /** The side on which the menu opens if it has room there. */
+  @property() placement: 'bottom' | 'top' = 'bottom';
+  /** Entries, as a list or as its JSON. */
+  @property() schema: MenuEntry[] | string = [];
+
+  @state() private expanded = false;
+  @query('button') private button!: HTMLButtonElement;
+  @query('[role=menu]') private menu?: HTMLElement;
+  private described: MenuEntry[] = [];
+  private isBuilt = false;
+  private whileOpen?: AbortController;
+
+  constructor() {
+    super();
+    new ChildrenController(this, () => this.requestUpdate(), {
+      childList: true,
+      subtree: true,
+      attributeFilter: ['hidden'],
+    });
+    this.addEventListener('click', (event) => this.choose(event), { capture: true });
+    this.addEventListener('keydown', (event) => this.moveByKey(event));
+  }
+
+  /** Opens the menu, with the focus on its first or last entry. */
+  show(focus: 'first' | 'last' = 'first'): void {
+    this.expanded = true;
+    this.renderNow();
+    const { menu } = this;
+    if (!menu) return this.hide();
+    this.build();
+    menu.togglePopover(true);
+    const place = (): void => placeMenu(menu, this.button, this.placement === 'top');
+    place();
+    this.whileOpen?.abort();
+    const { signal } = (this.whileOpen = new AbortController());
+    for (const type of ['scroll', 'resize']) window.addEventListener(type, place, { capture: true, signal });
+    this.focusableEntries()
+      .at(focus === 'last' ? -1 : 0)
+      ?.focus({ preventScroll: true });
+  }
+
+  hide(): void {
+    if (this.contains(activeElementNear(this))) this.focus();
+    this.expanded = false;
+    this.whileOpen?.abort();
+    if (this.menu?.matches(':popover-open')) this.menu.hidePopover();
+  }
+
+  override focus(options?: FocusOptions): void {
+    this.renderNow();
+    this.button?.focus(options);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.hide();
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!changed.has('schema')) return;
+    const schema =
+      (typeof this.schema === 'string' ? readJson(this, 'schema', this.schema) : this.schema) ?? [];
+    if (!Array.isArray(schema)) warn(this, 'schema must be a list of entries.');
+    this.described = Array.isArray(schema) ? schema.filter(isUsable) : [];
+    if (this.isBuilt) this.removeGenerated();
+    this.isBuilt = false;
+  }
+
+  private removeGenerated(): void {
+    all(this, `[${generatedAttribute}]`).forEach((control) => control.remove());
+  }
+
+  private build(): void {
+    if (!this.isBuilt && this.described.length) {
+      // A clone arrives with the entries that its original had built.
+      this.removeGenerated();
+      this.append(...controlsFor(this.described));
+      this.isBuilt = true;
+    }
+    for (const entry of all(this, entrySelector)) {
+      entry.role = 'menuitem';
+      entry.tabIndex = -1;
+      addIcon(entry);
+    }
+  }
+
+  private focusableEntries(): HTMLElement[] {
+    return all(this, `${entrySelector}:not(:disabled)`).filter((entry) => entry.getClientRects().length);
+  }
+
+  private choose(event: MouseEvent): void {
+    const entry = closestTo(event, entrySelector);
+    if (!entry || !this.contains(entry)) return;
+    if (entry.ariaDisabled !== 'true') {
+      this.hide();
+      const detail = { title: labelOf(entry), name: entry.getAttribute('name') ?? '' };
+      if (this.emitCmsEvent('cms.action-choosing', detail)) return;
+    }
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  private moveByKey(event: KeyboardEvent): void {
+    const { key, target } = event;
+    if (!this.expanded) {
+      if (key !== 'ArrowDown' && key !== 'ArrowUp') return;
+      this.show(key === 'ArrowUp' ? 'last' : 'first');
+    } else if (key === 'Tab') {
+      return this.hide();
+    } else if (key === 'Escape') {
+      this.hide();
+    } else if (key === ' ' && target instanceof HTMLAnchorElement) {
+      target.click();
+    } else {
+      const entry = entryForKey(event, this.focusableEntries());
+      if (!entry) return;
+      entry.focus();
+    }
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  private toggle(event: Event): void {
+    // `popovertarget` is there only to keep a press on the button from dismissing the menu first.
+    event.preventDefault();
+    if (this.expanded) this.hide();
+    else this.show();
+  }
+
+  private followDismissal(): void {
+    if (this.expanded && !this.menu?.matches(':popover-open')) this.hide();
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    if (!this.described.length && !this.querySelector(entrySelector)) return nothing;
+    const label = this.label || t('menuLabel');
+    return html`
+      <button
+        part="button"
+        popovertarget="menu"
+        aria-haspopup="menu"
+        aria-expanded=${this.expanded}
+        aria-controls=${this.expanded ? 'menu' : nothing}
+        aria-label=${label}
+        @click=${this.toggle}
+      >
+        ${icon('more')}
+      </button>
+      ${
+        this.expanded
+          ? html`<div
+              id="menu"
+              part="menu"
+              role="menu"
+              popover
+              aria-label=${label}
+              @toggle=${this.followDismissal}
+            >
+              <slot></slot>
+            </div>`
+          : nothing
+      }
+    `;
+  }
+}

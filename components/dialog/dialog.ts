@@ -1,0 +1,80 @@
+import { html, type TemplateResult } from 'lit';
+import { property, query } from 'lit/decorators.js';
+import { closestTo } from '../../src/dom/query.js';
+import { CmsElement } from '../../src/element/cms-element.js';
+import { icon } from '../../src/theme/icons.js';
+import { t } from '../../src/translations/translate.js';
+import { styles } from './styles.js';
+
+/**
+ * A modal dialog. A child with `data-close` closes it, with that attribute's value as the result.
+ *
+ * @tag cms-dialog
+ * @slot - The body.
+ * @slot actions - The buttons.
+ * @csspart dialog - The box.
+ * @fires cms.dialog-closed
+ */
+export class CmsDialog extends CmsElement {
+  static override styles = styles;
+
+  /** The title, which also names the dialog for screen readers. */
+  @property() heading = '';
+  /** Whether it is showing. */
+  @property({ type: Boolean, reflect: true }) open = false;
+  /** Marks a question that interrupts the editor: the body is read out with the heading. */
+  @property({ type: Boolean }) alert = false;
+
+  @query('dialog') private box?: HTMLDialogElement;
+
+  show(): void {
+    this.open = true;
+  }
+
+  close(value = ''): void {
+    if (!this.open) return;
+    this.open = false;
+    this.box?.close();
+    this.emitCmsEvent('cms.dialog-closed', { value });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.addEventListener('click', (event) => this.closeIfAsked(event), { signal: this.whileConnected });
+    // Moving an open dialog takes it out of the top layer.
+    this.requestUpdate();
+  }
+
+  protected override updated(): void {
+    const box = this.box!;
+    if (!this.isConnected || (this.open && box.matches(':modal'))) return;
+    box.close();
+    if (!this.open) return;
+    box.showModal();
+    this.querySelector<HTMLElement>('[autofocus]')?.focus();
+  }
+
+  private closeIfAsked(event: Event): void {
+    const closer = closestTo(event, '[data-close]');
+    if (closer?.closest('cms-dialog') === this && !event.defaultPrevented) this.close(closer.dataset.close);
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      <dialog
+        part="dialog"
+        role=${this.alert ? 'alertdialog' : 'dialog'}
+        aria-labelledby="heading"
+        aria-describedby=${this.alert ? 'body' : ''}
+        @cancel=${(event: Event) => event.target === this.box && this.close()}
+      >
+        <div class="top">
+          <h2 id="heading">${this.heading}</h2>
+          <button aria-label=${t('close')} @click=${() => this.close()}>${icon('close')}</button>
+        </div>
+        <div id="body"><slot></slot></div>
+        <slot name="actions"></slot>
+      </dialog>
+    `;
+  }
+}

@@ -1,0 +1,40 @@
+import { create } from '../../src/dom/create.js';
+import { all, textOf } from '../../src/dom/query.js';
+import { readJson } from '../../src/element/warn.js';
+import { addIcon } from '../../src/theme/icons.js';
+import { t } from '../../src/translations/translate.js';
+import { selectors, titleOf } from './server-markup.js';
+
+function addMenu(host: Element, holder: HTMLElement): void {
+  const schema = readJson(host, "an action menu's data-schema", holder.dataset.schema);
+  // With no menu, the row's plain controls stay visible.
+  if (!Array.isArray(schema) || !schema.length) return;
+  const menu = holder.querySelector('cms-action-menu') ?? create('cms-action-menu');
+  if (menu.parentNode && menu.schema.length) return;
+  menu.schema = schema;
+  menu.label = t('gridRowActions', { title: titleOf(holder.closest('tr')) });
+  if (!menu.parentNode) holder.append(menu);
+}
+
+function exposeSort(button: HTMLElement): void {
+  const header = button.closest('th');
+  if (!header) return;
+  if (button.matches('.ss-gridfield-sorted-asc')) header.ariaSort = 'ascending';
+  else if (button.matches('.ss-gridfield-sorted-desc')) header.ariaSort = 'descending';
+}
+
+/** Adds what the server leaves to the client: menus, icons and ARIA. Running it again changes nothing. */
+export function decorate(host: Element, grid: HTMLElement): void {
+  all(grid, selectors.menuHolder).forEach((holder) => addMenu(host, holder));
+  all(grid, selectors.sort).forEach(exposeSort);
+  all(grid, ':is(a, button)[class*="font-icon-"]:not(td:has(cms-action-menu) .action-menu--handled)').forEach(
+    addIcon,
+  );
+  for (const header of all(grid, 'th.col-Actions')) {
+    if (!textOf(header)) header.append(create('span', { class: 'sr-only' }, t('gridActions')));
+  }
+  for (const input of all<HTMLInputElement>(grid, selectors.pageNumber)) {
+    input.ariaLabel ??= input.title || t('gridPageNumber');
+    input.inputMode = 'numeric';
+  }
+}

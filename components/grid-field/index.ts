@@ -1,0 +1,15 @@
+import { define } from '../../src/element/define.js';
+import '../action-menu/index.js';
+import '../dialog/index.js';
+import '../toasts/index.js';
+import { CmsGridField } from './grid-field.js';
+
+define('cms-grid-field', CmsGridField);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cms-grid-field': CmsGridField;
+  }
+}
+
+export { CmsGridField };

@@ -1,0 +1,26 @@
+import { addTranslations, t } from '../src/translations/translate.js';
+
+export { css, html, nothing } from 'lit';
+export { confirmAction as confirm, type Question } from '../src/dialogs/confirm.js';
+export { CmsElement, type CmsEventHandlers } from '../src/element/cms-element.js';
+export { emit, on, type CmsHandler } from '../src/events/bus.js';
+export type {
+  CmsEventMap,
+  CmsEventName,
+  NoticeType,
+  PreviewMode,
+  StoredFile,
+} from '../src/events/event-map.js';
+export { RequestError } from '../src/requests/errors.js';
+export { RequestPipeline, requests, requestsContext } from '../src/requests/pipeline.js';
+export type { CmsRequest, CmsRequestInit, CmsResponse, Middleware } from '../src/requests/types.js';
+export type { Dictionary } from '../src/translations/translate.js';
+
+export * from './action-menu/index.js';
+export * from './dialog/index.js';
+export * from './grid-field/index.js';
+export * from './preview-panel/index.js';
+export * from './toasts/index.js';
+export * from './upload-field/index.js';
+
+export const translations = { add: addTranslations, t };

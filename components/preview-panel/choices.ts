@@ -1,0 +1,41 @@
+import { recall, remember } from '../../src/dom/storage.js';
+import { isAllowed } from '../../src/element/warn.js';
+import type { CmsEventMap, PreviewMode } from '../../src/events/event-map.js';
+
+export type Selection = CmsEventMap['cms.preview-changed'];
+export type Setting = keyof Selection;
+export type Options = Record<Setting, readonly string[]>;
+
+export const settings = ['mode', 'size', 'state'] as const;
+export const modes: readonly PreviewMode[] = ['content', 'split', 'preview'];
+
+/** The keys of the Silverstripe client, so that editors keep the choices they made there. */
+const storageKey = (setting: Setting): string => `cms-preview-state-${setting}`;
+
+/**
+ * What has been asked for. A wish outlives a page that cannot grant it: Published comes back after a page that
+ * has only a draft.
+ */
+export class Choices {
+  private readonly wishes = new Map(settings.map((setting) => [setting, recall(storageKey(setting))]));
+
+  constructor(private readonly panel: Element) {}
+
+  /** Takes over the values that are among `options`, and warns of the rest. */
+  wish(values: Partial<Record<Setting, unknown>>, options: Options, persist: boolean): void {
+    for (const setting of settings) {
+      const value = values[setting];
+      if (value == null || !isAllowed(this.panel, setting, value, options[setting])) continue;
+      this.wishes.set(setting, value);
+      if (persist) remember(storageKey(setting), value);
+    }
+  }
+
+  /** For each setting the wish, or else the first of its `fallbacks`, that is on offer. */
+  resolve(options: Options, fallbacks: Record<Setting, (string | undefined)[]>): Selection {
+    const pick = (setting: Setting): string =>
+      [this.wishes.get(setting), ...fallbacks[setting]].find((value) => options[setting].includes(value!)) ??
+      '';
+    return { mode: pick('mode') as PreviewMode, size: pick('size'), state: pick('state') };
+  }
+}

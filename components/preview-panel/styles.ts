@@ -1,0 +1,125 @@
+import { css } from 'lit';
+import { baseStyles, busyBarStyles } from '../../src/theme/shadow-styles.js';
+
+export const styles = [
+  baseStyles,
+  busyBarStyles,
+  css`
+    :host {
+      display: flex;
+      flex-direction: column;
+    }
+    .stage {
+      display: flex;
+      position: relative;
+      flex: 1;
+      min-height: 0;
+      border-bottom: 1px solid var(--cms-color-border);
+      background: var(--cms-color-sunken);
+    }
+    .pane {
+      contain: size;
+      flex: 1;
+      min-width: 0;
+    }
+    .framed {
+      padding: 16px 0;
+      overflow: hidden auto;
+      scrollbar-gutter: stable;
+      scrollbar-width: thin;
+    }
+    .device {
+      position: relative;
+      height: 100%;
+      margin: auto;
+      overflow: clip;
+    }
+    .framed .device {
+      width: calc(var(--frame-width) * var(--scale));
+      height: calc(var(--frame-height) * var(--scale));
+      border-radius: var(--cms-radius);
+      box-shadow:
+        0 0 0 1px var(--cms-color-border),
+        var(--cms-shadow);
+    }
+    /* Important, because old pages have rules for every iframe. */
+    ::slotted(iframe) {
+      position: absolute !important;
+      top: 0;
+      left: 0;
+      width: var(--frame-width) !important;
+      max-width: none !important;
+      height: var(--frame-height) !important;
+      border: 0 !important;
+      background: #fff;
+      transform-origin: 0 0;
+      scale: var(--scale);
+    }
+    /* The next page. Fixed, so that its jump to an anchor does not scroll the admin along. */
+    ::slotted(iframe[inert]) {
+      position: fixed !important;
+      opacity: 0;
+    }
+    .note {
+      display: grid;
+      justify-items: center;
+      gap: 8px;
+      margin: auto;
+      color: var(--cms-color-text-muted);
+    }
+    .note .cms-icon {
+      width: 32px;
+      height: 32px;
+      stroke-width: 1;
+    }
+    .toolbar,
+    .tools {
+      display: flex;
+      align-items: center;
+      gap: 6px;
+    }
+    .tools {
+      flex-wrap: wrap;
+    }
+    .toolbar {
+      min-height: 56px;
+      padding: 8px 12px;
+    }
+    .switch {
+      display: flex;
+      padding: 2px;
+      border-radius: calc(var(--cms-radius) + 2px);
+      background: var(--cms-color-hover);
+    }
+    .switch button {
+      height: 28px;
+    }
+    .states button {
+      padding: 0 10px;
+      font-weight: 500;
+    }
+    .modes {
+      margin-inline-start: auto;
+    }
+    button[aria-pressed='true']:enabled {
+      background: var(--cms-color-raised);
+      box-shadow: 0 0 0 1px var(--cms-color-border);
+      color: var(--cms-color-accent);
+    }
+    select {
+      height: 32px;
+      padding: 0 4px;
+      border: 0;
+      border-radius: var(--cms-radius);
+      background: var(--cms-color-surface);
+      color: inherit;
+      font: inherit;
+      cursor: pointer;
+    }
+    @media (forced-colors) {
+      button[aria-pressed='true'] {
+        border: 2px solid;
+      }
+    }
+  `,
+];

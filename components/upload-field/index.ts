@@ -1,0 +1,13 @@
+import { define } from '../../src/element/define.js';
+import '../toasts/index.js';
+import { CmsUploadField } from './upload-field.js';
+
+define('cms-upload-field', CmsUploadField);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'cms-upload-field': CmsUploadField;
+  }
+}
+
+export { CmsUploadField };

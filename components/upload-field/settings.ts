@@ -1,0 +1,88 @@
+import { readJson, warn } from '../../src/element/warn.js';
+import type { StoredFile } from '../../src/events/event-map.js';
+
+/** How a field behaves. Attributes come first, then the `data-schema` of stock markup inside it. */
+export interface UploadSettings {
+  name: string;
+  url: string;
+  /** The name of the multipart part that holds the file. */
+  uploadName: string;
+  /** The name under which the form posts each id. */
+  valueName: string;
+  folder: string | undefined;
+  /** Lower-case extensions with their dot, and MIME types. */
+  accept: string[];
+  multiple: boolean;
+  maxFiles: number;
+  maxFileSize: number;
+  disabled: boolean;
+  readonly: boolean;
+  canUpload: boolean;
+}
+
+interface StockSchema {
+  name?: string;
+  disabled?: boolean;
+  readOnly?: boolean;
+  data?: {
+    createFileEndpoint?: { url?: string };
+    /** In MiB. */
+    maxFilesize?: number | null;
+    maxFiles?: number | null;
+    multi?: boolean;
+    parentid?: number | null;
+    canUpload?: boolean;
+  };
+}
+
+export const settingAttributes = [
+  ...['name', 'url', 'upload-name', 'value-name', 'folder', 'accept', 'multiple'],
+  ...['max-files', 'max-file-size', 'disabled', 'readonly'],
+];
+
+export function fileInputOf(field: Element): HTMLInputElement | null {
+  return field.querySelector('input[type=file]');
+}
+
+function limit(field: Element, attribute: string): number | undefined {
+  const text = field.getAttribute(attribute);
+  if (!text) return undefined;
+  if (/^[1-9]\d*$/.test(text.trim())) return Number(text);
+  warn(field, `${attribute} must be a whole number above zero, not "${text}".`);
+  return undefined;
+}
+
+function parseAccept(list: string): string[] {
+  const rules = list.toLowerCase().match(/[^\s,]+/g) ?? [];
+  return rules.map((rule) => (/^\.|\//.test(rule) ? rule : `.${rule}`));
+}
+
+export function readSettings(field: Element): UploadSettings {
+  const schema = readJson(field, 'data-schema', fileInputOf(field)?.dataset.schema) as
+    StockSchema | undefined;
+  const stock = schema?.data;
+  const text = (attribute: string): string | undefined => field.getAttribute(attribute) || undefined;
+  const name = text('name') ?? schema?.name ?? '';
+  const multiple = field.hasAttribute('multiple') || Boolean(stock?.multi);
+  return {
+    name,
+    multiple,
+    url: text('url') ?? stock?.createFileEndpoint?.url ?? '',
+    uploadName: text('upload-name') ?? 'Upload',
+    valueName: text('value-name') ?? (name && `${name}[Files][]`),
+    folder: text('folder') ?? stock?.parentid?.toString(),
+    accept: parseAccept(text('accept') ?? ''),
+    maxFiles: multiple ? (limit(field, 'max-files') ?? (stock?.maxFiles || Infinity)) : 1,
+    maxFileSize: limit(field, 'max-file-size') ?? Math.round((stock?.maxFilesize || Infinity) * 1024 ** 2),
+    disabled: field.matches(':disabled') || Boolean(schema?.disabled),
+    readonly: field.hasAttribute('readonly') || Boolean(schema?.readOnly),
+    canUpload: stock?.canUpload !== false,
+  };
+}
+
+/** The descriptions of attached files in the `data-state` of stock markup. */
+export function stockFiles(field: Element): StoredFile[] {
+  const state = readJson(field, 'data-state', fileInputOf(field)?.dataset.state);
+  const files = (state as { data?: { files?: unknown } } | undefined)?.data?.files;
+  return Array.isArray(files) ? files : [];
+}

@@ -1,0 +1,229 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { all } from '../../src/dom/query.js';
+import { ChildrenController } from '../../src/element/children-controller.js';
+import { CmsElement } from '../../src/element/cms-element.js';
+import { warn } from '../../src/element/warn.js';
+import { notify } from '../../src/events/bus.js';
+import type { CmsEventMap, StoredFile } from '../../src/events/event-map.js';
+import { requestsFor } from '../../src/requests/pipeline.js';
+import { t } from '../../src/translations/translate.js';
+import { acceptsFiles, FilePicker } from './file-picker.js';
+import { multipartSender } from './send-file.js';
+import { fileInputOf, readSettings, settingAttributes } from './settings.js';
+import { styles } from './styles.js';
+import { UploadList, type UploadItem } from './upload-list.js';
+import { readValue, valueInputs } from './value-inputs.js';
+import { itemView, promptView } from './view.js';
+
+type Id = string | number;
+
+/**
+ * Uploads files, and keeps their ids in hidden inputs for the enclosing form to post.
+ *
+ * @tag cms-upload-field
+ * @attr {string} name - The field's name. Ids are posted as `<name>[Files][]`.
+ * @attr {string} url - Where each file is posted.
+ * @attr {boolean} multiple - Allows more than one file.
+ * @attr {string} accept - Allowed extensions and MIME types, as on a native input.
+ * @attr {number} max-files - How many files a `multiple` field may hold.
+ * @attr {number} max-file-size - The size limit of one file, in bytes.
+ * @attr {string} folder - Sent with each file, as `ParentID`.
+ * @attr {string} upload-name - The multipart name of the file, instead of `Upload`.
+ * @attr {string} value-name - The name under which ids are posted, instead of `<name>[Files][]`.
+ * @attr {string} label - The spoken name, where the page has no `label` element for the field.
+ * @attr {boolean} disabled - Nothing can be changed, and nothing is posted.
+ * @attr {boolean} readonly - Nothing can be changed, but the ids are posted.
+ * @slot - Hidden inputs for the attached files, or a server's upload markup.
+ * @csspart dropzone - The box to click or drop on.
+ * @csspart file - One file in the list.
+ * @fires cms.upload-adding
+ * @fires cms.upload-progress
+ * @fires cms.upload-finished
+ * @fires cms.upload-failed
+ * @fires cms.upload-removed
+ * @fires change
+ */
+export class CmsUploadField extends CmsElement {
+  static override styles = styles;
+  /** For labels, form reset and disabled fieldsets. The value travels in real inputs, which jQuery can serialize. */
+  static formAssociated = true;
+
+  static override get observedAttributes(): string[] {
+    return [...super.observedAttributes, ...settingAttributes];
+  }
+
+  private readonly internals = this.attachInternals();
+  private readonly list = new UploadList(this, multipartSender(requestsFor(this)));
+  private readonly picker = new FilePicker(this, this.list);
+  private readonly markup = new ChildrenController(this, () => this.sync(), {
+    childList: true,
+    subtree: true,
+    attributeFilter: ['value'],
+  });
+  private defaultFiles?: StoredFile[];
+
+  get name(): string {
+    return readSettings(this).name;
+  }
+
+  set name(name: string) {
+    this.setAttribute('name', name);
+  }
+
+  get disabled(): boolean {
+    return this.hasAttribute('disabled');
+  }
+
+  set disabled(disabled: boolean) {
+    this.toggleAttribute('disabled', Boolean(disabled));
+  }
+
+  /** Tells serializers that know form-associated elements, as jQuery 4.1 does, to skip the element itself. */
+  get type(): 'file' {
+    return 'file';
+  }
+
+  /** The inputs that hold the value. Through these, serializing the field alone works too. */
+  get elements(): HTMLInputElement[] {
+    return valueInputs(this, readSettings(this).valueName);
+  }
+
+  get form(): HTMLFormElement | null {
+    return this.internals.form;
+  }
+
+  /** The id, or empty; in a `multiple` field, the list of ids. Setting it fires no `change`. */
+  get value(): string | string[] {
+    const ids = this.files.map(({ id }) => String(id));
+    return readSettings(this).multiple ? ids : (ids[0] ?? '');
+  }
+
+  set value(value: Id | Id[] | null) {
+    this.replaceFiles([value ?? []].flat().map((id) => ({ id })));
+  }
+
+  /** The attached files, as the server described them. */
+  get files(): StoredFile[] {
+    return readValue(this, readSettings(this));
+  }
+
+  /** Whether any file is being sent or waits its turn. */
+  get uploading(): boolean {
+    return this.list.busy;
+  }
+
+  /** Uploads files as if the editor had picked them. */
+  addFiles(files: Iterable<File>): void {
+    if (acceptsFiles(readSettings(this))) this.list.add([...files]);
+  }
+
+  override focus(options?: FocusOptions): void {
+    fileInputOf(this)?.focus(options);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    (['name', 'disabled', 'value'] as const).forEach((property) => this.unshadow(property));
+    this.obey('cms.upload-set', (command) => this.setIfNamed(command));
+    const signal = this.whileConnected;
+    window.addEventListener('submit', (event) => this.holdBack(event), { capture: true, signal });
+    this.addEventListener('click', (event) => this.pickForLabel(event), { signal });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    // A field that is only being moved is back by then, and its uploads go on.
+    queueMicrotask(() => this.isConnected || this.list.interrupt());
+  }
+
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    this.followSettings();
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    this.followSettings();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.list.discardUnstored();
+    this.list.setFiles(this.defaultFiles ?? this.files);
+  }
+
+  /** At once, even in a detached clone: old code renames or disables a field and serializes in the same breath. */
+  private followSettings(): void {
+    if (this.markup.complete) this.sync();
+    else this.list.readInputs();
+  }
+
+  private sync(): void {
+    this.list.readInputs();
+    this.defaultFiles ??= this.list.files;
+    this.picker.syncInput([...this.internals.labels]);
+  }
+
+  private replaceFiles(files: StoredFile[]): void {
+    const distinct = new Map(files.filter((file) => file?.id).map((file) => [String(file.id), file]));
+    this.list.readInputs();
+    this.defaultFiles ??= this.list.files;
+    this.list.setFiles([...distinct.values()].slice(0, readSettings(this).multiple ? undefined : 1));
+  }
+
+  private setIfNamed(command: CmsEventMap['cms.upload-set'] | null): void {
+    if (!command?.name || !Array.isArray(command.files))
+      return warn(this, 'cms.upload-set needs {name, files}.');
+    if (command.name !== this.name) return;
+    this.replaceFiles(command.files);
+    this.list.commit();
+  }
+
+  /** Saving now would leave out the files that are on their way. */
+  private holdBack(submission: Event): void {
+    if (submission.target !== this.form || !this.uploading) return;
+    submission.preventDefault();
+    submission.stopImmediatePropagation();
+    notify(t('uploadStillRunning'), 'warning');
+  }
+
+  private pickForLabel(click: Event): void {
+    if (click.composedPath()[0] === this) fileInputOf(this)?.click();
+  }
+
+  /** The pressed button goes away with its item or its failure, so the focus moves to a neighbour first. */
+  private changeItem(item: UploadItem, change: () => void): void {
+    const place = this.list.items.indexOf(item);
+    change();
+    this.renderNow();
+    const buttons = all(this.renderRoot, 'li > button:last-of-type');
+    (buttons[place] ?? buttons.at(-1) ?? this).focus();
+  }
+
+  protected override render(): TemplateResult {
+    const settings = readSettings(this);
+    const { items, files, announcement } = this.list;
+    const actions = {
+      remove: (item: UploadItem) => this.changeItem(item, () => this.list.remove(item)),
+      retry: (item: UploadItem) => this.changeItem(item, () => this.list.retry(item)),
+    };
+    const isLocked = settings.disabled || settings.readonly;
+    const canPick = acceptsFiles(settings);
+    return html`
+      <ul ?hidden=${!items.length}>
+        ${repeat(
+          items,
+          (item) => item,
+          (item) => itemView(item, isLocked ? undefined : actions),
+        )}
+      </ul>
+      ${canPick || items.length ? nothing : html`<p class="none">${t('uploadNone')}</p>`}
+      <div part="dropzone" class="dropzone ${this.picker.isDraggingOver ? 'over' : ''}" ?hidden=${!canPick}>
+        ${promptView(settings, files.length > 0)}
+        <slot></slot>
+      </div>
+      <div class="spoken" role="status">${announcement}</div>
+    `;
+  }
+}
