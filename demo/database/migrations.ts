@@ -1,0 +1,61 @@
+import type { ColumnDefinitionBuilder, CreateTableBuilder, Kysely, Migration } from 'kysely';
+
+const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
+const unique = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull().unique();
+
+function tableWithId(db: Kysely<unknown>, name: string): CreateTableBuilder<string, 'id'> {
+  return db.schema
+    .createTable(name)
+    .addColumn('id', 'integer', (column) => column.primaryKey().autoIncrement());
+}
+
+function withPageContent<Column extends string>(
+  table: CreateTableBuilder<string, Column>,
+): CreateTableBuilder<string> {
+  return table
+    .addColumn('title', 'text', required)
+    .addColumn('segment', 'text', unique)
+    .addColumn('summary', 'text', required)
+    .addColumn('content', 'text', required)
+    .addColumn('contact_email', 'text', required)
+    .addColumn('banner_id', 'integer', (column) => column.references('files.id'));
+}
+
+/** Run in the order of their names. One that has been released is never edited: add another. */
+export const migrations: Record<string, Migration> = {
+  '001-content': {
+    async up(db) {
+      await tableWithId(db, 'files')
+        .addColumn('key', 'text', unique)
+        .addColumn('name', 'text', required)
+        .addColumn('type', 'text', required)
+        .addColumn('size', 'integer', required)
+        .execute();
+      await withPageContent(tableWithId(db, 'pages'))
+        .addColumn('parent_id', 'integer', (column) => column.references('pages.id'))
+        .addColumn('kind', 'text', required)
+        .execute();
+      await withPageContent(
+        db.schema
+          .createTable('live_pages')
+          .addColumn('id', 'integer', (column) =>
+            column.primaryKey().references('pages.id').onDelete('cascade'),
+          ),
+      ).execute();
+      await tableWithId(db, 'products')
+        .addColumn('title', 'text', required)
+        .addColumn('code', 'text', unique)
+        .addColumn('price_cents', 'integer', required)
+        .addColumn('stock', 'integer', required)
+        .addColumn('status', 'text', required)
+        .addColumn('featured', 'integer', required)
+        .execute();
+      await db.schema
+        .createTable('sessions')
+        .addColumn('id', 'text', (column) => column.primaryKey())
+        .addColumn('token', 'text', required)
+        .addColumn('expires_at', 'bigint', required)
+        .execute();
+    },
+  },
+};

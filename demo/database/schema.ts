@@ -1,0 +1,62 @@
+import type { Generated, Kysely, Selectable } from 'kysely';
+
+/** What publishing copies from the draft to the live site. */
+export interface PageContent {
+  title: string;
+  segment: string;
+  summary: string;
+  /** Plain text; an empty line ends a paragraph. */
+  content: string;
+  contact_email: string;
+  banner_id: number | null;
+}
+
+interface PagesTable extends PageContent {
+  id: Generated<number>;
+  parent_id: number | null;
+  /** A home page also shows the featured products, and a shop page all that are on sale. */
+  kind: 'page' | 'home' | 'shop';
+}
+
+export const productStatuses = ['Active', 'Paused', 'Retired'] as const;
+
+interface ProductsTable {
+  id: Generated<number>;
+  title: string;
+  code: string;
+  price_cents: number;
+  stock: number;
+  status: (typeof productStatuses)[number];
+  /** SQLite has no booleans, and libsql aborts when it is handed one. */
+  featured: 0 | 1;
+}
+
+interface FilesTable {
+  id: Generated<number>;
+  /** The name of the bytes on disk. The editor's name for the file never reaches the file system. */
+  key: string;
+  name: string;
+  type: string;
+  size: number;
+}
+
+interface SessionsTable {
+  /** The SHA-256 of the cookie, so that a copy of the database opens no session. */
+  id: string;
+  token: string;
+  expires_at: number;
+}
+
+interface Tables {
+  pages: PagesTable;
+  live_pages: PageContent & { id: number };
+  products: ProductsTable;
+  files: FilesTable;
+  sessions: SessionsTable;
+}
+
+export type Database = Kysely<Tables>;
+export type Page = Selectable<PagesTable>;
+export type Product = Selectable<ProductsTable>;
+export type FileRecord = Selectable<FilesTable>;
+export type Session = Selectable<SessionsTable>;

@@ -1,0 +1,109 @@
+import type { FileStore } from '../files/store.js';
+import { publishPage } from '../pages/repository.js';
+import type { Database, Page, Product } from './schema.js';
+
+const materials =
+  'Alder Ash Beech Birch Brass Cedar Clay Copper Cork Elm Felt Glass Hazel Kōwhai Larch Linen Maple Oak Slate Willow';
+const things =
+  'Lamp Bowl Tray Stool Kettle Vase Shelf Mug Basket Board Clock Planter Hook Mirror Candlestick Carafe';
+
+function sampleProducts(): Omit<Product, 'id'>[] {
+  const [first, second] = [materials.split(' '), things.split(' ')];
+  return Array.from({ length: first.length * second.length }, (_, index) => ({
+    // The strides have no factor in common with the lengths, so every pair comes up once.
+    title: `${first[(index * 7) % first.length]} ${second[(Math.floor(index / first.length) + (index % first.length) * 3) % second.length]}`,
+    code: `P-${String(index + 1).padStart(4, '0')}`,
+    price_cents: 900 + ((index * 37 + 11) % 97) * 150,
+    stock: (index * 13 + 5) % 64,
+    status: index % 11 === 7 ? 'Retired' : index % 7 === 4 ? 'Paused' : 'Active',
+    featured: index === 1 || index === 5 ? 1 : 0,
+  }));
+}
+
+function landscape([sky, sun, far, near]: string[]): Uint8Array {
+  return Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1200 420" width="1200" height="420">
+    <path fill="${sky}" d="M0 0h1200v420H0z"/><circle fill="${sun}" cx="700" cy="160" r="70"/>
+    <path fill="${far}" d="M0 270Q220 140 470 250T900 230T1200 220V420H0z"/>
+    <path fill="${near}" d="M0 350Q320 250 640 330T1200 290V420H0z"/></svg>`);
+}
+
+const banners = {
+  'morning-hills.svg': landscape(['#dcebe6', '#f4c877', '#8fb8a8', '#4c8577']),
+  'evening-dunes.svg': landscape(['#f6e3d0', '#e8875f', '#d3a684', '#9a6b58']),
+};
+
+const pages: (Pick<Page, 'title' | 'segment' | 'summary' | 'content'> & Partial<Page>)[] = [
+  {
+    kind: 'home',
+    title: 'Home',
+    segment: 'home',
+    summary: 'Useful things for the house, made slowly.',
+    content: 'We turn, throw and weave everything in one workshop, from materials that age well.',
+    banner_id: 1,
+  },
+  {
+    kind: 'shop',
+    title: 'Shop',
+    segment: 'shop',
+    summary: 'All that we make.',
+    content: 'Orders leave the workshop on Fridays.',
+  },
+  {
+    title: 'About us',
+    segment: 'about',
+    summary: 'A small workshop with a long bench.',
+    content:
+      'It began with one lathe and a pile of offcuts.\n\nToday we make a few hundred things, and still mend every one that comes back.',
+    banner_id: 2,
+  },
+  {
+    parent_id: 3,
+    title: 'Materials',
+    segment: 'materials',
+    summary: 'Wood, clay, metal and cloth.',
+    content: 'Our timber dries for two years before we cut it.',
+  },
+  {
+    parent_id: 3,
+    title: 'Care & repair',
+    segment: 'care',
+    summary: 'Make it last.',
+    content: 'Oil wood twice a year, and keep copper dry.',
+  },
+  {
+    title: 'Contact',
+    segment: 'contact',
+    summary: 'Write, or drop in.',
+    content: 'The door is open on weekdays from nine to four.',
+    contact_email: 'hello@example.org',
+  },
+  {
+    title: 'Spring fair',
+    segment: 'spring-fair',
+    summary: 'Seconds and samples.',
+    content: 'This page is a draft. Publish it to put it on the site.',
+  },
+];
+
+/** Fills a new database with invented content. The home page cannot be deleted, so no page means new. */
+export async function seedIfNew(database: Database, files: FileStore): Promise<void> {
+  if (await database.selectFrom('pages').select('id').executeTakeFirst()) return;
+  await database.transaction().execute(async (db) => {
+    for (const [name, bytes] of Object.entries(banners))
+      await files.add(db, { name, bytes, type: 'image/svg+xml' });
+    await db.insertInto('products').values(sampleProducts()).execute();
+    for (const page of pages) {
+      const { id } = await db
+        .insertInto('pages')
+        .values({ kind: 'page', contact_email: '', ...page })
+        .returning('id')
+        .executeTakeFirstOrThrow();
+      if (page !== pages.at(-1)) await publishPage(db, id);
+    }
+    await db
+      .updateTable('pages')
+      .set({ summary: 'A small workshop with a very long bench.' })
+      .where('segment', '=', 'about')
+      .execute();
+  });
+}

@@ -1,0 +1,33 @@
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { Hono, type Context } from 'hono';
+import { etag } from 'hono/etag';
+import { getMimeType } from 'hono/utils/mime';
+
+const { resolve } = createRequire(import.meta.url);
+
+export const publicFolder = join(import.meta.dirname, '../public');
+
+const folders: Record<string, string> = {
+  kit: dirname(resolve('cms-elements/dist/cms-elements.js')),
+  jquery: dirname(resolve('jquery')),
+  demo: publicFolder,
+};
+
+async function sendFile(c: Context, folder: string, name: string): Promise<Response> {
+  const bytes = await readFile(join(folder, name)).catch(() => null);
+  if (!bytes) return c.notFound();
+  return c.body(bytes, 200, {
+    'Content-Type': getMimeType(name) ?? 'text/plain',
+    'Cache-Control': 'no-cache',
+  });
+}
+
+export const staticRoutes = new Hono();
+
+for (const [prefix, folder] of Object.entries(folders)) {
+  staticRoutes.get(`/_resources/${prefix}/:name{\\w[\\w.-]*}`, etag(), (c) =>
+    sendFile(c, folder, c.req.param('name')!),
+  );
+}

@@ -1,0 +1,51 @@
+import type { Database, Page, PageContent } from '../database/schema.js';
+
+export type Stage = 'Stage' | 'Live';
+export type PageStatus = 'draft' | 'modified' | 'published';
+export type DraftPage = Page & { status: PageStatus };
+
+const contentColumns = ['title', 'segment', 'summary', 'content', 'contact_email', 'banner_id'] as const;
+
+function statusOf(draft: Page, live: PageContent | undefined): PageStatus {
+  if (!live) return 'draft';
+  return contentColumns.every((column) => draft[column] === live[column]) ? 'published' : 'modified';
+}
+
+export async function draftPages(db: Database): Promise<DraftPage[]> {
+  const drafts = await db.selectFrom('pages').selectAll().orderBy('id').execute();
+  const live = new Map((await livePages(db)).map((page) => [page.id, page]));
+  return drafts.map((draft) => ({ ...draft, status: statusOf(draft, live.get(draft.id)) }));
+}
+
+export function livePages(db: Database): Promise<Page[]> {
+  return db
+    .selectFrom('live_pages')
+    .innerJoin('pages', 'pages.id', 'live_pages.id')
+    .selectAll('live_pages')
+    .select(['pages.kind', 'pages.parent_id'])
+    .orderBy('pages.id')
+    .execute();
+}
+
+export async function savePage(db: Database, id: number, content: Partial<PageContent>): Promise<void> {
+  await db.updateTable('pages').set(content).where('id', '=', id).execute();
+}
+
+export async function publishPage(db: Database, id: number): Promise<void> {
+  const content = await db
+    .selectFrom('pages')
+    .select(contentColumns)
+    .where('id', '=', id)
+    .executeTakeFirstOrThrow();
+  await db
+    .insertInto('live_pages')
+    .values({ id, ...content })
+    .onConflict((conflict) => conflict.column('id').doUpdateSet(content))
+    .execute();
+}
+
+export function pageUrl(page: Page, stage?: Stage): string {
+  return `/${page.kind === 'home' ? '' : page.segment}${stage ? `?stage=${stage}` : ''}`;
+}
+
+export const editUrl = (id: number): string => `admin/pages/edit/show/${id}`;

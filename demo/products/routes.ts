@@ -1,0 +1,46 @@
+import { Hono } from 'hono';
+import type { Product } from '../database/schema.js';
+import type { Ctx, Env } from '../http/env.js';
+import { postedForm } from '../http/guards.js';
+import { found, isAjax, redirectTo, setStatus, showScreen } from '../http/replies.js';
+import { errorsIn, postedValues, recordOf } from './form-values.js';
+import { ProductGrid } from './grid.js';
+import { deleteProduct, findProduct, gridUrl, itemUrl, listUrl } from './repository.js';
+import { listQuery, listScreen, productScreen } from './views.js';
+
+const grid = new ProductGrid(gridUrl, 15);
+
+/** Undefined for a product that is yet to be created. */
+async function requestedProduct(c: Ctx): Promise<Product | undefined> {
+  const id = c.req.param('id');
+  return id === 'new' ? undefined : found(await findProduct(c.var.db, Number(id)), 'product');
+}
+
+async function submit(c: Ctx): Promise<Response> {
+  const { db } = c.var;
+  const [form, product] = [await postedForm(c), await requestedProduct(c)];
+  if (product && form.has('action_doDelete')) {
+    await deleteProduct(db, product);
+    setStatus(c, `Deleted “${product.title}”`);
+    return redirectTo(c, listUrl + listQuery(c));
+  }
+
+  const values = postedValues(form);
+  const errors = await errorsIn(db, product, values);
+  if (Object.keys(errors).length) return showScreen(c, productScreen(c, product, values, errors));
+  const write = product
+    ? db.updateTable('products').set(recordOf(values)).where('id', '=', product.id).returningAll()
+    : db.insertInto('products').values(recordOf(values)).returningAll();
+  const saved = await write.executeTakeFirstOrThrow();
+  setStatus(c, `Saved “${saved.title}”`);
+  if (product && isAjax(c)) return showScreen(c, productScreen(c, saved));
+  return redirectTo(c, `${itemUrl(saved.id)}/edit${listQuery(c)}`);
+}
+
+const item = '/EditForm/field/products/item/:id';
+
+export const productRoutes = new Hono<Env>()
+  .get('/', async (c) => showScreen(c, listScreen(c, await grid.render(c))))
+  .post('/EditForm/field/products', (c) => grid.handle(c))
+  .on('GET', [item, `${item}/edit`], async (c) => showScreen(c, productScreen(c, await requestedProduct(c))))
+  .post(`${item}/ItemEditForm`, submit);

@@ -1,0 +1,83 @@
+import { html, raw } from 'hono/html';
+import type { Markup } from './markup.js';
+
+/** Messages by field name. */
+export type Errors = Record<string, string>;
+
+/** Renders the fields of one form, with what the editor typed and what was wrong with it. */
+export class Fields {
+  constructor(
+    private readonly formId: string,
+    private readonly values: Record<string, string>,
+    private readonly errors: Errors,
+  ) {}
+
+  idOf(name: string): string {
+    return `${this.formId}_${name}`;
+  }
+
+  holder(name: string, label: string, control: Markup, help = ''): Markup {
+    const id = this.idOf(name);
+    const error = this.errors[name];
+    return html`<div id="${id}_Holder" class="form-group field">
+      <label for="${id}" class="form__field-label">${label}</label>
+      <div class="form__field-holder">
+        ${control} ${error && html`<p class="alert validation" role="alert" id="message-${id}">${error}</p>`}
+        ${help && html`<p class="form__field-description">${help}</p>`}
+      </div>
+    </div>`;
+  }
+
+  text(name: string, label: string, help?: string): Markup {
+    const input = html`<input
+      type="text"
+      class="text"
+      name="${name}"
+      id="${this.idOf(name)}"
+      value="${this.values[name]}"
+    />`;
+    return this.holder(name, label, input, help);
+  }
+
+  textarea(name: string, label: string, help?: string): Markup {
+    // prettier-ignore
+    const area = html`<textarea class="textarea" name="${name}" id="${this.idOf(name)}" rows="10">${this.values[name]}</textarea>`;
+    return this.holder(name, label, area, help);
+  }
+
+  select(name: string, label: string, options: readonly string[]): Markup {
+    const select = html`<select class="dropdown" name="${name}" id="${this.idOf(name)}">
+      ${options.map((option) => html`<option ${option === this.values[name] && 'selected'}>${option}</option>`)}
+    </select>`;
+    return this.holder(name, label, select);
+  }
+
+  checkbox(name: string, label: string): Markup {
+    return html`<div class="form-group field checkbox">
+      <label
+        ><input type="checkbox" name="${name}" value="1" ${this.values[name] && 'checked'} /> ${label}</label
+      >
+    </div>`;
+  }
+}
+
+export function tokenInput(token: string): Markup {
+  return html`<input type="hidden" name="SecurityID" value="${token}" />`;
+}
+
+export function validationResult(errors: Errors): Markup {
+  const messages = Object.entries(errors).map(([fieldName, message]) => ({
+    message,
+    fieldName,
+    messageType: 'validation',
+    messageCast: 'text',
+  }));
+  const json = JSON.stringify({ isValid: !messages.length, messages }).replaceAll('<', '\\u003c');
+  return raw(`<script type="application/json">${json}</script>`);
+}
+
+/** An error for each value that is longer than its limit. */
+export function lengthErrors(values: Record<string, string>, limits: Record<string, number>): Errors {
+  const exceeded = Object.entries(limits).filter(([name, limit]) => values[name]!.length > limit);
+  return Object.fromEntries(exceeded.map(([name, limit]) => [name, `Use at most ${limit} characters.`]));
+}

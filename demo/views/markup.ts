@@ -1,0 +1,30 @@
+import { html } from 'hono/html';
+
+/** HTML in which every interpolated value has been escaped. */
+export type Markup = ReturnType<typeof html>;
+
+// Strokes on a 20 × 20 grid.
+const iconPaths = {
+  back: 'm12.5 5-5 5 5 5',
+  code: 'm7 6-4 4 4 4m6-8 4 4-4 4',
+  external: 'M11 4h5v5m0-5-7 7m5 1v4H4V6h4',
+  page: 'M5 2.5h6.5L15 6v11.5H5zM11.5 2.5V6H15M7.5 10.5h5m-5 3h5',
+  plus: 'M10 4v12M4 10h12',
+  product: 'm10 2.5 7 3.5v8l-7 3.5L3 14V6zM3 6l7 3.5L17 6m-7 3.5v8',
+};
+
+export type IconName = keyof typeof iconPaths;
+
+export function icon(name: IconName): Markup {
+  return html`<svg class="cms-icon" viewBox="0 0 20 20" aria-hidden="true">
+    <path d="${iconPaths[name]}" />
+  </svg>`;
+}
+
+export function badge(text: string, tone: 'good' | 'warning' | 'quiet'): Markup {
+  return html`<span class="badge badge--${tone}">${text}</span>`;
+}
+
+const dollars = new Intl.NumberFormat('en', { style: 'currency', currency: 'USD' });
+
+export const formatPrice = (cents: number): string => dollars.format(cents / 100);
