@@ -95,7 +95,8 @@ export class PreviewFrame {
 
   private async loaded(frame: EventTarget | null): Promise<void> {
     // Browsers jump to the anchor once more in the first frame after `load`.
-    if (this.next?.src.includes('#')) await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+    if (this.next?.src.includes('#'))
+      await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
     if (frame === this.next) this.reveal();
     if (frame !== this.shown || this.next || !this.url) return;
     clearTimeout(this.timer);

@@ -64,7 +64,8 @@ export class MockServer {
           () => ({ status: 404 }),
         ),
       );
-    if (request.path === '/favicon.ico') return this.#send(outgoing, request, { status: 204 });
+    // A held image would hold back the page's load event.
+    if (request.headers['sec-fetch-dest'] === 'image') return this.#send(outgoing, request, { status: 204 });
 
     request.id = ++this.#lastId;
     this.#log.push(request);

@@ -1,0 +1,56 @@
+// One browser for a file of page tests, and a fresh profile for each test.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { after } from 'node:test';
+import { chromium } from 'playwright-core';
+import { findBrowser } from './find-browser.js';
+
+const { executablePath, args, env } = await findBrowser();
+const browser = await chromium.launch({ executablePath, args, env });
+after(() => browser.close());
+
+/** A page that fails its test on an uncaught error or a breach of the content security policy. */
+export async function newPage(t, options = {}) {
+  const context = await browser.newContext({ viewport: { width: 1600, height: 900 }, ...options });
+  context.setDefaultTimeout(15_000);
+  const page = await context.newPage();
+  page.problems = [];
+  page.on('pageerror', (error) => page.problems.push(error.stack || error.message));
+  page.on(
+    'console',
+    (message) => /Content Security Policy/.test(message.text()) && page.problems.push(message.text()),
+  );
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(page.problems, []);
+  });
+  return page;
+}
+
+const axe = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
+
+export async function assertAccessible(page) {
+  await page.evaluate(axe);
+  const { violations } = await page.evaluate(() => window.axe.run({ iframes: false }));
+  assert.deepEqual(
+    violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+    [],
+  );
+}
+
+/** Starts collecting these events. The function it returns awaits the next one of a name, and gives its detail. */
+export async function hear(page, ...names) {
+  await page.evaluate((all) => {
+    window.heard ??= {};
+    for (const name of all) {
+      window.heard[name] = [];
+      document.addEventListener(name, (event) => window.heard[name].push({ detail: event.detail }));
+    }
+  }, names);
+  return async (name = names[0]) => {
+    const next = await page.waitForFunction((wanted) => window.heard[wanted].shift(), name);
+    return (await next.jsonValue()).detail;
+  };
+}
+
+export const toast = (page, text) => page.locator('cms-toasts').getByText(text).waitFor();
