@@ -14,12 +14,16 @@ export type {
 export { RequestError } from '../src/requests/errors.js';
 export { RequestPipeline, requests, requestsContext } from '../src/requests/pipeline.js';
 export type { CmsRequest, CmsRequestInit, CmsResponse, Middleware } from '../src/requests/types.js';
+export { requirements, type Requirements } from '../src/requirements/index.js';
 export type { Dictionary } from '../src/translations/translate.js';
 
 export * from './action-menu/index.js';
+export * from './container/index.js';
 export * from './dialog/index.js';
 export * from './grid-field/index.js';
+export * from './menu/index.js';
 export * from './preview-panel/index.js';
+export * from './tabs/index.js';
 export * from './toasts/index.js';
 export * from './upload-field/index.js';
 

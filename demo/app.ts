@@ -1,32 +1,33 @@
 import { Hono } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
-import type { Database } from './database/schema.js';
+import { accountRoutes } from './accounts/routes.js';
+import { requireSession } from './accounts/sessions.js';
 import { fileRoutes } from './files/routes.js';
-import type { FileStore } from './files/store.js';
-import type { Env } from './http/env.js';
+import type { Env, Services } from './http/env.js';
 import { checkToken, limitBody } from './http/guards.js';
-import { withSession } from './http/sessions.js';
 import { staticRoutes } from './http/static.js';
 import { legacyRoutes } from './legacy/routes.js';
 import { pageRoutes } from './pages/routes.js';
 import { productRoutes } from './products/routes.js';
 import { siteRoutes } from './site/routes.js';
 
-export function createApp(db: Database, files: FileStore): Hono<Env> {
+export function createApp({ db, files, printSignInLink }: Services): Hono<Env> {
   return new Hono<Env>()
     .use(secureHeaders({ contentSecurityPolicy: { defaultSrc: ["'self'"] }, referrerPolicy: 'same-origin' }))
     .route('/', staticRoutes)
-    .use((c, next) => {
+    .use(limitBody, (c, next) => {
       c.set('db', db);
       c.set('files', files);
+      c.set('printSignInLink', printSignInLink);
       c.header('Cache-Control', 'no-store');
       return next();
     })
-    .use('/admin/*', withSession, limitBody, checkToken)
-    .get('/admin', (c) => c.redirect('/admin/pages'))
+    .use('/admin/*', requireSession, checkToken)
+    .on('GET', ['/admin', '/admin/'], (c) => c.redirect('/admin/pages'))
     .route('/admin/pages', pageRoutes)
     .route('/admin/products', productRoutes)
     .route('/admin/legacy', legacyRoutes)
+    .route('/', accountRoutes)
     .route('/', fileRoutes)
     .route('/', siteRoutes);
 }

@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { serve } from '@hono/node-server';
+import { createSignInLink, setPassword } from './accounts/admin.js';
 import { createApp } from './app.js';
 import { openDatabase } from './database/open.js';
 import { seedIfNew } from './database/seed.js';
@@ -11,7 +12,7 @@ function exitWith(message: string): never {
   process.exit(1);
 }
 
-const { PORT = '3000', DATA_DIR } = process.env;
+const { PORT = '3000', DATA_DIR, ADMIN_PASSWORD } = process.env;
 if (!/^\d+$/.test(PORT) || Number(PORT) > 65535)
   exitWith(`PORT must be a number from 0 to 65535, not "${PORT}".`);
 
@@ -20,13 +21,19 @@ mkdirSync(dataFolder, { recursive: true });
 const db = await openDatabase(join(dataFolder, 'demo.sqlite'));
 const files = new FileStore(join(dataFolder, 'files'));
 await seedIfNew(db, files);
+if (ADMIN_PASSWORD) await setPassword(db, ADMIN_PASSWORD);
 
-const server = serve(
-  { fetch: createApp(db, files).fetch, hostname: '127.0.0.1', port: Number(PORT) },
-  ({ port }) => {
-    console.log(`The demo is running at http://127.0.0.1:${port}/admin`);
-  },
-);
+let origin = '';
+
+async function printSignInLink(heading = ''): Promise<void> {
+  console.log(`${heading}Sign in with this link, which works once: ${origin}${await createSignInLink(db)}`);
+}
+
+const { fetch } = createApp({ db, files, printSignInLink });
+const server = serve({ fetch, hostname: '127.0.0.1', port: Number(PORT) }, ({ port }) => {
+  origin = `http://127.0.0.1:${port}`;
+  void printSignInLink(`The demo is running at ${origin}/admin\n`);
+});
 
 server.on('error', (error: NodeJS.ErrnoException) => {
   exitWith(error.code === 'EADDRINUSE' ? `Port ${PORT} is in use. Choose another with PORT.` : error.message);

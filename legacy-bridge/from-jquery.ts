@@ -1,4 +1,4 @@
-import { createEvent } from '../src/events/bus.js';
+import { createEvent, emitOn } from '../src/events/bus.js';
 import { isBridgedName } from '../src/events/names.js';
 import { origins } from './copies.js';
 import type { JQuery, JQueryEvent, Trigger } from './jquery-types.js';
@@ -18,17 +18,18 @@ function asJQueryEvent($: JQuery, event: string | JQueryEvent, name: string): JQ
     : new $.Event(name, { ...event, type: name });
 }
 
-/** A kit field, or one of the inputs that hold its value. */
-function isKitField(target: unknown): target is Element {
-  return target instanceof Element && target.matches('cms-upload-field, cms-upload-field input[type=hidden]');
-}
-
 /** Lets native listeners hear a `change` that this copy's handlers have heard already. */
 function repeatChangeNatively($: JQuery, field: Element): void {
   const { triggered } = $.event;
   $.event.triggered = 'change';
   field.dispatchEvent(new Event('change', { bubbles: true }));
   $.event.triggered = triggered;
+}
+
+/** jQuery's `change` never reaches the DOM. The page's own fields stay that way, but the container has to know. */
+function passOnChange($: JQuery, field: Element): void {
+  if (field.matches('cms-upload-field, cms-upload-field input[type=hidden]')) repeatChangeNatively($, field);
+  else if (field.closest('cms-container form')) emitOn(field, 'cms.form-check');
 }
 
 /** The bridge's one hook: a trigger function that also dispatches bridged events in the DOM. */
@@ -40,7 +41,7 @@ export function bridgedTrigger($: JQuery, trigger: Trigger): Trigger {
     // `triggerHandler` and events on plain objects are jQuery's own business.
     if (onlyHandlers || !(target instanceof EventTarget) || !isBridgedName(name)) {
       const result = trigger.apply(this, args);
-      if (name === 'change' && !onlyHandlers && isKitField(target)) repeatChangeNatively($, target);
+      if (name === 'change' && !onlyHandlers && target instanceof Element) passOnChange($, target);
       return result;
     }
 

@@ -7,6 +7,7 @@ import { urlEncoded, type Entry } from '../../src/forms/entries.js';
 import { isAbort, RequestError, statusText } from '../../src/requests/errors.js';
 import { softRedirectOf } from '../../src/requests/middleware.js';
 import { requestsFor } from '../../src/requests/pipeline.js';
+import { withScripts } from '../../src/requirements/fragment-scripts.js';
 import { t } from '../../src/translations/translate.js';
 import { contextEntries } from './request-body.js';
 import { findGrid, selectors } from './server-markup.js';
@@ -100,7 +101,7 @@ export class ServerSource implements ReactiveController {
         notify(t('requestUnexpected'), 'error');
         return false;
       }
-      if (fresh) this.show(fresh);
+      if (fresh) await withScripts(fresh, () => this.show(fresh));
       if (report && !statusText(response)) notify(report, 'success');
       return true;
     } catch (error) {

@@ -31,11 +31,17 @@ export class Choices {
     }
   }
 
-  /** For each setting the wish, or else the first of its `fallbacks`, that is on offer. */
-  resolve(options: Options, fallbacks: Record<Setting, (string | undefined)[]>): Selection {
-    const pick = (setting: Setting): string =>
-      [this.wishes.get(setting), ...fallbacks[setting]].find((value) => options[setting].includes(value!)) ??
-      '';
-    return { mode: pick('mode') as PreviewMode, size: pick('size'), state: pick('state') };
+  /** For each setting the wish if it is on offer, or else the page's default, or else the kit's. */
+  resolve(options: Options, defaults: Partial<Record<Setting, string>>): Selection {
+    const pick = (setting: Setting, fallback: string): string => {
+      const [wish, preset] = [this.wishes.get(setting), defaults[setting]];
+      const isPresetSound = preset && isAllowed(this.panel, setting, preset, options[setting]);
+      return wish && options[setting].includes(wish) ? wish : isPresetSound ? preset : fallback;
+    };
+    return {
+      mode: pick('mode', 'split') as PreviewMode,
+      size: pick('size', 'auto'),
+      state: pick('state', options.state[0] ?? ''),
+    };
   }
 }

@@ -43,6 +43,10 @@ export function devicesFor(panel: Element, own: Record<string, PreviewSize> | st
   return devices;
 }
 
+export function turned(device: Device): Device {
+  return device.width && device.height ? { ...device, width: device.height, height: device.width } : device;
+}
+
 const margin = 16;
 
 /** The custom properties that size the frame, scaled down if the device is wider than the pane. */

@@ -7,7 +7,56 @@ export const styles = [
   css`
     :host {
       display: flex;
+      position: relative;
       flex-direction: column;
+    }
+    .divider {
+      position: absolute;
+      z-index: 3;
+      inset-block: 0;
+      inset-inline-start: -5px;
+      width: 9px;
+      outline: 0;
+      cursor: col-resize;
+      touch-action: none;
+    }
+    .divider:is(:hover, :focus-visible, :active) {
+      border-inline: 3px solid transparent;
+      background: var(--cms-color-accent) padding-box;
+    }
+    /* A frame would swallow the pointer in mid-drag. */
+    .divider:active ~ .stage {
+      pointer-events: none;
+    }
+    .column {
+      display: flex;
+      flex: 1;
+      flex-direction: column;
+      min-width: 0;
+    }
+    .column + .column {
+      border-inline-start: 1px solid var(--cms-color-border);
+    }
+    .caption,
+    .unsaved {
+      margin: 0;
+      padding: 5px 12px;
+      color: var(--cms-color-text-muted);
+      font-size: 0.93em;
+      font-weight: 500;
+    }
+    .caption {
+      border-bottom: 1px solid var(--cms-color-border);
+    }
+    .unsaved {
+      position: absolute;
+      inset-block-end: 12px;
+      inset-inline-start: 12px;
+      border-radius: 14px;
+      background: var(--cms-color-warning-soft);
+      box-shadow: var(--cms-shadow);
+      color: var(--cms-color-warning);
+      pointer-events: none;
     }
     .stage {
       display: flex;
@@ -20,7 +69,6 @@ export const styles = [
     .pane {
       contain: size;
       flex: 1;
-      min-width: 0;
     }
     .framed {
       padding: 16px 0;

@@ -1,22 +1,25 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { PreviewMode } from '../../src/events/event-map.js';
+import type { CmsEventMap, PreviewMode } from '../../src/events/event-map.js';
 import { icon, type IconName } from '../../src/theme/icons.js';
 import type { MessageKey } from '../../src/translations/english.js';
 import { t } from '../../src/translations/translate.js';
 import { modes, type Selection } from './choices.js';
 import type { Device } from './sizes.js';
-import type { PreviewState } from './states.js';
+import type { PreviewState } from './source.js';
 
 export interface ToolbarModel {
   selection: Selection;
   states: PreviewState[];
   devices: Map<string, Device>;
-  choose(values: Partial<Selection>): void;
+  rotated: boolean;
+  compare: boolean;
+  canSplit: boolean;
+  choose(values: CmsEventMap['cms.preview-set']): void;
   refresh(): void;
 }
 
-const modeButtons: Record<PreviewMode, [IconName, MessageKey]> = {
+export const modeButtons: Record<PreviewMode, [IconName, MessageKey]> = {
   content: ['edit', 'previewModeContent'],
   split: ['split', 'previewModeSplit'],
   preview: ['eye', 'previewModePreview'],
@@ -27,11 +30,13 @@ function iconButton(
   label: MessageKey,
   action: () => void,
   pressed?: boolean,
+  disabled = false,
 ): TemplateResult {
   return html`<button
     aria-label=${t(label)}
     title=${t(label)}
     aria-pressed=${pressed ?? nothing}
+    ?disabled=${disabled}
     @click=${action}
   >
     ${icon(name)}
@@ -69,15 +74,24 @@ function sizeSelect({ devices, selection, choose }: ToolbarModel): TemplateResul
 }
 
 export function toolbarView(model: ToolbarModel): TemplateResult {
-  const { selection, choose } = model;
+  const { selection, choose, rotated, compare } = model;
+  const canRotate = Boolean(model.devices.get(selection.size)?.height);
+  const modeButton = (mode: PreviewMode): TemplateResult =>
+    iconButton(
+      ...modeButtons[mode],
+      () => choose({ mode }),
+      mode === selection.mode,
+      mode === 'split' && !model.canSplit,
+    );
   return html`
     <div class="toolbar" part="toolbar">
       <div class="tools" ?hidden=${selection.mode === 'content'}>
-        ${stateSwitch(model)} ${sizeSelect(model)} ${iconButton('refresh', 'previewRefresh', model.refresh)}
+        ${stateSwitch(model)} ${sizeSelect(model)}
+        ${canRotate ? iconButton('rotate', 'previewRotate', () => choose({ rotated: !rotated }), rotated) : nothing}
+        ${model.states.length > 1 ? iconButton('compare', 'previewCompare', () => choose({ compare: !compare }), compare) : nothing}
+        ${iconButton('refresh', 'previewRefresh', model.refresh)}
       </div>
-      <div class="switch modes" role="group" aria-label=${t('previewMode')}>
-        ${modes.map((mode) => iconButton(...modeButtons[mode], () => choose({ mode }), mode === selection.mode))}
-      </div>
+      <div class="switch modes" role="group" aria-label=${t('previewMode')}>${modes.map(modeButton)}</div>
     </div>
   `;
 }

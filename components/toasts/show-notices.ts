@@ -1,10 +1,10 @@
+import { obey } from '../../src/events/bus.js';
 import { startOnce } from '../../src/singleton.js';
 
 /** A `cms.notify` that nobody cancelled goes to the page's `cms-toasts`, which is added if there is none. */
 export function showNotices(): void {
   startOnce('notices', () => {
-    window.addEventListener('cms.notify', ({ defaultPrevented, detail }) => {
-      if (defaultPrevented) return;
+    obey('cms.notify', (detail) => {
       const { text, type } = typeof detail === 'string' ? { text: detail, type: undefined } : (detail ?? {});
       if (!text) return console.warn('cms-elements: cms.notify needs {text}.');
       const toasts =

@@ -3,6 +3,7 @@ import { query, state } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { CmsElement } from '../../src/element/cms-element.js';
 import { isAllowed } from '../../src/element/warn.js';
+import { on } from '../../src/events/bus.js';
 import type { NoticeType } from '../../src/events/event-map.js';
 import { icon, type IconName } from '../../src/theme/icons.js';
 import { t } from '../../src/translations/translate.js';
@@ -24,7 +25,8 @@ const lifetime = 6000;
 const mostShown = 4;
 
 /**
- * Shows the text of `cms.notify` events. Errors stay until they are dismissed; the rest leave by themselves.
+ * Shows the text of `cms.notify` events. Errors stay until the editor dismisses them or acts again; the rest
+ * leave by themselves.
  *
  * @tag cms-toasts
  * @csspart toast - One message.
@@ -40,6 +42,15 @@ export class CmsToasts extends CmsElement {
     const others = this.toasts.filter((other) => other.text !== text);
     this.keep([...others, toast].slice(-mostShown));
     if (toast.type !== 'error') this.expire(toast);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // "Not saved" must not still be showing when the next attempt has succeeded.
+    const dropErrors = (): void => this.keep(this.toasts.filter(({ type }) => type !== 'error'));
+    for (const name of ['cms.form-submitting', 'cms.panel-loading', 'cms.grid-action']) {
+      on(name, dropErrors, { signal: this.whileConnected });
+    }
   }
 
   override disconnectedCallback(): void {

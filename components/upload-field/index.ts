@@ -1,4 +1,5 @@
 import { define } from '../../src/element/define.js';
+import '../dialog/index.js';
 import '../toasts/index.js';
 import { CmsUploadField } from './upload-field.js';
 

@@ -1,6 +1,6 @@
 import type { StoredFile } from '../../src/events/event-map.js';
 import { parseJson, RequestError } from '../../src/requests/errors.js';
-import type { CmsRequest, CmsRequestInit, CmsResponse } from '../../src/requests/types.js';
+import type { CmsRequest, CmsResponse, SendInit } from '../../src/requests/types.js';
 import { t } from '../../src/translations/translate.js';
 import type { UploadSettings } from './settings.js';
 
@@ -18,7 +18,7 @@ function storedFileIn(response: CmsResponse): StoredFile {
 }
 
 /** One multipart POST per file. The answer is the stored file as JSON, alone or in a list. */
-export function multipartSender(send: (init: CmsRequestInit) => Promise<CmsResponse>): SendFile {
+export function multipartSender(send: SendInit): SendFile {
   return async (file, { url, uploadName, folder }, options) => {
     const body = new FormData();
     if (folder !== undefined) body.append('ParentID', folder);

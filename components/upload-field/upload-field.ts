@@ -6,6 +6,7 @@ import { CmsElement } from '../../src/element/cms-element.js';
 import { warn } from '../../src/element/warn.js';
 import { notify } from '../../src/events/bus.js';
 import type { CmsEventMap, StoredFile } from '../../src/events/event-map.js';
+import type { CustomField } from '../../src/forms/field-values.js';
 import { requestsFor } from '../../src/requests/pipeline.js';
 import { t } from '../../src/translations/translate.js';
 import { acceptsFiles, FilePicker } from './file-picker.js';
@@ -44,7 +45,7 @@ type Id = string | number;
  * @fires cms.upload-removed
  * @fires change
  */
-export class CmsUploadField extends CmsElement {
+export class CmsUploadField extends CmsElement implements CustomField {
   static override styles = styles;
   /** For labels, form reset and disabled fieldsets. The value travels in real inputs, which jQuery can serialize. */
   static formAssociated = true;
@@ -111,6 +112,15 @@ export class CmsUploadField extends CmsElement {
   /** Whether any file is being sent or waits its turn. */
   get uploading(): boolean {
     return this.list.busy;
+  }
+
+  /** What brings the field back to its present state, names and thumbnails included. For restoring unsaved work. */
+  get restorableState(): string {
+    return JSON.stringify(this.files);
+  }
+
+  set restorableState(state: string) {
+    this.replaceFiles(JSON.parse(state));
   }
 
   /** Uploads files as if the editor had picked them. */

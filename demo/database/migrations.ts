@@ -50,9 +50,18 @@ export const migrations: Record<string, Migration> = {
         .addColumn('status', 'text', required)
         .addColumn('featured', 'integer', required)
         .execute();
+      await tableWithId(db, 'users')
+        .addColumn('name', 'text', required)
+        .addColumn('password_hash', 'text')
+        .addColumn('attempts', 'integer', required)
+        .addColumn('attempts_since', 'bigint', required)
+        .addColumn('link_digest', 'text')
+        .addColumn('link_expires_at', 'bigint', required)
+        .execute();
       await db.schema
         .createTable('sessions')
         .addColumn('id', 'text', (column) => column.primaryKey())
+        .addColumn('user_id', 'integer', (column) => column.notNull().references('users.id'))
         .addColumn('token', 'text', required)
         .addColumn('expires_at', 'bigint', required)
         .execute();

@@ -43,8 +43,22 @@ interface FilesTable {
 interface SessionsTable {
   /** The SHA-256 of the cookie, so that a copy of the database opens no session. */
   id: string;
+  user_id: number;
   token: string;
   expires_at: number;
+}
+
+interface UsersTable {
+  id: Generated<number>;
+  name: string;
+  /** Null until ADMIN_PASSWORD sets one. */
+  password_hash: string | null;
+  /** Failed sign-ins since `attempts_since`. */
+  attempts: number;
+  attempts_since: number;
+  /** The SHA-256 of the secret in the one sign-in link that is open. */
+  link_digest: string | null;
+  link_expires_at: number;
 }
 
 interface Tables {
@@ -53,6 +67,7 @@ interface Tables {
   products: ProductsTable;
   files: FilesTable;
   sessions: SessionsTable;
+  users: UsersTable;
 }
 
 export type Database = Kysely<Tables>;

@@ -1,3 +1,4 @@
+import { createAdmin } from '../accounts/admin.js';
 import type { FileStore } from '../files/store.js';
 import { publishPage } from '../pages/repository.js';
 import type { Database, Page, Product } from './schema.js';
@@ -91,6 +92,7 @@ export async function seedIfNew(database: Database, files: FileStore): Promise<v
   await database.transaction().execute(async (db) => {
     for (const [name, bytes] of Object.entries(banners))
       await files.add(db, { name, bytes, type: 'image/svg+xml' });
+    await createAdmin(db);
     await db.insertInto('products').values(sampleProducts()).execute();
     for (const page of pages) {
       const { id } = await db

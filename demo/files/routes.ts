@@ -1,9 +1,10 @@
 import { extname } from 'node:path';
 import { Hono } from 'hono';
+import { findSession } from '../accounts/sessions.js';
 import type { Ctx, Env } from '../http/env.js';
 import { postedForm } from '../http/guards.js';
 import { found } from '../http/replies.js';
-import { findFile } from './store.js';
+import { findFile, isPublished } from './store.js';
 import { imageExtensions, imageTypeOf, maxUploadBytes } from './upload-rules.js';
 import { describeFile } from './views.js';
 
@@ -28,7 +29,9 @@ async function upload(c: Ctx): Promise<Response> {
 }
 
 async function download(c: Ctx): Promise<Response> {
-  const file = found(await findFile(c.var.db, Number(c.req.param('id'))), 'file');
+  const stored = await findFile(c.var.db, Number(c.req.param('id')));
+  const mayView = stored && ((await isPublished(c.var.db, stored)) || (await findSession(c)));
+  const file = found(mayView ? stored : undefined, 'file');
   return c.body(await c.var.files.read(file), 200, {
     'Content-Type': file.type,
     'Cache-Control': 'private, max-age=3600',

@@ -2,8 +2,16 @@ import type { Context } from 'hono';
 import type { Database, Session } from '../database/schema.js';
 import type { FileStore } from '../files/store.js';
 
+export interface Services {
+  db: Database;
+  files: FileStore;
+  /** Puts a new one-time sign-in link where only the person who runs the demo can read it. */
+  printSignInLink(): Promise<void>;
+}
+
 export interface Env {
-  Variables: { db: Database; files: FileStore; session: Session };
+  /** `session` is there on routes behind `requireSession`. */
+  Variables: Services & { session: Session };
 }
 
 export type Ctx = Context<Env>;

@@ -29,5 +29,12 @@ export function textField(form: FormData, name: string): string {
 export const checkToken = createMiddleware<Env>(async (c, next) => {
   if (c.req.method === 'GET' || c.req.method === 'HEAD') return next();
   if (await timingSafeEqual(textField(await postedForm(c), 'SecurityID'), c.var.session.token)) return next();
-  return c.text('The security token is missing or out of date. Reload the page and try again.', 400);
+  return c.text('The form had expired. Try again.', 400);
+});
+
+/** For forms that come before there is a session, and so a token. Browsers say where a post comes from. */
+export const checkOrigin = createMiddleware<Env>(async (c, next) => {
+  const origin = c.req.header('Origin');
+  if (!origin || origin === new URL(c.req.url).origin) return next();
+  return c.text('This form can be sent only from this site.', 403);
 });

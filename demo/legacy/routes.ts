@@ -4,10 +4,10 @@ import { html } from 'hono/html';
 import { bannerField } from '../files/views.js';
 import type { Ctx, Env } from '../http/env.js';
 import { draftPages } from '../pages/repository.js';
-import { stateLinks } from '../pages/views.js';
+import { stateLinks } from '../pages/edit-view.js';
 import { ProductGrid } from '../products/grid.js';
 import { tokenInput } from '../views/fields.js';
-import { head } from '../views/layout.js';
+import { head, kitTags } from '../views/layout.js';
 import { icon } from '../views/markup.js';
 
 const grid = new ProductGrid('admin/legacy/products', 5);
@@ -21,7 +21,7 @@ async function showPage(c: Ctx): Promise<Response> {
   return c.html(
     html`<!doctype html>
       <html lang="en">
-        ${head('Legacy page', scripts)}
+        ${head('Legacy page', html`${kitTags}${scripts}`)}
         <body class="legacy">
           <header>
             <a class="back" href="admin">${icon('back')}Admin</a>

@@ -2,14 +2,23 @@ import type { Database, Page, PageContent } from '../database/schema.js';
 import { findFile } from '../files/store.js';
 import { textField } from '../http/guards.js';
 import { lengthErrors, type Errors } from '../views/fields.js';
-import { draftPages, livePages } from './repository.js';
+import { draftPages, livePages, possibleParents } from './repository.js';
 
 export type PageValues = Record<
-  'Title' | 'URLSegment' | 'Summary' | 'Content' | 'ContactEmail' | 'Banner',
+  'Title' | 'URLSegment' | 'Summary' | 'Content' | 'ContactEmail' | 'Banner' | 'ParentID',
   string
 >;
 
 const reservedSegments = ['admin', 'assets', 'products'];
+
+function segmentFor(title: string): string {
+  const words = title
+    .normalize('NFD')
+    .replace(/\p{Mark}/gu, '')
+    .toLowerCase()
+    .match(/[a-z\d]+/g);
+  return words?.join('-').slice(0, 100) ?? '';
+}
 
 export function valuesOf(page: Page): PageValues {
   return {
@@ -19,6 +28,7 @@ export function valuesOf(page: Page): PageValues {
     Content: page.content,
     ContactEmail: page.contact_email,
     Banner: String(page.banner_id ?? ''),
+    ParentID: String(page.parent_id ?? ''),
   };
 }
 
@@ -28,7 +38,8 @@ export function postedValues(form: FormData, page: Page): PageValues {
     name,
     form.has(name) ? textField(form, name) : stored,
   ]);
-  return { ...Object.fromEntries(texts), Banner: textField(form, 'Banner[Files][]') };
+  const values = { ...Object.fromEntries(texts), Banner: textField(form, 'Banner[Files][]') };
+  return { ...values, URLSegment: values.URLSegment || segmentFor(values.Title) };
 }
 
 export function contentOf(values: PageValues): PageContent {
@@ -43,7 +54,7 @@ export function contentOf(values: PageValues): PageContent {
 }
 
 export async function errorsIn(db: Database, page: Page, values: PageValues): Promise<Errors> {
-  const { Title, URLSegment, ContactEmail, Banner } = values;
+  const { Title, URLSegment, ContactEmail, Banner, ParentID } = values;
   const errors = lengthErrors(values, {
     Title: 200,
     URLSegment: 100,
@@ -52,6 +63,9 @@ export async function errorsIn(db: Database, page: Page, values: PageValues): Pr
     ContactEmail: 200,
   });
   const others = [...(await draftPages(db)), ...(await livePages(db))].filter(({ id }) => id !== page.id);
+  if (ParentID && !possibleParents(await draftPages(db), page).some(({ id }) => id === Number(ParentID))) {
+    errors.ParentID = 'Choose another parent. That one is gone, or lies below this page.';
+  }
   if (!Title) errors.Title = 'Give the page a name.';
   if (!/^[a-z\d][a-z\d-]*$/.test(URLSegment))
     errors.URLSegment = 'Use lower-case letters, digits and hyphens.';

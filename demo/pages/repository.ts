@@ -27,7 +27,7 @@ export function livePages(db: Database): Promise<Page[]> {
     .execute();
 }
 
-export async function savePage(db: Database, id: number, content: Partial<PageContent>): Promise<void> {
+export async function savePage(db: Database, id: number, content: Partial<Page>): Promise<void> {
   await db.updateTable('pages').set(content).where('id', '=', id).execute();
 }
 
@@ -44,8 +44,43 @@ export async function publishPage(db: Database, id: number): Promise<void> {
     .execute();
 }
 
+export async function createPage(
+  db: Database,
+  content: PageContent,
+  parentId: number | null,
+): Promise<number> {
+  const values = { ...content, parent_id: parentId, kind: 'page' } as const;
+  return (await db.insertInto('pages').values(values).returning('id').executeTakeFirstOrThrow()).id;
+}
+
+export async function unpublishPage(db: Database, id: number): Promise<void> {
+  await db.deleteFrom('live_pages').where('id', '=', id).execute();
+}
+
+/** Makes the draft what is published again. */
+export async function revertPage(db: Database, id: number): Promise<void> {
+  await savePage(
+    db,
+    id,
+    await db.selectFrom('live_pages').select(contentColumns).where('id', '=', id).executeTakeFirstOrThrow(),
+  );
+}
+
+/** The page's children move up to its place. */
+export async function deletePage(db: Database, { id, parent_id }: Page): Promise<void> {
+  await db.updateTable('pages').set({ parent_id }).where('parent_id', '=', id).execute();
+  await db.deleteFrom('pages').where('id', '=', id).execute();
+}
+
+/** The pages that `page` could move under: not itself, nor one below it. */
+export function possibleParents(pages: Page[], page: Page): Page[] {
+  const isWithin = (other: Page | undefined): boolean =>
+    other !== undefined && (other.id === page.id || isWithin(pages.find(({ id }) => id === other.parent_id)));
+  return pages.filter((other) => !isWithin(other));
+}
+
 export function pageUrl(page: Page, stage?: Stage): string {
   return `/${page.kind === 'home' ? '' : page.segment}${stage ? `?stage=${stage}` : ''}`;
 }
 
-export const editUrl = (id: number): string => `admin/pages/edit/show/${id}`;
+export const editUrl = (id: number | 'new'): string => `admin/pages/edit/show/${id}`;

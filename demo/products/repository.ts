@@ -49,3 +49,5 @@ export async function deleteProduct(db: Database, { id }: Product): Promise<void
 export const listUrl = 'admin/products';
 export const gridUrl = `${listUrl}/EditForm/field/products`;
 export const itemUrl = (id: number | 'new'): string => `${gridUrl}/item/${id}`;
+export const productUrl = ({ id }: Product, stage?: string): string =>
+  `/products/${id}${stage ? `?stage=${stage}` : ''}`;

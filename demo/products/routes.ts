@@ -8,7 +8,7 @@ import { ProductGrid } from './grid.js';
 import { deleteProduct, findProduct, gridUrl, itemUrl, listUrl } from './repository.js';
 import { listQuery, listScreen, productScreen } from './views.js';
 
-const grid = new ProductGrid(gridUrl, 15);
+const grid = new ProductGrid(gridUrl, 12);
 
 /** Undefined for a product that is yet to be created. */
 async function requestedProduct(c: Ctx): Promise<Product | undefined> {
@@ -27,13 +27,13 @@ async function submit(c: Ctx): Promise<Response> {
 
   const values = postedValues(form);
   const errors = await errorsIn(db, product, values);
-  if (Object.keys(errors).length) return showScreen(c, productScreen(c, product, values, errors));
+  if (Object.keys(errors).length) return showScreen(c, await productScreen(c, product, values, errors));
   const write = product
     ? db.updateTable('products').set(recordOf(values)).where('id', '=', product.id).returningAll()
     : db.insertInto('products').values(recordOf(values)).returningAll();
   const saved = await write.executeTakeFirstOrThrow();
   setStatus(c, `Saved “${saved.title}”`);
-  if (product && isAjax(c)) return showScreen(c, productScreen(c, saved));
+  if (product && isAjax(c)) return showScreen(c, await productScreen(c, saved));
   return redirectTo(c, `${itemUrl(saved.id)}/edit${listQuery(c)}`);
 }
 
@@ -42,5 +42,7 @@ const item = '/EditForm/field/products/item/:id';
 export const productRoutes = new Hono<Env>()
   .get('/', async (c) => showScreen(c, listScreen(c, await grid.render(c))))
   .post('/EditForm/field/products', (c) => grid.handle(c))
-  .on('GET', [item, `${item}/edit`], async (c) => showScreen(c, productScreen(c, await requestedProduct(c))))
+  .on('GET', [item, `${item}/edit`], async (c) =>
+    showScreen(c, await productScreen(c, await requestedProduct(c))),
+  )
   .post(`${item}/ItemEditForm`, submit);

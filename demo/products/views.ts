@@ -1,49 +1,81 @@
 import { html } from 'hono/html';
 import { productStatuses, type Product } from '../database/schema.js';
 import type { Ctx } from '../http/env.js';
+import { draftPages, pageUrl } from '../pages/repository.js';
 import { Fields, tokenInput, validationResult, type Errors } from '../views/fields.js';
+import { alternatingButton, breadcrumbs, navigator, stateLink } from '../views/form-parts.js';
 import type { Screen } from '../views/layout.js';
 import { icon, type Markup } from '../views/markup.js';
 import { valuesOf, type ProductValues } from './form-values.js';
 import { parseState, stateParameter, stateQuery } from './grid-state.js';
-import { itemUrl, listUrl } from './repository.js';
+import { itemUrl, listUrl, productUrl } from './repository.js';
 
 /** The list's sort order and page, which a record's form carries along so that its links lead back to them. */
 export const listQuery = (c: Ctx): string => stateQuery(parseState(c.req.query(stateParameter)));
 
 export function listScreen(c: Ctx, grid: Markup): Screen {
-  const Content = html`<main data-pjax-fragment="Content">
-    <h1>Products</h1>
-    <a class="btn btn-primary" href="${itemUrl('new')}">${icon('plus')}Add product</a>
-    <form>${tokenInput(c.var.session.token)}<cms-grid-field>${grid}</cms-grid-field></form>
+  const Content = html`<main class="cms-content list-screen" data-pjax-fragment="Content">
+    <div class="cms-content-header">
+      ${breadcrumbs('Products')}
+      <a class="btn btn-primary cms-panel-link" href="${itemUrl('new')}">${icon('plus')}Add product</a>
+    </div>
+    <div class="cms-content-fields">
+      <form>${tokenInput(c.var.session.token)}<cms-grid-field>${grid}</cms-grid-field></form>
+    </div>
   </main>`;
   return { title: 'Products', fragments: { Content } };
 }
 
-export function productScreen(
+/** A product has no draft. It is previewed on its own page, and at its place in the shop. */
+async function previewLinks(c: Ctx, product: Product): Promise<Markup> {
+  const shop = (await draftPages(c.var.db)).find(({ kind }) => kind === 'shop')!;
+  return html`${stateLink('Unversioned', productUrl(product, 'Stage'), 'Alone')}
+  ${product.status !== 'Retired' && stateLink('InPage', `${pageUrl(shop, 'Stage')}#product-${product.id}`, 'In the shop')}`;
+}
+
+export async function productScreen(
   c: Ctx,
   product: Product | undefined,
   values: ProductValues = valuesOf(product),
   errors: Errors = {},
-): Screen {
+): Promise<Screen> {
   const title = product?.title ?? 'New product';
   const fields = new Fields('Form_ItemEditForm', values, errors);
-  const Breadcrumbs = html`<h1 data-pjax-fragment="Breadcrumbs">
-    <a href="${listUrl}${listQuery(c)}">Products</a> / ${title}
-  </h1>`;
+  const Breadcrumbs = breadcrumbs(title, ['Products', listUrl + listQuery(c)]);
   const CurrentForm = html`<form
     id="Form_ItemEditForm"
-    class="cms-edit-form"
+    class="cms-edit-form fill-height flexbox-area-grow ${product && 'cms-previewable'}"
     method="post"
     action="${itemUrl(product?.id ?? 'new')}/ItemEditForm${listQuery(c)}"
     data-pjax-fragment="CurrentForm"
   >
-    ${fields.text('Title', 'Title')} ${fields.text('Code', 'Code')} ${fields.text('Price', 'Price')}
-    ${fields.text('Stock', 'Stock')} ${fields.select('Status', 'Status', productStatuses)}
-    ${fields.checkbox('Featured', 'Feature on the home page')} ${tokenInput(c.var.session.token)}
-    <button class="btn btn-primary" name="action_doSave" value="1">Save</button>
+    <div class="cms-content-fields">
+      ${fields.text('Title', 'Title')}
+      <div class="field-pair">
+        ${fields.text('Code', 'Code')}
+        ${fields.select(
+          'Status',
+          'Status',
+          productStatuses.map((status) => [status, status]),
+        )}
+      </div>
+      <div class="field-pair">
+        ${fields.text('Price', 'Price in dollars')} ${fields.text('Stock', 'Stock')}
+      </div>
+      ${fields.checkbox('Featured', 'Feature on the home page')}
+      ${product && navigator(await previewLinks(c, product))} ${tokenInput(c.var.session.token)}
+    </div>
+    <div class="cms-content-actions">
+      <div class="btn-toolbar">
+        ${alternatingButton('action_doSave', 'save', [product ? 'Save' : 'Create', 'Saved'], Boolean(product))}
+        ${product && html`<button name="action_doDelete" class="btn btn-outline-danger font-icon-trash action--delete">Delete</button>`}
+      </div>
+    </div>
   </form>`;
-  const Content = html`<main data-pjax-fragment="Content">${Breadcrumbs}${CurrentForm}</main>`;
+  const Content = html`<main class="cms-content" data-pjax-fragment="Content">
+    <div class="cms-content-header">${Breadcrumbs}</div>
+    ${CurrentForm}
+  </main>`;
   return {
     title: `${title} · Products`,
     fragments: { Content, CurrentForm, Breadcrumbs, ValidationResult: validationResult(errors) },

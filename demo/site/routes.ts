@@ -1,11 +1,19 @@
 import { Hono } from 'hono';
+import { createMiddleware } from 'hono/factory';
 import { html } from 'hono/html';
+import { askForSignIn, findSession } from '../accounts/sessions.js';
 import type { Database, Page, Product } from '../database/schema.js';
 import { findFile } from '../files/store.js';
 import type { Ctx, Env } from '../http/env.js';
 import { draftPages, editUrl, livePages } from '../pages/repository.js';
+import { findProduct, itemUrl } from '../products/repository.js';
 import type { Markup } from '../views/markup.js';
-import { pageView, siteLayout, type Site } from './views.js';
+import { pageView, productView, recordMeta, siteLayout, type Site } from './views.js';
+
+/** Asking for a stage is an editor's way of looking at the site. */
+const guardStages = createMiddleware<Env>(async (c, next) =>
+  c.req.query('stage') && !(await findSession(c)) ? askForSignIn(c) : next(),
+);
 
 async function requestedSite(c: Ctx): Promise<Site> {
   const asked = c.req.query('stage');
@@ -15,27 +23,34 @@ async function requestedSite(c: Ctx): Promise<Site> {
 
 async function productsOn(db: Database, { kind }: Page): Promise<Product[]> {
   if (kind === 'page') return [];
-  const products = db.selectFrom('products').selectAll().orderBy('title');
-  return (
-    kind === 'home' ? products.where('featured', '=', 1) : products.where('status', '!=', 'Retired')
-  ).execute();
+  const products = db.selectFrom('products').selectAll().where('status', '!=', 'Retired').orderBy('title');
+  return (kind === 'home' ? products.where('featured', '=', 1) : products).execute();
 }
 
-async function renderPage(db: Database, site: Site, page: Page): Promise<Markup> {
+export async function renderPage(db: Database, site: Site, page: Page): Promise<Markup> {
   const main = pageView(site, page, await findFile(db, page.banner_id), await productsOn(db, page));
-  const meta = html`<meta name="x-page-id" content="${page.id}" /><meta
-      name="x-cms-edit-link"
-      content="/${editUrl(page.id)}"
-    />`;
-  return siteLayout(site, page.title, main, site.stage && meta);
+  return siteLayout(site, page.title, main, site.stage && recordMeta(page.id, editUrl(page.id)));
+}
+
+async function notFound(c: Ctx, site: Site): Promise<Response> {
+  return c.html(siteLayout(site, 'Not found', html`<h1>There is no such page</h1>`), 404);
 }
 
 async function showPage(c: Ctx): Promise<Response> {
   const site = await requestedSite(c);
   const segment = c.req.param('segment');
   const page = site.pages.find((each) => (segment ? each.segment === segment : each.kind === 'home'));
-  if (page) return c.html(await renderPage(c.var.db, site, page));
-  return c.html(siteLayout(site, 'Not found', html`<h1>There is no such page</h1>`), 404);
+  return page ? c.html(await renderPage(c.var.db, site, page)) : notFound(c, site);
 }
 
-export const siteRoutes = new Hono<Env>().on('GET', ['/', '/:segment'], showPage);
+async function showProduct(c: Ctx): Promise<Response> {
+  const site = await requestedSite(c);
+  const product = await findProduct(c.var.db, Number(c.req.param('id')));
+  if (!product) return notFound(c, site);
+  const meta = site.stage && recordMeta(`product-${product.id}`, `${itemUrl(product.id)}/edit`);
+  return c.html(siteLayout(site, product.title, productView(product), meta));
+}
+
+export const siteRoutes = new Hono<Env>()
+  .get('/products/:id', guardStages, showProduct)
+  .on('GET', ['/', '/:segment'], guardStages, showPage);

@@ -2,6 +2,7 @@ import { html } from 'hono/html';
 import type { FileRecord, Page, Product } from '../database/schema.js';
 import { fileUrl } from '../files/store.js';
 import { pageUrl, type Stage } from '../pages/repository.js';
+import { productUrl } from '../products/repository.js';
 import { formatPrice, type Markup } from '../views/markup.js';
 
 /** One stage of the site. Links keep the stage that the visitor asked for. */
@@ -40,17 +41,31 @@ export function siteLayout(
 const stockNote = ({ stock, status }: Product): string =>
   status === 'Active' && stock ? `${stock} in stock` : 'Not available';
 
-function productList(heading: string, products: Product[]): Markup {
+function productList(stage: Stage | undefined, heading: string, products: Product[]): Markup {
   return html`<h2>${heading}</h2>
     <ul class="products">
       ${products.map(
         (product) =>
           html`<li id="product-${product.id}">
-            <strong>${product.title}</strong><span>${formatPrice(product.price_cents)}</span
-            ><small>${stockNote(product)}</small>
+            <a href="${productUrl(product, stage)}">${product.title}</a
+            ><span>${formatPrice(product.price_cents)}</span><small>${stockNote(product)}</small>
           </li>`,
       )}
     </ul>`;
+}
+
+export function productView(product: Product): Markup {
+  return html`<h1>${product.title}</h1>
+    <p class="summary">${formatPrice(product.price_cents)} · ${stockNote(product)}</p>
+    <p>Order it by its code, ${product.code}.</p>`;
+}
+
+/** What tells the admin's preview which record a page shows, and where that is edited. */
+export function recordMeta(id: string | number, editLink: string): Markup {
+  return html`<meta name="x-page-id" content="${id}" /><meta
+      name="x-cms-edit-link"
+      content="/${editLink}"
+    />`;
 }
 
 export function pageView(
@@ -66,5 +81,5 @@ export function pageView(
     ${page.content.split(/\n\s*\n/).map((paragraph) => html`<p>${paragraph}</p>`)}
     ${page.contact_email && html`<p><a href="mailto:${page.contact_email}">${page.contact_email}</a></p>`}
     ${children.map((child) => html`<p><a href="${pageUrl(child, site.stage)}">${child.title}</a></p>`)}
-    ${products.length > 0 && productList(page.kind === 'home' ? 'Featured' : 'Products', products)}`;
+    ${products.length > 0 && productList(site.stage, page.kind === 'home' ? 'Featured' : 'Products', products)}`;
 }

@@ -45,9 +45,9 @@ export class Fields {
     return this.holder(name, label, area, help);
   }
 
-  select(name: string, label: string, options: readonly string[]): Markup {
+  select(name: string, label: string, options: [value: string, label: string][]): Markup {
     const select = html`<select class="dropdown" name="${name}" id="${this.idOf(name)}">
-      ${options.map((option) => html`<option ${option === this.values[name] && 'selected'}>${option}</option>`)}
+      ${options.map(([value, text]) => html`<option value="${value}" ${value === this.values[name] && 'selected'}>${text}</option>`)}
     </select>`;
     return this.holder(name, label, select);
   }

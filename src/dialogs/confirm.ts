@@ -10,25 +10,33 @@ export interface Question {
   danger?: boolean;
 }
 
-/** Asks in a modal `cms-dialog`. Focus starts on Cancel, so that a stray Enter does no harm. */
-export function confirmAction(question: Question): Promise<boolean> {
-  const button = (label: string, attributes: Record<string, string>): HTMLButtonElement =>
-    create('button', { type: 'button', slot: 'actions', ...attributes }, label);
-  const dialog = create(
-    'cms-dialog',
-    { heading: question.heading, alert: '', open: '' },
-    question.text ?? '',
-    button(question.cancelLabel ?? t('cancel'), { class: 'btn', 'data-close': '', autofocus: '' }),
-    button(question.confirmLabel ?? t('proceed'), {
-      class: `btn ${question.danger ? 'btn-danger' : 'btn-primary'}`,
-      'data-close': 'confirm',
-    }),
-  );
+export function dialogButton(label: string, attributes: Record<string, string>): HTMLButtonElement {
+  return create('button', { type: 'button', slot: 'actions', ...attributes }, label);
+}
+
+/** Shows a `cms-dialog` for as long as it is open. Resolves with the value that closed it. */
+export function askInDialog(dialog: HTMLElement): Promise<string> {
+  dialog.setAttribute('open', '');
   document.body.append(dialog);
   return new Promise((resolve) => {
     dialog.addEventListener('cms.dialog-closed', ({ detail }) => {
       dialog.remove();
-      resolve(detail.value === 'confirm');
+      resolve(detail.value);
     });
   });
+}
+
+/** Asks in a modal dialog. Focus starts on Cancel, so that a stray Enter does no harm. */
+export async function confirmAction(question: Question): Promise<boolean> {
+  const dialog = create(
+    'cms-dialog',
+    { heading: question.heading, alert: '' },
+    question.text ?? '',
+    dialogButton(question.cancelLabel ?? t('cancel'), { class: 'btn', 'data-close': '', autofocus: '' }),
+    dialogButton(question.confirmLabel ?? t('proceed'), {
+      class: `btn ${question.danger ? 'btn-danger' : 'btn-primary'}`,
+      'data-close': 'confirm',
+    }),
+  );
+  return (await askInDialog(dialog)) === 'confirm';
 }

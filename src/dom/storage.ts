@@ -1,4 +1,4 @@
-type Area = 'localStorage' | 'sessionStorage';
+export type Area = 'localStorage' | 'sessionStorage';
 
 /** Browsers throw when storage is blocked or full. The kit then works on without remembering. */
 function guarded<T>(area: Area, use: (storage: Storage) => T): T | undefined {
@@ -13,7 +13,14 @@ export function recall(key: string, area: Area = 'localStorage'): string | undef
   return guarded(area, (storage) => storage.getItem(key)) ?? undefined;
 }
 
-/** Returns whether the value was stored. */
-export function remember(key: string, value: string, area: Area = 'localStorage'): boolean {
-  return guarded(area, (storage) => (storage.setItem(key, value), true)) ?? false;
+export function remember(key: string, value: string, area: Area = 'localStorage'): void {
+  guarded(area, (storage) => storage.setItem(key, value));
+}
+
+export function forget(key: string, area: Area = 'localStorage'): void {
+  guarded(area, (storage) => storage.removeItem(key));
+}
+
+export function storedKeys(prefix: string, area: Area): string[] {
+  return guarded(area, (storage) => Object.keys(storage).filter((key) => key.startsWith(prefix))) ?? [];
 }

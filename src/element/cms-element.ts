@@ -1,5 +1,5 @@
 import { LitElement } from 'lit';
-import { emitOn, on, type CmsHandler } from '../events/bus.js';
+import { emitOn, obey, on, type CmsHandler } from '../events/bus.js';
 import type { CmsEventName, DetailOf } from '../events/event-map.js';
 import { onTranslationsAdded } from '../translations/translate.js';
 
@@ -55,7 +55,7 @@ export class CmsElement extends LitElement {
 
   /** Follows a command until the element is disconnected, unless a listener has cancelled it. */
   protected obey<Name extends CmsEventName>(name: Name, act: (detail: DetailOf<Name>) => void): void {
-    on(name, (event, detail) => event.defaultPrevented || act(detail), { signal: this.whileConnected });
+    obey(name, act, this.whileConnected);
   }
 
   /** A class field, or a value set before the upgrade, hides the accessor of that name: hand it over. */

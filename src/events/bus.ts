@@ -41,6 +41,20 @@ export function on<Name extends string>(
   return () => document.removeEventListener(name, listener);
 }
 
+/** Acts on a command after the page's own listeners, whenever they were added, unless one of them cancels it. */
+export function obey<Name extends CmsEventName>(
+  name: Name,
+  act: (detail: DetailOf<Name>) => void,
+  signal?: AbortSignal,
+): void {
+  let stop: (() => void) | undefined;
+  const goLast = (): void => {
+    stop?.();
+    stop = on(name, (event, detail) => event.defaultPrevented || act(detail), { signal });
+  };
+  window.addEventListener(name, goLast, { capture: true, signal });
+}
+
 export function notify(text: string, type: NoticeType): void {
   emit('cms.notify', { text, type });
 }

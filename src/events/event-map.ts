@@ -20,18 +20,35 @@ export interface StoredFile {
 /** Every event of the kit, with the type of its `detail`. */
 export interface CmsEventMap {
   /** Changes the preview. Keys that are left out keep their value. */
-  'cms.preview-set': { mode?: PreviewMode; size?: string; state?: string };
+  'cms.preview-set': {
+    mode?: PreviewMode;
+    size?: string;
+    state?: string;
+    rotated?: boolean;
+    compare?: boolean;
+  };
   /** Loads the previewed page again. */
   'cms.preview-refresh': null;
   /** Reloads the grid called `name`, or every grid. */
   'cms.grid-reload': { name?: string } | null;
   /** Makes the upload field called `name` hold these stored files, and fires its `change`. */
   'cms.upload-set': { name: string; files: StoredFile[] };
-  /** Opens `url`. Cancel it to do the navigating yourself. */
-  'cms.navigate': { url: string };
+  /** Opens `url`: as a panel if the page has a container, or else as a page. Cancel it to navigate yourself. */
+  'cms.navigate': { url: string; fragments?: string[] };
   /** Shows a toast. Cancel it to show the text yourself. */
   'cms.notify': { text: string; type?: NoticeType };
 
+  /** Empties the kit's caches. */
+  'cms.flush': null;
+  /** Has the container compare its forms with their saved state, after a script has set values silently. */
+  'cms.form-check': null;
+  /** Drops the user's unsaved input from this browser. Sign-out links do so by themselves. */
+  'cms.sign-out': null;
+
+  /** The container is about to load a panel. */
+  'cms.panel-loading': { url: string; fragments: string[] };
+  /** An edit form, which is the event's target, is about to be sent. `action` is its button's name. */
+  'cms.form-submitting': { action: string };
   /** An entry of an action menu was chosen. `name` is its button's. */
   'cms.action-choosing': { title: string; name: string };
   /** A grid is about to act. `id` is the row's, and `title` the control's label. */
@@ -53,6 +70,24 @@ export interface CmsEventMap {
   'cms.upload-failed': { name: string; filename: string; message: string };
   /** The editor took a file out of the field. */
   'cms.upload-removed': { name: string; file: StoredFile };
+  /** A panel is in place, and its scripts have run. */
+  'cms.panel-loaded': { url: string };
+  /** A panel could not be loaded, and the screen is as it was. */
+  'cms.panel-failed': { url: string; message: string };
+  /** A `.cms-panel-deferred` element, which is the event's target, has new content. */
+  'cms.deferred-loaded': { url: string };
+  /** A form has gained unsaved changes, or has none any more. */
+  'cms.form-changed': { dirty: boolean };
+  /** The server accepted a form. The target is the form that replaced it, or else the container. */
+  'cms.form-saved': { action: string };
+  /** A form was not saved, and still holds its input. `invalid` says whether the server found fault with that. */
+  'cms.form-failed': { action: string; message: string; invalid: boolean };
+  /** Another tab was chosen. The detail is its title. */
+  'cms.tabchanged': string;
+  /** A script or stylesheet could not be fetched, or a script threw. */
+  'cms.requirement-failed': { url: string; message: string };
+  /** The editor has signed in again, and the page has its new token. */
+  'cms.signed-in': null;
   /** A dialog has closed. `value` is that of the button that closed it, or empty. */
   'cms.dialog-closed': { value: string };
 }
@@ -69,6 +104,11 @@ export const eventKinds: Record<CmsEventName, 'command' | 'before' | 'after'> = 
   'cms.upload-set': 'command',
   'cms.navigate': 'command',
   'cms.notify': 'command',
+  'cms.flush': 'command',
+  'cms.form-check': 'command',
+  'cms.sign-out': 'command',
+  'cms.panel-loading': 'before',
+  'cms.form-submitting': 'before',
   'cms.action-choosing': 'before',
   'cms.grid-action': 'before',
   'cms.upload-adding': 'before',
@@ -79,6 +119,15 @@ export const eventKinds: Record<CmsEventName, 'command' | 'before' | 'after'> = 
   'cms.upload-finished': 'after',
   'cms.upload-failed': 'after',
   'cms.upload-removed': 'after',
+  'cms.panel-loaded': 'after',
+  'cms.panel-failed': 'after',
+  'cms.deferred-loaded': 'after',
+  'cms.form-changed': 'after',
+  'cms.form-saved': 'after',
+  'cms.form-failed': 'after',
+  'cms.tabchanged': 'after',
+  'cms.requirement-failed': 'after',
+  'cms.signed-in': 'after',
   'cms.dialog-closed': 'after',
 };
 

@@ -14,6 +14,21 @@ export function tokenInputs(root: ParentNode): HTMLInputElement[] {
   return [...root.querySelectorAll<HTMLInputElement>(selector.join())];
 }
 
+/** The token in a reply's markup. */
+export function tokenIn(markup: ParentNode): string | undefined {
+  return tokenInputs(markup)[0]?.value || metaContent('csrf-token', markup);
+}
+
+/** Puts a new token wherever the page holds the old one. */
+export function adoptToken(token: string): void {
+  for (const input of tokenInputs(document)) input.value = token;
+  document.querySelector('meta[name=csrf-token]')?.setAttribute('content', token);
+  for (const link of document.querySelectorAll<HTMLAnchorElement>('a[href*="SecurityID="]')) {
+    if (isSameOrigin(link.href))
+      link.href = link.href.replace(/(SecurityID=)[^&#]*/, `$1${encodeURIComponent(token)}`);
+  }
+}
+
 /** A copy of a form body without its tokens, and with `token` ahead of the rest, where streaming servers look. */
 function withToken(body: CmsRequest['body'], token?: HTMLInputElement): CmsRequest['body'] {
   if (!(body instanceof URLSearchParams || body instanceof FormData)) return body;

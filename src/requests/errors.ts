@@ -52,8 +52,21 @@ function reasonInBody(response: CmsResponse): string | undefined {
   );
 }
 
-export function needsSignIn({ status, headers }: CmsResponse): boolean {
-  return status === 401 || status === 419 || (status === 403 && headers.has('X-Reauthenticate'));
+/** Many back ends answer an ended session with a redirect to their sign-in page, and so with status 200. */
+function isSignInPage({ redirected, url, text }: CmsResponse): boolean {
+  return (
+    redirected && /log[_-]?in|sign[_-]?in/i.test(new URL(url).pathname) && /type=["']?password/i.test(text)
+  );
+}
+
+export function needsSignIn(response: CmsResponse): boolean {
+  const { status, headers } = response;
+  return (
+    status === 401 ||
+    status === 419 ||
+    (status === 403 && headers.has('X-Reauthenticate')) ||
+    isSignInPage(response)
+  );
 }
 
 export function describeFailure(response: CmsResponse): string {

@@ -1,20 +1,21 @@
 import { webUrl } from '../dom/urls.js';
 import { emit, notify } from '../events/bus.js';
 import { t } from '../translations/translate.js';
-import { describeFailure, isAbort, RequestError, statusText } from './errors.js';
+import { describeFailure, isAbort, needsSignIn, RequestError, statusText } from './errors.js';
 import type { CmsResponse, Middleware } from './types.js';
 
 /** Rejects unless the answer is a success, and toasts `X-Status` or the reason for the failure. */
 export const reportOutcome: Middleware = (next) => async (request) => {
+  const isQuiet = request.quiet || request.background;
   try {
     const response = await next(request);
-    if (response.status < 200 || response.status > 299)
+    if (response.status < 200 || response.status > 299 || needsSignIn(response))
       throw new RequestError(describeFailure(response), response);
     const status = statusText(response);
-    if (status && !request.quiet) notify(status, 'success');
+    if (status && !isQuiet) notify(status, 'success');
     return response;
   } catch (error) {
-    if (!request.quiet && !isAbort(error)) notify((error as Error).message, 'error');
+    if (!isQuiet && !isAbort(error)) notify((error as Error).message, 'error');
     throw error;
   }
 };
@@ -49,17 +50,20 @@ export interface SoftRedirect {
   url: string;
   /** Whether the server wants a full page load. */
   reload: boolean;
+  /** The fragments to ask for there. */
+  fragments?: string[];
 }
 
 export function softRedirectOf(response: CmsResponse): SoftRedirect | undefined {
   const url = webUrl(response.headers.get('X-ControllerURL'))?.href;
-  return url ? { url, reload: response.headers.has('X-Reload') } : undefined;
+  const fragments = response.headers.get('X-Pjax')?.match(/[^\s,]+/g) ?? undefined;
+  return url ? { url, fragments, reload: response.headers.has('X-Reload') } : undefined;
 }
 
 export const followSoftRedirect: Middleware = (next) => async (request) => {
   const response = await next(request);
-  const redirect = request.ownRedirects ? undefined : softRedirectOf(response);
+  const redirect = request.ownRedirects || request.background ? undefined : softRedirectOf(response);
   if (redirect?.reload) location.assign(redirect.url);
-  else if (redirect) emit('cms.navigate', { url: redirect.url });
+  else if (redirect) emit('cms.navigate', { url: redirect.url, fragments: redirect.fragments });
   return response;
 };

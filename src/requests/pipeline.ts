@@ -1,15 +1,25 @@
-import { createContext, ContextConsumer } from '@lit/context';
-import type { ReactiveElement } from 'lit';
-import { navigateByDefault } from '../navigation/navigate.js';
+import { createContext, ContextEvent } from '@lit/context';
+import { followNavigateCommands } from '../navigation/navigate.js';
+import { loadIncludes } from '../requirements/includes.js';
 import { singleton } from '../singleton.js';
 import { csrf } from './csrf.js';
 import { followSoftRedirect, newestWins, reportOutcome, resolveUrl } from './middleware.js';
+import { renewRefusedToken } from './renew-token.js';
+import { signInAndRetry } from './sign-in.js';
 import { transport } from './transport.js';
-import type { CmsRequestInit, CmsResponse, Middleware, Send } from './types.js';
+import type { CmsRequestInit, CmsResponse, Middleware, Send, SendInit } from './types.js';
 
 /** The one way from the kit to the server. */
 export class RequestPipeline {
-  private readonly builtIn = [followSoftRedirect, reportOutcome, resolveUrl, newestWins()];
+  private readonly builtIn = [
+    followSoftRedirect,
+    reportOutcome,
+    resolveUrl,
+    newestWins(),
+    loadIncludes,
+    signInAndRetry,
+    renewRefusedToken,
+  ];
   private added: Middleware[] = [];
 
   /** Adds middleware inside what is there already. Returns the way to remove it. */
@@ -39,9 +49,13 @@ export const requests = singleton('requests', () => new RequestPipeline());
 export const requestsContext = createContext<RequestPipeline>('cms-requests');
 
 /** How `host` sends: through the pipeline provided above it, or else the page's. */
-export function requestsFor(host: ReactiveElement): (init: CmsRequestInit) => Promise<CmsResponse> {
-  const provided = new ContextConsumer(host, { context: requestsContext, subscribe: true });
-  return (init) => (provided.value ?? requests).send({ source: host, ...init });
+export function requestsFor(host: Element): SendInit {
+  return (init) => {
+    // Asked each time: a subscription that nobody answers would be kept for good, waiting for a provider.
+    let pipeline = requests;
+    host.dispatchEvent(new ContextEvent(requestsContext, host, (provided) => (pipeline = provided)));
+    return pipeline.send({ source: host, ...init });
+  };
 }
 
-navigateByDefault();
+followNavigateCommands();

@@ -16,6 +16,8 @@ export interface CmsRequest {
   quiet?: boolean;
   /** The caller follows `X-ControllerURL` itself. */
   ownRedirects?: boolean;
+  /** The editor did not ask for this: no toast, no sign-in dialog, no includes, no soft redirect. */
+  background?: boolean;
   onUploadProgress?: (loaded: number, total: number) => void;
 }
 
@@ -34,3 +36,4 @@ export interface CmsResponse {
 
 export type Send = (request: CmsRequest) => Promise<CmsResponse>;
 export type Middleware = (next: Send) => Send;
+export type SendInit = (init: CmsRequestInit) => Promise<CmsResponse>;

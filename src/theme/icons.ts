@@ -6,6 +6,7 @@ const paths = {
   archive: 'M3 4h14v3.5H3zM4.5 7.5V16h11V7.5M8.5 10.5h3',
   check: 'm4.5 10.5 3.5 3.5 7.5-8',
   close: 'm5.5 5.5 9 9m0-9-9 9',
+  compare: 'M10 2.5v15M7 5H3v10h4M13 5h4v10h-4',
   download: 'M10 3v9.5M6.5 9l3.5 3.5L13.5 9M4 16.5h12',
   edit: 'm3.5 16.5.8-3.6 9-9a2 2 0 0 1 2.8 2.8l-9 9zM12 5.2 14.8 8',
   eye: 'M2 10s3-5.5 8-5.5 8 5.5 8 5.5-3 5.5-8 5.5S2 10 2 10m8-2.2a2.2 2.2 0 1 0 0 4.4 2.2 2.2 0 0 0 0-4.4',
@@ -19,6 +20,8 @@ const paths = {
   previous: 'm12.5 5-5 5 5 5',
   print: 'M6 7V3h8v4M6 14H3V7h14v7h-3M6 11.5h8V17H6z',
   refresh: 'M16 11a6.1 6.1 0 1 1-1.4-5L16.5 8m0-4.5V8H12',
+  rotate: 'm8 4 8 8-4 4-8-8zM12.5 2.5a7.5 7.5 0 0 1 5 5m-10 10a7.5 7.5 0 0 1-5-5',
+  save: 'M4 3h10l3 3v11H4zM7 3v4h6V3M7 17v-5.5h7V17',
   split: 'M3 4h14v12H3zM10 4v12',
   trash: 'M3.5 5.5h13M8 5.5V3h4v2.5M5 5.5 6 17h8l1-11.5M8.5 9v4.5m3-4.5v4.5',
   unlink: 'm9.5 5.5 1-1a3.5 3.5 0 0 1 5 5l-1 1m-4 4-1 1a3.5 3.5 0 0 1-5-5l1-1M4 4l2 2m8 8 2 2',
@@ -44,6 +47,8 @@ const iconsByClass: Record<string, IconName> = {
   'down-circled': 'download',
   'link-broken': 'unlink',
   'plus-circled': 'plus',
+  rocket: 'upload',
+  tick: 'check',
   'trash-bin': 'trash',
 };
 

@@ -8,7 +8,7 @@ after(() => demo.stop());
 
 async function openLegacyPage(t, options) {
   const page = await newPage(t, options);
-  await page.goto(`${demo.origin}/admin/legacy`);
+  await demo.open(page, '/admin/legacy');
   const heard = (text) => page.locator('#log li', { hasText: text }).first().waitFor({ state: 'attached' });
   return { page, heard, preview: page.frameLocator('cms-preview-panel iframe:not([inert])') };
 }

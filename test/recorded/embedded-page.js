@@ -1,7 +1,7 @@
 import { startSite } from '../support/fixture-site.js';
 import { newPage } from '../support/launch.js';
 import { bridge, jquery, kit, styles } from '../support/script-tags.js';
-import { recordedToken } from './recordings.js';
+import { blockStockClient, recordedToken } from './recordings.js';
 
 /** Opens a form at `url` that holds the markup which `content` makes from the recordings. */
 export async function openForm(t, url, content) {
@@ -12,5 +12,6 @@ export async function openForm(t, url, content) {
       <main><h1>Admin</h1><form>${content(site)}${token}</form></main>`,
   });
   await page.goto(site.origin + url);
+  await blockStockClient(page);
   return { site, page };
 }

@@ -30,13 +30,13 @@ export const recordedToken = (site) =>
 const protocolHeaders = ['x-pjax', 'x-requested-with'];
 
 /** Awaits the request of a recording, checks that it is what the stock client sent, and answers as recorded. */
-export async function replay(site, id, { ignoring = [] } = {}) {
+export async function replay(site, id, { ignoring = [], headers: compared = protocolHeaders } = {}) {
   const { request, reply } = exchange(site, id);
   const sent = await site.next(request.path);
   const essence = ({ method, query, headers }, { fields = [], files = [] } = {}) => ({
     method,
     query,
-    headers: protocolHeaders.map((name) => headers[name]),
+    headers: compared.map((name) => headers[name]),
     fields: fields
       .filter(([name]) => !ignoring.includes(name))
       .map(([name, value]) => [name, value.replaceAll('\r\n', '\n')]),
@@ -46,3 +46,7 @@ export async function replay(site, id, { ignoring = [] } = {}) {
   site.reply(sent.id, reply);
   return sent;
 }
+
+/** Each recorded answer asks for the stock client's own bundles, which are not among the recordings. */
+export const blockStockClient = (page) =>
+  page.evaluate(() => CmsElements.requirements.block(/\/_resources\/|\/_tinymce\//));

@@ -128,9 +128,9 @@ describe('the request pipeline', () => {
 
   it('turns X-ControllerURL into cms.navigate', async () => {
     const navigations = hear('cms.navigate', { cancel: true });
-    await server.route('/mock/a', { headers: { 'x-controllerurl': '/mock/b' } });
+    await server.route('/mock/a', { headers: { 'x-controllerurl': '/mock/b', 'x-pjax': 'A,B' } });
     await requests.send({ url: '/mock/a' });
-    expect(navigations).to.eql([{ url: `${location.origin}/mock/b` }]);
+    expect(navigations).to.eql([{ url: `${location.origin}/mock/b`, fragments: ['A', 'B'] }]);
   });
 
   it('runs middleware in the order added, until it is removed', async () => {

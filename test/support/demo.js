@@ -10,6 +10,8 @@ export const png = Buffer.from(
   'base64',
 );
 
+export const password = 'a long bench of oak';
+
 /** Runs the demo as its own process, on a free port and with data of its own. */
 export class Demo {
   static async start(env = {}) {
@@ -17,6 +19,7 @@ export class Demo {
     demo.env = {
       ...process.env,
       PORT: '0',
+      ADMIN_PASSWORD: password,
       DATA_DIR: await mkdtemp(join(tmpdir(), 'cms-elements-')),
       ...env,
     };
@@ -33,12 +36,22 @@ export class Demo {
       this.process.stdout.once('data', (chunk) => resolve(String(chunk)));
       this.process.once('exit', (code) => reject(new Error(`The demo exited with ${code}.`)));
     });
+    this.link = /http:\S+token=\w+/.exec(this.output)[0];
     this.origin = /http:\/\/127\.0\.0\.1:\d+/.exec(this.output)[0];
   }
 
   async #kill() {
     this.process.kill('SIGKILL');
     await once(this.process, 'exit');
+  }
+
+  /** Signs a browser page in, and opens `path`. */
+  async open(page, path) {
+    await page.request.post(`${this.origin}/Security/login`, {
+      form: { Password: password },
+      maxRedirects: 0,
+    });
+    await page.goto(this.origin + path);
   }
 
   /** Kills it without warning, and starts it again on the same port and data. */

@@ -53,4 +53,11 @@ export async function hear(page, ...names) {
   };
 }
 
+/** Presses a button of the open dialog. */
+export const answerDialog = (page, name) =>
+  page.locator('cms-dialog').getByRole('button', { name, exact: true }).click();
+
+export const focusedId = (page) =>
+  page.evaluate(() => document.activeElement.id || document.activeElement.textContent.trim());
+
 export const toast = (page, text) => page.locator('cms-toasts').getByText(text).waitFor();

@@ -1,0 +1,160 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { textOf } from '../../src/dom/query.js';
+import { ChildrenController } from '../../src/element/children-controller.js';
+import { CmsElement } from '../../src/element/cms-element.js';
+import { notify, on } from '../../src/events/bus.js';
+import { navigateWith } from '../../src/navigation/navigate.js';
+import { requestsFor } from '../../src/requests/pipeline.js';
+import { baseStyles, busyBarStyles } from '../../src/theme/shadow-styles.js';
+import { t } from '../../src/translations/translate.js';
+import { DeferredPanels } from './deferred-panels.js';
+import { EditForms } from './edit-forms.js';
+import { FormSubmitter } from './form-submitter.js';
+import { fragmentsOfLink, markCurrentInTrees, mayPrefetch, panelLinkOf } from './panel-links.js';
+import { PanelRequests } from './panel-requests.js';
+import { Panels, type LoadOptions } from './panels.js';
+import { fragmentsToAsk } from './regions.js';
+import { defaultMinimums, SplitLayout } from './split-layout.js';
+
+/**
+ * The admin's shell. It loads panels in place of pages, keeps the history, lays out menu, content and preview,
+ * and sends and guards the edit forms inside it.
+ *
+ * @tag cms-container
+ * @slot - A menu, a region with `data-pjax-fragment="Content"`, and a preview panel.
+ * @fires cms.panel-loading
+ * @fires cms.panel-loaded
+ * @fires cms.panel-failed
+ * @fires cms.deferred-loaded
+ * @fires cms.form-changed
+ * @fires cms.form-submitting
+ * @fires cms.form-saved
+ * @fires cms.form-failed
+ */
+export class CmsContainer extends CmsElement {
+  static override styles = [baseStyles, busyBarStyles];
+
+  /** The signed-in user's id. With it, unsaved input is kept for that user beyond the life of the tab. */
+  @property() user = '';
+  /** Whether to fetch a link's panel as soon as the mouse button goes down. */
+  @property({ type: Boolean }) prefetch = false;
+  /** The least room, in pixels, that the content needs in split mode. */
+  @property({ type: Number, attribute: 'min-content-width' }) minContentWidth =
+    defaultMinimums.minContentWidth;
+  /** The least room, in pixels, that the preview needs in split mode. */
+  @property({ type: Number, attribute: 'min-preview-width' }) minPreviewWidth =
+    defaultMinimums.minPreviewWidth;
+
+  @state() private announcement = '';
+  private readonly send = requestsFor(this);
+  private readonly forms = new EditForms(this);
+  private readonly panelRequests = new PanelRequests(this.send);
+  private readonly panels = new Panels(this, this.panelRequests, this.forms, (regions) =>
+    this.present(regions),
+  );
+  private readonly submitter = new FormSubmitter(
+    { host: this, forms: this.forms, send: this.send },
+    this.panels,
+  );
+  private readonly deferred = new DeferredPanels(this, this.send);
+  private failedRequirements: string[] = [];
+
+  constructor() {
+    super();
+    new SplitLayout(this);
+    new ChildrenController(this, () => this.readMarkup());
+  }
+
+  /** Whether any edit form has unsaved changes. */
+  get dirty(): boolean {
+    return this.forms.all.some(({ isDirty }) => isDirty);
+  }
+
+  /** Resolves with whether the panel is showing: the editor may choose to stay, or the load may fail. */
+  loadPanel(url: string, options?: LoadOptions): Promise<boolean> {
+    return this.panels.load(url, options);
+  }
+
+  reloadPanel(): Promise<boolean> {
+    return this.panels.load(location.href);
+  }
+
+  /** Takes what the forms hold as saved. For a script that saves them by itself. */
+  markClean(): void {
+    this.forms.all.forEach((form) => form.markSaved());
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const signal = this.whileConnected;
+    [this.panels, this.forms, this.submitter].forEach((part) => part.start(signal));
+    navigateWith((url, fragments) => this.loadPanel(url, { fragments }), signal);
+    // On the window, so that a handler which old code has delegated to the document can still cancel.
+    window.addEventListener('click', (event) => this.followLink(event), { signal });
+    this.addEventListener('pointerdown', (event) => this.prefetchLink(event), { signal });
+    this.addEventListener('cms.form-saved', () => this.deferred.load(true), { signal });
+    on('cms.requirement-failed', (_event, { url }) => this.reportRequirement(url), { signal });
+    this.obey('cms.flush', () => {
+      this.panelRequests.forgetPrefetch();
+      this.deferred.flush();
+    });
+  }
+
+  private readMarkup(): void {
+    this.forms.scan();
+    this.deferred.load();
+    markCurrentInTrees(this);
+  }
+
+  private followLink(event: MouseEvent): void {
+    const link = panelLinkOf(event);
+    if (!link || !this.contains(link)) return;
+    event.preventDefault();
+    this.emitCmsEvent('cms.navigate', { url: link.href, fragments: fragmentsOfLink(link) });
+  }
+
+  /** Not for a finger, which may be starting to scroll, nor when the editor is going to be asked first. */
+  private prefetchLink(event: PointerEvent): void {
+    const link = this.prefetch && event.pointerType === 'mouse' && panelLinkOf(event);
+    if (!link || !mayPrefetch(link) || this.dirty) return;
+    this.panelRequests.prefetch(link.href, fragmentsToAsk(this, fragmentsOfLink(link)));
+  }
+
+  /** Does for keyboard and screen reader what a page load would. */
+  private present([region]: HTMLElement[]): void {
+    this.forms.unsettle();
+    this.deferred.load();
+    const heading = region!.querySelector<HTMLElement>('h1, .crumb.last');
+    const anchor = location.hash ? document.getElementById(location.hash.slice(1)) : null;
+    const target = region!.querySelector<HTMLElement>('[autofocus]') ?? heading ?? region!;
+    if (target.tabIndex < 0) target.tabIndex = -1;
+    target.focus();
+    anchor?.scrollIntoView();
+    this.announcement = t('panelLoaded', { title: textOf(heading) || document.title });
+  }
+
+  /** One toast for the failures of one screen. */
+  private reportRequirement(url: string): void {
+    if (this.failedRequirements.push(url) > 1) return;
+    setTimeout(() => {
+      const names = this.failedRequirements.splice(0).map((each) => each.replace(window.origin, ''));
+      notify(
+        t('requirementFailed', { urls: names.slice(0, 3).join(', ') + (names.length > 3 ? ' …' : '') }),
+        'warning',
+      );
+    }, 300);
+  }
+
+  protected override render(): TemplateResult {
+    return html`
+      ${this.panels.busy ? html`<div class="busy" part="progress"></div>` : nothing}
+      <slot></slot>
+      <div class="spoken" role="status">${this.announcement}</div>
+    `;
+  }
+
+  protected override updated(): void {
+    this.ariaBusy = this.panels.busy ? 'true' : null;
+  }
+}

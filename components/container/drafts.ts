@@ -1,0 +1,70 @@
+// Unsaved input in the browser's storage. docs/forms.md has the format.
+import { forget, recall, remember, storedKeys, type Area } from '../../src/dom/storage.js';
+import { webUrl } from '../../src/dom/urls.js';
+import type { FieldValue, FieldValues } from '../../src/forms/field-values.js';
+
+export interface Draft {
+  savedAt: number;
+  fields: FieldValues;
+}
+
+const prefix = 'cms-draft:1:';
+const lifetime = 30 * 24 * 60 * 60 * 1000;
+
+/** A form's action and `ID` say which record it edits. The view of a grid, which actions carry along, does not. */
+export function recordKeyOf(form: HTMLFormElement): string {
+  const url = webUrl(form.getAttribute('action') || location.href) ?? new URL(location.href);
+  const query = [...url.searchParams].filter(([name]) => !/^gridState-|^SecurityID$/.test(name));
+  const id = form.querySelector<HTMLInputElement>('input[type=hidden][name=ID i]')?.value;
+  return JSON.stringify([url.pathname, String(new URLSearchParams(query)), form.getAttribute('id'), id]);
+}
+
+function parse(json: string | undefined): Draft | undefined {
+  try {
+    const { savedAt, fields } = JSON.parse(json ?? '') as { savedAt: number; fields: [string, FieldValue][] };
+    const isWhole =
+      savedAt > Date.now() - lifetime && fields.every(([, { values }]) => Array.isArray(values));
+    return isWhole ? { savedAt, fields: new Map(fields) } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export class Drafts {
+  constructor(private readonly currentUser: () => string) {}
+
+  /** With no user to tell drafts apart by, they last only as long as the tab. */
+  private get area(): Area {
+    return this.currentUser() ? 'localStorage' : 'sessionStorage';
+  }
+
+  private keyFor(record = ''): string {
+    return `${prefix}${encodeURIComponent(this.currentUser())}:${record}`;
+  }
+
+  read(record: string): Draft | undefined {
+    return parse(recall(this.keyFor(record), this.area));
+  }
+
+  write(record: string, changes: FieldValues): void {
+    const fields = [...changes]
+      .filter(([, { secret }]) => !secret)
+      .map(([name, { values, state }]) => [name, { values, state }]);
+    if (fields.length)
+      remember(this.keyFor(record), JSON.stringify({ savedAt: Date.now(), fields }), this.area);
+    else this.drop(record);
+  }
+
+  drop(record: string): void {
+    forget(this.keyFor(record), this.area);
+  }
+
+  dropAll(): void {
+    storedKeys(this.keyFor(), this.area).forEach((key) => forget(key, this.area));
+  }
+
+  /** Anyone's, since a user who never comes back cannot clear their own. */
+  dropExpired(): void {
+    for (const key of storedKeys(prefix, 'localStorage')) if (!parse(recall(key))) forget(key);
+  }
+}

@@ -1,0 +1,158 @@
+import { confirmAction } from '../../src/dialogs/confirm.js';
+import { all, closestTo } from '../../src/dom/query.js';
+import { withoutHash } from '../../src/dom/urls.js';
+import { obey } from '../../src/events/bus.js';
+import { t } from '../../src/translations/translate.js';
+import { Drafts } from './drafts.js';
+import { signOutSelector } from './panel-links.js';
+import { TrackedForm } from './tracked-form.js';
+
+export const editFormSelector = 'form.cms-edit-form';
+
+/** One attempt to leave. The editor is asked once, and again only after typing more. */
+export interface Leaving {
+  /** Whether the forms in these regions may go. */
+  isAllowed(regions: Element[]): Promise<boolean>;
+  /** Gives up the changes that the editor agreed to lose. Not before the next screen is sure to show. */
+  discard(): void;
+  /** Goes to a whole page, with no second question from the browser. Resolves with false, as no panel shows. */
+  forPage(url: string): Promise<false>;
+}
+
+/** Tracks the container's edit forms, and guards their unsaved work. */
+export class EditForms {
+  /** Settles when the save that is under way has ended. */
+  saving?: Promise<unknown>;
+  private readonly tracked = new WeakMap<HTMLFormElement, TrackedForm>();
+  private readonly drafts: Drafts;
+  private asking?: Promise<boolean>;
+  private isSettled = false;
+  private mayUnloadUntil = 0;
+
+  constructor(private readonly host: HTMLElement & { user: string }) {
+    this.drafts = new Drafts(() => host.user ?? '');
+  }
+
+  get all(): TrackedForm[] {
+    return all<HTMLFormElement>(this.host, editFormSelector).map((form) => this.track(form));
+  }
+
+  start(signal: AbortSignal): void {
+    const { host } = this;
+    const options = { capture: true, signal };
+    for (const type of ['input', 'change'])
+      host.addEventListener(type, (event) => this.noteEdit(event), options);
+    // Old widgets set values without an event, but rarely without a click or a key.
+    for (const type of ['click', 'keyup', 'reset'])
+      host.addEventListener(type, () => setTimeout(() => this.check()), options);
+    host.addEventListener('click', (event) => this.guardSignOut(event), options);
+    window.addEventListener('beforeunload', (event) => this.guardUnload(event), { signal });
+    obey('cms.form-check', () => this.all.forEach((form) => form.touch()), signal);
+    obey('cms.sign-out', () => this.signOut(), signal);
+    if (document.readyState === 'complete') setTimeout(() => this.settle());
+    else window.addEventListener('load', () => setTimeout(() => this.settle()), { signal });
+    this.drafts.dropExpired();
+  }
+
+  /** Starts tracking a form if it is new. `prepare` runs before a draft is offered. */
+  track(form: HTMLFormElement, prepare?: (tracked: TrackedForm) => void): TrackedForm {
+    let tracked = this.tracked.get(form);
+    if (!tracked) {
+      this.tracked.set(form, (tracked = new TrackedForm(form, this.drafts)));
+      prepare?.(tracked);
+      tracked.offerDraft();
+    }
+    return tracked;
+  }
+
+  /** Takes note of new forms. Those that a script adds once the page is running count as they come. */
+  scan(): void {
+    for (const form of this.all) if (this.isSettled) form.settle();
+  }
+
+  /** Until `settle`, what scripts put into new forms counts as saved. */
+  unsettle(): void {
+    this.isSettled = false;
+    this.scan();
+  }
+
+  settle(): void {
+    this.isSettled = true;
+    this.scan();
+  }
+
+  beginLeaving(signal?: AbortSignal): Leaving {
+    const agreed = new Map<TrackedForm, string>();
+    const stateOf = (form: TrackedForm): string => JSON.stringify([...form.changes]);
+    const isAllowed = async (regions: Element[]): Promise<boolean> => {
+      await this.saving;
+      signal?.throwIfAborted();
+      const atRisk = this.all.filter(
+        (each) => regions.some((region) => region.contains(each.form)) && each.isDirty,
+      );
+      if (atRisk.every((form) => agreed.get(form) === stateOf(form))) return true;
+      const answer = await this.askToLeave();
+      signal?.throwIfAborted();
+      if (answer) atRisk.forEach((form) => agreed.set(form, stateOf(form)));
+      return answer;
+    };
+    const discard = (): void => agreed.forEach((_state, form) => form.discard());
+    const forPage = async (url: string): Promise<false> => {
+      if (!(await isAllowed([this.host]))) return false;
+      discard();
+      this.allowUnload();
+      // Assigning an address that differs at most in its hash would not load anything.
+      if (withoutHash(url) === withoutHash(location.href)) location.reload();
+      else location.assign(url);
+      return false;
+    };
+    return { isAllowed, discard, forPage };
+  }
+
+  /** Lets the page go without the browser's question, if it goes at once. */
+  allowUnload(): void {
+    this.mayUnloadUntil = performance.now() + 1000;
+  }
+
+  /** A second Back while the question is open shares its answer. */
+  private askToLeave(): Promise<boolean> {
+    return (this.asking ??= confirmAction({
+      heading: t('leaveQuestion'),
+      text: t('leaveDetail'),
+      confirmLabel: t('leaveConfirm'),
+      cancelLabel: t('leaveCancel'),
+      danger: true,
+    }).finally(() => (this.asking = undefined)));
+  }
+
+  private noteEdit(event: Event): void {
+    const form = (event.target as HTMLInputElement).form ?? closestTo<HTMLFormElement>(event, 'form');
+    if (form?.matches(editFormSelector)) this.track(form).touch();
+  }
+
+  private check(): void {
+    this.all.forEach((form) => form.check());
+  }
+
+  private guardUnload(event: BeforeUnloadEvent): void {
+    this.check();
+    if (performance.now() > this.mayUnloadUntil && this.all.some(({ isDirty }) => isDirty))
+      event.preventDefault();
+  }
+
+  private async guardSignOut(event: MouseEvent): Promise<void> {
+    const control = closestTo(event, signOutSelector);
+    if (!control) return;
+    if (!this.all.some(({ changes }) => changes.size)) return this.signOut();
+    event.preventDefault();
+    event.stopPropagation();
+    if (!(await this.askToLeave())) return;
+    this.signOut();
+    control.click();
+  }
+
+  private signOut(): void {
+    this.all.forEach((form) => form.markSaved());
+    this.drafts.dropAll();
+  }
+}

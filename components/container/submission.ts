@@ -1,0 +1,153 @@
+import { all } from '../../src/dom/query.js';
+import { withoutHash } from '../../src/dom/urls.js';
+import { emitOn, notify } from '../../src/events/bus.js';
+import { readFields, type FieldValues } from '../../src/forms/field-values.js';
+import { RequestError, statusText } from '../../src/requests/errors.js';
+import { fragmentsOf, isWholePage, type Fragments } from '../../src/requests/fragments.js';
+import { softRedirectOf, type SoftRedirect } from '../../src/requests/middleware.js';
+import { adoptTokenFrom } from '../../src/requests/renew-token.js';
+import type { CmsResponse, SendInit } from '../../src/requests/types.js';
+import { t } from '../../src/translations/translate.js';
+import type { Submitter } from './action-buttons.js';
+import { editFormSelector, type EditForms } from './edit-forms.js';
+import { formFragments, formRequest } from './form-request.js';
+import { showTitleOf } from './panels.js';
+import { applySwaps, planSwaps, type Swap } from './regions.js';
+import type { TrackedForm } from './tracked-form.js';
+import { errorsIn, isInvalid, markErrors, validationResultIn } from './validation.js';
+import { noteViewState } from './view-state.js';
+
+export interface SubmissionServices {
+  host: HTMLElement;
+  forms: EditForms;
+  send: SendInit;
+}
+
+export interface Outcome {
+  saved: boolean;
+  /** Where the server wants to go next. */
+  redirect?: SoftRedirect;
+}
+
+/** One attempt to save a form. Whatever the answer, nothing that the editor typed is lost. */
+export class Submission {
+  private readonly tracked: TrackedForm;
+  private readonly sent: FieldValues;
+  private readonly action: string;
+
+  constructor(
+    private readonly services: SubmissionServices,
+    private form: HTMLFormElement,
+    private readonly button: Submitter | null,
+  ) {
+    this.tracked = services.forms.track(form);
+    this.sent = readFields(form);
+    this.action = button?.name ?? '';
+  }
+
+  async run(): Promise<Outcome> {
+    try {
+      return await this.follow(await this.post());
+    } catch (error) {
+      return this.fail(t('formNotSaved', { reason: (error as Error).message }), false);
+    }
+  }
+
+  /** Rails and others send a form with its errors as a 422. */
+  private async post(): Promise<CmsResponse> {
+    try {
+      return await this.services.send(formRequest(this.form, this.button));
+    } catch (error) {
+      const { response } = error as RequestError;
+      if (response?.status === 422 && this.swapsIn(fragmentsOf(response, formFragments)).length)
+        return response;
+      throw error;
+    }
+  }
+
+  private swapsIn(fragments: Fragments): Swap[] {
+    return planSwaps(this.services.host, fragments);
+  }
+
+  private async follow(response: CmsResponse): Promise<Outcome> {
+    const redirect = softRedirectOf(response);
+    if (redirect) return this.succeedAndLeave(response, redirect);
+    const fragments = fragmentsOf(response, formFragments);
+    if (response.redirected && this.isRefusal(response, fragments)) {
+      adoptTokenFrom(response);
+      throw new RequestError(t('formStaleToken'));
+    }
+    const isElsewhere = response.redirected && withoutHash(response.url) !== withoutHash(location.href);
+    if (isElsewhere) return this.succeedAndLeave(response, { url: response.url, reload: false });
+
+    const result = validationResultIn(fragments);
+    const invalid = response.status === 422 || isInvalid(fragments);
+    const swaps = this.swapsIn(fragments);
+    const replacesForm = swaps.some(({ region }) => region.contains(this.form));
+    const hasSuccessor = swaps.some(({ markup }) => markup.querySelector(editFormSelector));
+    const isConfirmed = result.isValid || statusText(response) || response.status === 204;
+    // A maintenance page or a stray warning has status 200 too.
+    if (!invalid && !isConfirmed && !(replacesForm && hasSuccessor))
+      throw new RequestError(t('requestUnexpected'));
+
+    if (!invalid) this.tracked.markSaved(this.sent);
+    if (hasSuccessor || (!invalid && !isWholePage(response))) await this.replaceForm(swaps);
+    showTitleOf(response);
+    if (!invalid) return this.succeed(response);
+    const firstFault = markErrors(this.form, result);
+    // Tabs bring the faulty one forward once they have seen the new markup.
+    await new Promise((resolve) => setTimeout(resolve));
+    firstFault?.focus();
+    return this.fail(t('formInvalid'), true);
+  }
+
+  /**
+   * A stale token is answered with a redirect to the stored record, which even claims to be valid. Only the missing
+   * status and an error above the form give it away.
+   */
+  private isRefusal(response: CmsResponse, fragments: Fragments): boolean {
+    const errors = [...fragments.values()].flatMap(errorsIn);
+    return !statusText(response) && errors.some(({ id }) => id.endsWith('_error'));
+  }
+
+  private async replaceForm(swaps: Swap[]): Promise<void> {
+    const { forms } = this.services;
+    const restoreView = noteViewState(this.form);
+    const handOver = this.tracked.prepareHandOver();
+    await applySwaps(swaps, (regions) => {
+      const candidates = regions.flatMap((region) =>
+        region.matches(editFormSelector) ? region : all(region, editFormSelector),
+      );
+      const id = this.form.getAttribute('id');
+      const successor = candidates.find((form) => form.getAttribute('id') === id) ?? candidates[0];
+      if (successor && !this.form.isConnected)
+        forms.track((this.form = successor as HTMLFormElement), handOver);
+      forms.unsettle();
+    });
+    forms.settle();
+    // Tabs have to hide their other panels before a scroll position means anything.
+    await undefined;
+    if (this.form.isConnected) restoreView(this.form);
+  }
+
+  private succeedAndLeave(response: CmsResponse, redirect: SoftRedirect): Outcome {
+    this.tracked.markSaved(this.sent);
+    return { ...this.succeed(response), redirect };
+  }
+
+  private succeed(response: CmsResponse): Outcome {
+    if (statusText(response)) notify(statusText(response), 'success');
+    emitOn(this.target, 'cms.form-saved', { action: this.action });
+    return { saved: true };
+  }
+
+  private fail(message: string, invalid: boolean): Outcome {
+    notify(message, 'error');
+    emitOn(this.target, 'cms.form-failed', { action: this.action, message, invalid });
+    return { saved: false };
+  }
+
+  private get target(): Element {
+    return this.form.isConnected ? this.form : this.services.host;
+  }
+}

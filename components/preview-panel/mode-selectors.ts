@@ -1,0 +1,35 @@
+// The mode selector in a form's action bar. It is the only way back to the preview while that is hidden.
+import { create } from '../../src/dom/create.js';
+import { all } from '../../src/dom/query.js';
+import type { PreviewMode } from '../../src/events/event-map.js';
+import { t } from '../../src/translations/translate.js';
+import { modes } from './choices.js';
+import { modeButtons } from './toolbar.js';
+
+export const modeSelect = '.preview-mode-selector select';
+
+/** For a form whose server renders none. */
+export function addModeSelector(previewable: HTMLElement): void {
+  const bar = previewable.querySelector('.cms-content-actions') ?? previewable;
+  if (bar.querySelector(`${modeSelect}:not(.cms-navigator *)`)) return;
+  const options = modes.map((mode) => create('option', { value: mode }, t(modeButtons[mode][1])));
+  const select = create(
+    'select',
+    { class: 'dropdown no-change-track', 'aria-label': t('previewMode') },
+    ...options,
+  );
+  bar.append(create('span', { class: 'preview-mode-selector' }, select));
+}
+
+export function syncModeSelectors(
+  scope: ParentNode,
+  mode: PreviewMode,
+  canSplit: boolean,
+  isEnabled: boolean,
+): void {
+  for (const select of all<HTMLSelectElement>(scope, modeSelect)) {
+    select.value = mode;
+    select.hidden = !isEnabled;
+    select.querySelector('[value=split]')?.toggleAttribute('disabled', !canSplit);
+  }
+}

@@ -1,0 +1,38 @@
+import { html } from 'hono/html';
+import type { Markup } from './markup.js';
+
+/** The last crumb is the screen's heading; the others are `[title, url]`. */
+export function breadcrumbs(title: string, ...parents: [string, string][]): Markup {
+  return html`<div class="breadcrumbs-wrapper" data-pjax-fragment="Breadcrumbs">
+    ${parents.map(([text, url]) => html`<a class="cms-panel-link crumb" href="${url}">${text}</a><span class="sep" aria-hidden="true">/</span>`)}
+    <h1 class="crumb last">${title}</h1>
+  </div>`;
+}
+
+/** A button that reads `done` while there is nothing for it to do, and `todo` once the form has changes. */
+export function alternatingButton(
+  name: string,
+  iconName: string,
+  [todo, done]: [string, string],
+  isDone: boolean,
+): Markup {
+  const [active, resting] = [`btn-primary font-icon-${iconName}`, 'btn-outline-primary font-icon-tick'];
+  return html`<button
+    name="${name}"
+    class="btn action ${isDone ? resting : active}"
+    data-text-alternate="${todo}"
+    data-btn-alternate-add="${active}"
+    data-btn-alternate-remove="${resting}"
+  >
+    <span class="btn__title">${isDone ? done : todo}</span>
+  </button>`;
+}
+
+export function stateLink(name: string, url: string, label: string): Markup {
+  return html`<a class="state-name" data-name="${name}" href="${url}">${label}</a>`;
+}
+
+/** Tells the preview panel what to show for the form. */
+export function navigator(links: Markup): Markup {
+  return html`<div class="cms-navigator"><div class="cms-preview-states">${links}</div></div>`;
+}

@@ -1,0 +1,76 @@
+import { create } from '../dom/create.js';
+import { metaContent } from '../dom/query.js';
+import { isSameOrigin, webUrl } from '../dom/urls.js';
+import { t } from '../translations/translate.js';
+import { askInDialog, dialogButton } from './confirm.js';
+
+/** What the sign-in frame reports. Both are absent after a sign-in in another tab. */
+export interface Credentials {
+  SecurityID?: string;
+  TempID?: string;
+}
+
+function frameUrl(): URL | null {
+  const tempId = document.body.dataset.memberTempid;
+  const url = webUrl(metaContent('cms-sign-in') ?? (tempId && 'CMSSecurity/login'));
+  if (!url || !isSameOrigin(url)) return null;
+  if (tempId) url.searchParams.set('tempid', tempId);
+  url.searchParams.set('BackURL', location.href);
+  return url;
+}
+
+function credentialsIn(message: unknown): Credentials | undefined {
+  try {
+    const { callback, data } = typeof message === 'string' ? JSON.parse(message) : message;
+    return callback === 'reauthenticate' ? { ...data } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Browsers honour `autofocus` only once per tab, which the admin has used up. */
+function fitAndFocus(frame: HTMLIFrameElement): void {
+  const page = frame.contentDocument;
+  if (!page) return;
+  frame.style.height = '0';
+  frame.style.height = `${Math.max(page.documentElement.scrollHeight, 120)}px`;
+  (page.querySelector<HTMLElement>('[autofocus], [type=password]') ?? frame).focus();
+}
+
+async function signInByFrame(url: URL): Promise<Credentials | undefined> {
+  const frame = create('iframe', { src: url.href, title: t('signInHeading'), class: 'cms-sign-in-frame' });
+  const dialog = create('cms-dialog', { heading: t('signInHeading') }, t('signInText'), frame);
+  frame.onload = () => fitAndFocus(frame);
+  let credentials: Credentials | undefined;
+  const listener = ({ origin, source, data }: MessageEvent): void => {
+    if (origin !== window.origin || source !== frame.contentWindow) return;
+    credentials = credentialsIn(data);
+    if (credentials) dialog.close();
+  };
+  window.addEventListener('message', listener);
+  await askInDialog(dialog);
+  window.removeEventListener('message', listener);
+  return credentials;
+}
+
+/** Most back ends refuse to show their sign-in page in a frame. */
+async function signInElsewhere(): Promise<Credentials | undefined> {
+  const dialog = create(
+    'cms-dialog',
+    { heading: t('signInHeading'), alert: '' },
+    `${t('signInText')} ${t('signInElsewhere')}`,
+    create(
+      'a',
+      { href: location.href, target: '_blank', class: 'btn', slot: 'actions', autofocus: '' },
+      t('signInOpenTab'),
+    ),
+    dialogButton(t('proceed'), { class: 'btn btn-primary', 'data-close': 'done' }),
+  );
+  return (await askInDialog(dialog)) ? {} : undefined;
+}
+
+/** Resolves with undefined if the editor closes the dialog instead. */
+export function askToSignIn(): Promise<Credentials | undefined> {
+  const url = frameUrl();
+  return url ? signInByFrame(url) : signInElsewhere();
+}

@@ -1,0 +1,147 @@
+// What an editor has entered in a form, in a shape that can be compared, stored and put back.
+import { all } from '../dom/query.js';
+import { tokenInputs } from '../requests/csrf.js';
+import { controlSelector, type Control } from './entries.js';
+
+/** A form-associated element that holds its own value, however many inputs it uses to post it. */
+export interface CustomField extends HTMLElement {
+  readonly name: string;
+  readonly value: string | string[];
+  restorableState: string;
+  /** Whether it has work under way that its value does not show yet. */
+  readonly uploading?: boolean;
+}
+
+export interface FieldValue {
+  values: string[];
+  /** A custom field's `restorableState`. */
+  state?: string;
+  /** The pick of a native file input. */
+  files?: FileList;
+  /** Whether it must never be stored. */
+  secret?: boolean;
+}
+
+export type FieldValues = Map<string, FieldValue>;
+
+/** Controls that steer the view rather than hold content. */
+const untracked =
+  '.no-change-track, .no-change-track *, .gridstate, .grid-field__search-holder *, .cms-navigator *, .preview-selector *,' +
+  '[type=submit], [type=button], [type=reset], [type=image]';
+
+const isCheckable = (control: Control): control is HTMLInputElement & { type: 'checkbox' | 'radio' } =>
+  /^(checkbox|radio)$/.test(control.type);
+
+/** A password stays one while a "show" button has made its type `text`. */
+export function isSecret(control: Control): boolean {
+  const hints = `${control.type} ${control.name} ${control.getAttribute('autocomplete')}`;
+  return /passw(or)?d|one-time-code|\bcc-/i.test(hints) || Boolean(control.closest('[data-no-draft]'));
+}
+
+function valuesOf(control: Control): string[] {
+  if (control instanceof HTMLSelectElement) return [...control.selectedOptions].map(({ value }) => value);
+  return isCheckable(control) && !control.checked ? [] : [control.value];
+}
+
+function isAsRendered(control: Control): boolean {
+  if (!(control instanceof HTMLSelectElement)) {
+    return isCheckable(control)
+      ? control.checked === control.defaultChecked
+      : control.value === control.defaultValue;
+  }
+  const options = [...control.options];
+  if (control.multiple) return options.every((option) => option.selected === option.defaultSelected);
+  return (
+    control.selectedIndex ===
+    Math.max(
+      0,
+      options.findLastIndex((option) => option.defaultSelected),
+    )
+  );
+}
+
+/** `form.elements` itself may be hidden by a field of that name. */
+function elementsOf(form: HTMLFormElement): Element[] {
+  return [...(Reflect.get(HTMLFormElement.prototype, 'elements', form) as HTMLFormControlsCollection)];
+}
+
+export function customFieldsOf(form: HTMLFormElement): CustomField[] {
+  return elementsOf(form).filter((element): element is CustomField => 'restorableState' in element);
+}
+
+function controlsByName(form: HTMLFormElement): Map<string, Control[]> {
+  const others = new Set([
+    ...tokenInputs(form),
+    ...customFieldsOf(form).flatMap((field) => all(field, 'input')),
+  ]);
+  const groups = new Map<string, Control[]>();
+  for (const control of elementsOf(form) as Control[]) {
+    if (
+      !control.matches(controlSelector) ||
+      !control.name ||
+      others.has(control) ||
+      control.matches(untracked)
+    )
+      continue;
+    if (!groups.has(control.name)) groups.set(control.name, []);
+    groups.get(control.name)!.push(control);
+  }
+  return groups;
+}
+
+export function readFields(form: HTMLFormElement): FieldValues {
+  const fields: FieldValues = new Map();
+  for (const [name, controls] of controlsByName(form)) {
+    // A grid's inputs come and go with its pages, so they count only once they are edited.
+    if (controls.every((control) => control.closest('.grid-field') && isAsRendered(control))) continue;
+    const files = (controls[0] as HTMLInputElement).files ?? undefined;
+    fields.set(name, {
+      values: controls.flatMap(valuesOf),
+      files,
+      secret: Boolean(files) || controls.some(isSecret),
+    });
+  }
+  for (const field of customFieldsOf(form).filter((each) => !each.matches(untracked))) {
+    fields.set(field.name, { values: [field.value].flat(), state: field.restorableState });
+  }
+  return fields;
+}
+
+/** The fields that differ from `before`, with the value they have now. One that has gone has no values. */
+export function changedFields(before: FieldValues, now: FieldValues): FieldValues {
+  const text = (field: FieldValue | undefined): string => JSON.stringify(field?.values ?? []);
+  const names = [...new Set([...before.keys(), ...now.keys()])];
+  const changed = names.filter((name) => text(before.get(name)) !== text(now.get(name)));
+  return new Map(changed.map((name) => [name, now.get(name) ?? { values: [] }]));
+}
+
+function writeControls(controls: Control[], { values, files }: FieldValue): void {
+  const remaining = [...values];
+  const take = (value: string): boolean =>
+    remaining.includes(value) && !!remaining.splice(remaining.indexOf(value), 1);
+  for (const control of controls) {
+    if (control instanceof HTMLSelectElement && control.multiple) {
+      for (const option of control.options) option.selected = take(option.value);
+    } else if (isCheckable(control)) {
+      control.checked = remaining[0] === control.value && take(control.value);
+    } else if (control.type === 'file') {
+      if (files) (control as HTMLInputElement).files = files;
+    } else if (remaining.length) {
+      control.value = remaining.shift()!;
+    }
+  }
+}
+
+/** Puts values into the fields of those names, and tells the page of each that this changes. */
+export function writeFields(form: HTMLFormElement, fields: FieldValues): void {
+  const [controls, customFields, present] = [controlsByName(form), customFieldsOf(form), readFields(form)];
+  const differing = changedFields(present, new Map([...present, ...fields]));
+  for (const [name, field] of differing) {
+    const custom = customFields.find((each) => each.name === name);
+    const group = controls.get(name) ?? [];
+    if (custom && field.state) custom.restorableState = field.state;
+    writeControls(group, field);
+    const target = custom ?? group.find((control) => isCheckable(control) && control.checked) ?? group[0];
+    for (const type of ['input', 'change']) target?.dispatchEvent(new Event(type, { bubbles: true }));
+  }
+}

@@ -1,0 +1,50 @@
+import { parseHtml } from '../dom/create.js';
+import { all } from '../dom/query.js';
+import { parseJson } from './errors.js';
+import type { CmsResponse } from './types.js';
+
+/** New markup by the name of the region that it replaces. */
+export type Fragments = Map<string, DocumentFragment>;
+
+export function regionNamed(root: ParentNode, name: string): HTMLElement | null {
+  return root.querySelector(`[data-pjax-fragment~="${CSS.escape(name)}"]`);
+}
+
+export function isWholePage({ text }: CmsResponse): boolean {
+  return /^\s*(<!--[^>]*>\s*)*<(!doctype|html)\b/i.test(text);
+}
+
+function pickFromPage(page: DocumentFragment, wanted: string[]): Fragments {
+  const fragments: Fragments = new Map();
+  const regions = wanted.map((name) => [name, regionNamed(page, name)] as const);
+  for (const [name, region] of regions) {
+    if (!region || regions.some(([, other]) => other !== region && other?.contains(region))) continue;
+    if (!page.contains(region)) continue;
+    fragments.set(name, page.ownerDocument.createDocumentFragment());
+    fragments.get(name)!.append(region);
+  }
+  return fragments;
+}
+
+/** Bare HTML is the content panel, unless it says that it is another region, or is a form that does not say. */
+function nameOfBare(markup: DocumentFragment): string | undefined {
+  const root = all(markup, ':not(script, style, link)')[0];
+  if (!root) return undefined;
+  const names = root.getAttribute('data-pjax-fragment')?.match(/\S+/g);
+  if (names) return names.includes('Content') ? 'Content' : names[0];
+  return root.localName === 'form' ? 'CurrentForm' : 'Content';
+}
+
+/** Reads a JSON map of fragments, bare HTML, or a whole page from a back end that knows nothing of fragments. */
+export function fragmentsOf(response: CmsResponse, wanted: string[]): Fragments {
+  if (response.headers.get('Content-Type')?.includes('json')) {
+    const entries = Object.entries(parseJson(response) ?? {}).filter(
+      ([, markup]) => typeof markup === 'string',
+    );
+    return new Map(entries.map(([name, markup]) => [name, parseHtml(markup as string)]));
+  }
+  const markup = parseHtml(response.text);
+  if (isWholePage(response)) return pickFromPage(markup, wanted);
+  const name = nameOfBare(markup);
+  return new Map(name ? [[name, markup]] : []);
+}

@@ -1,0 +1,34 @@
+import { askToSignIn } from '../dialogs/sign-in-dialog.js';
+import { isSameOrigin } from '../dom/urls.js';
+import { emit } from '../events/bus.js';
+import { singleton } from '../singleton.js';
+import { adoptToken } from './csrf.js';
+import { needsSignIn } from './errors.js';
+import { renewToken } from './renew-token.js';
+import type { Middleware, Send } from './types.js';
+
+const state = singleton('sign-in', () => ({ asking: undefined as Promise<boolean> | undefined, count: 0 }));
+
+async function signIn(send: Send): Promise<boolean> {
+  const credentials = await askToSignIn();
+  if (!credentials) return false;
+  if (credentials.TempID) document.body.dataset.memberTempid = credentials.TempID;
+  if (credentials.SecurityID) adoptToken(String(credentials.SecurityID));
+  else await renewToken(send);
+  state.count++;
+  emit('cms.signed-in');
+  return true;
+}
+
+/** When the session has ended, has the editor sign in, and sends the refused request once more. */
+export const signInAndRetry: Middleware = (next) => async (request) => {
+  const countAtSending = state.count;
+  const response = await next(request);
+  if (!needsSignIn(response) || request.background || !isSameOrigin(request.url)) return response;
+  // Requests that were under way together share one dialog, even if one is refused only after it has closed.
+  if (state.count === countAtSending) {
+    state.asking ??= signIn(next).finally(() => (state.asking = undefined));
+    if (!(await state.asking)) return response;
+  }
+  return next(request);
+};

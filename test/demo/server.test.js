@@ -1,0 +1,145 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+import { Demo, password, png } from '../support/demo.js';
+
+const demo = await Demo.start();
+after(() => demo.stop());
+
+const send = (url, init) => fetch(new URL(url, demo.origin), { redirect: 'manual', ...init });
+const postPassword = (Password, url = '/Security/login', headers) =>
+  send(url, { method: 'POST', body: new URLSearchParams({ Password }), headers });
+const cookieOf = (response) => response.headers.get('set-cookie').split(';')[0];
+
+async function signIn() {
+  const cookie = cookieOf(await postPassword(password));
+  const [, token] = /name="SecurityID" value="(\w+)"/.exec(
+    await (await send('/admin/products', { headers: { cookie } })).text(),
+  );
+  const headers = { cookie, 'X-Requested-With': 'XMLHttpRequest', 'X-Pjax': 'ValidationResult' };
+  const post = (url, fields) => {
+    const body = new FormData();
+    for (const [name, value] of Object.entries({ SecurityID: token, ...fields })) body.append(name, value);
+    return send(url, { method: 'POST', body, headers });
+  };
+  return { post, get: (url) => send(url, { headers: { cookie } }) };
+}
+
+async function faultyFields(response) {
+  const { messages } = JSON.parse((await response.json()).ValidationResult.replace(/<\/?script[^>]*>/g, ''));
+  return messages.map(({ fieldName }) => fieldName).sort();
+}
+
+test('a visitor sees the published site, and nothing else', async () => {
+  const statuses = await Promise.all(
+    ['/about', '/spring-fair', '/about?stage=Stage', '/admin', '/admin/legacy'].map(
+      async (url) => (await send(url)).status,
+    ),
+  );
+  assert.deepEqual(statuses, [200, 404, 302, 302, 302]);
+  const ajax = await send('/admin/pages', { headers: { 'X-Requested-With': 'XMLHttpRequest' } });
+  assert.deepEqual([ajax.status, ajax.headers.get('x-reauthenticate')], [403, '1']);
+});
+
+test('the printed link works once, and its cookie is kept from scripts and other sites', async () => {
+  const first = await send(demo.link);
+  assert.match(first.headers.get('set-cookie'), /HttpOnly; SameSite=Lax/);
+  assert.equal((await send('/admin/products', { headers: { cookie: cookieOf(first) } })).status, 200);
+  assert.equal((await send(demo.link)).status, 401);
+});
+
+test('signing in leads only to this site, and only from it', async () => {
+  const away = await postPassword(password, '/Security/login?BackURL=//example.test/');
+  assert.equal(away.headers.get('location'), '/admin');
+  assert.equal((await postPassword(password, undefined, { origin: 'http://example.test' })).status, 403);
+});
+
+test('neither the password nor a cookie is stored, and signing out ends the session', async () => {
+  const secret = cookieOf(await postPassword(password)).split('=')[1];
+  const files = readdirSync(demo.env.DATA_DIR).filter((name) => name.includes('sqlite'));
+  const bytes = files.map((name) => readFileSync(join(demo.env.DATA_DIR, name), 'latin1')).join('');
+  assert.deepEqual(
+    [password, secret, 'scrypt:'].map((text) => bytes.includes(text)),
+    [false, false, true],
+  );
+  const { post, get } = await signIn();
+  await post('/Security/logout');
+  assert.equal((await get('/admin/products')).status, 302);
+});
+
+test('a write needs the token', async () => {
+  const { post, get } = await signIn();
+  assert.equal(
+    (await post('/admin/pages/edit/EditForm/6', { SecurityID: 'wrong', Title: 'Forged' })).status,
+    400,
+  );
+  assert.doesNotMatch(await (await get('/contact?stage=Stage')).text(), /Forged/);
+});
+
+test('bad input is named by field, or refused with its cause', async () => {
+  const { post } = await signIn();
+  const page = {
+    Title: '',
+    URLSegment: 'shop',
+    ParentID: '4',
+    'Banner[Files][]': 'x',
+    Summary: 'x'.repeat(301),
+  };
+  assert.deepEqual(await faultyFields(await post('/admin/pages/edit/EditForm/3', page)), [
+    'Banner',
+    'ParentID',
+    'Summary',
+    'Title',
+    'URLSegment',
+  ]);
+  const grid = '/admin/products/EditForm/field/products';
+  const product = { Title: 'T', Code: 'P-0002', Price: '-1', Stock: '1.5', Status: 'Lost' };
+  assert.deepEqual(await faultyFields(await post(`${grid}/item/1/ItemEditForm`, product)), [
+    'Code',
+    'Price',
+    'Status',
+    'Stock',
+  ]);
+
+  for (const [fields, status, cause] of [
+    [{ 'products[GridState]': '{' }, 400, /not valid JSON/],
+    [{ ActionState: '{"actionName":"explode"}' }, 400, /no action called/],
+    [{ ActionState: '{"actionName":"restock","args":{"RecordID":true}}' }, 404, /does not exist/],
+    [
+      {
+        'products[GridState]':
+          '{"GridFieldSortableHeader":{"SortColumn":"1;drop"},"GridFieldPaginator":{"currentPage":999}}',
+      },
+      200,
+      /320 of 320/,
+    ],
+  ]) {
+    const response = await post(grid, fields);
+    assert.equal(response.status, status);
+    assert.match(await response.text(), cause);
+  }
+});
+
+test('an upload must be an image within the limit, and is private until its page is published', async () => {
+  const { post, get } = await signIn();
+  const upload = (bytes, name) => post('/admin/files/upload', { Upload: new File([bytes], name) });
+  assert.match(await (await upload('<svg/>', 'a.svg')).text(), /must end in/);
+  assert.match(await (await upload('<script>', 'a.png')).text(), /is not one/);
+  assert.match(await (await upload(Buffer.alloc(5 * 1024 * 1024 + 1), 'a.png')).text(), /larger than 5 MB/);
+
+  const [{ id, url }] = await (await upload(png, '../a b.PNG')).json();
+  assert.deepEqual([(await send(url)).status, (await get(url)).status], [404, 200]);
+  await post('/admin/pages/edit/EditForm/6', { 'Banner[Files][]': id, action_publish: 1 });
+  assert.deepEqual(Buffer.from(await (await send(url)).arrayBuffer()), png);
+});
+
+test('with no ADMIN_PASSWORD no password works, and guesses are limited across a restart', async (t) => {
+  const bare = await Demo.start({ ADMIN_PASSWORD: '' });
+  t.after(() => bare.stop());
+  const guess = async (text) => (await postPassword(text, `${bare.origin}/Security/login`)).status;
+  const statuses = await Promise.all(['', 'admin', 'password', password, 'a', 'b', 'c'].map(guess));
+  assert.deepEqual(statuses.sort(), [401, 401, 401, 401, 401, 429, 429]);
+  await bare.restart();
+  assert.deepEqual([await guess('d'), (await send(bare.link)).status], [429, 303]);
+});

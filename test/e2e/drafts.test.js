@@ -1,0 +1,131 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { answerDialog, assertAccessible } from '../support/launch.js';
+import { openShell, savedReply } from '../support/shell.js';
+
+const fields = `<label>Password <input type="password" name="Secret"></label>
+  <label>Shown <input name="NewPassword"></label><label>Pin <input name="Pin" data-no-draft></label>
+  <label><input type="checkbox" name="On" value="1" checked> On</label>
+  <cms-upload-field name="Photo" url="/upload" label="Photo"></cms-upload-field>`;
+const beside = '<nav><a href="/out" data-sign-out>Sign out</a></nav>';
+
+async function openEdited(t, options) {
+  const shell = await openShell(t, { screen: { fields }, beside, ...options });
+  shell.page.on('dialog', (dialog) => dialog.accept());
+  await shell.title.fill('Typed');
+  return shell;
+}
+
+const stored = (page) => page.evaluate(() => JSON.stringify({ ...localStorage, ...sessionStorage }));
+const offer = (page) => page.locator('.cms-draft-notice');
+
+test('after a crash, unsaved input is offered back, without any password', async (t) => {
+  const { site, page } = await openEdited(t);
+  for (const label of ['Password', 'Shown', 'Pin']) await page.getByLabel(label).fill('hunter2');
+  await page.getByLabel('On', { exact: true }).uncheck();
+  site.route('/upload', { json: { id: 7, title: 'Dunes' } });
+  await page
+    .locator('[type=file]')
+    .setInputFiles({ name: 'a.png', mimeType: 'image/png', buffer: Buffer.from('a') });
+  await page.getByRole('button', { name: 'Remove Dunes' }).waitFor();
+  assert.doesNotMatch(await stored(page), /hunter2/);
+
+  const revived = await page.context().newPage();
+  await page.close({ runBeforeUnload: false });
+  await revived.goto(`${site.origin}/admin/a`);
+  assert.equal(await revived.locator('#Form_Title').inputValue(), 'a');
+  await assertAccessible(revived);
+  await revived.getByRole('button', { name: 'Restore' }).click();
+  await revived.getByRole('button', { name: 'Remove Dunes' }).waitFor();
+  assert.equal(
+    await revived.evaluate(() => decodeURIComponent(jQuery('form.changed').serialize())),
+    'Title=Typed&Secret=&NewPassword=&Pin=&Photo[Files][]=7&ID=a&SecurityID=token',
+  );
+});
+
+test('a draft belongs to one record and one user', async (t) => {
+  const { site, page } = await openEdited(t);
+  await page.goto(`${site.origin}/admin/b`);
+  assert.equal(await offer(page).count(), 0);
+  await page.route(
+    '**/admin/a',
+    async (route) => {
+      const response = await route.fetch();
+      await route.fulfill({ response, body: (await response.text()).replace('user="ann"', 'user="bob"') });
+    },
+    { times: 1 },
+  );
+  await page.goto(`${site.origin}/admin/a`);
+  assert.equal(await offer(page).count(), 0);
+  await page.reload();
+  await offer(page).waitFor();
+});
+
+test('an offer survives other typing and a visit elsewhere, until it is discarded', async (t) => {
+  const { page, title, follow } = await openEdited(t);
+  await page.reload();
+  await page.getByLabel('On', { exact: true }).uncheck();
+  await follow('b');
+  await answerDialog(page, 'Discard changes');
+  await page.getByRole('heading', { name: 'Screen b' }).waitFor();
+  await follow('a');
+  await offer(page).waitFor();
+  assert.match(await stored(page), /Typed/);
+  await offer(page).getByRole('button', { name: 'Discard' }).click();
+  assert.deepEqual([await title.inputValue(), await stored(page)], ['a', '{}']);
+});
+
+test('saving drops the draft, and a failed save does not', async (t) => {
+  const { site, page, next } = await openEdited(t);
+  await page.keyboard.press('Enter');
+  site.reply((await site.next()).id, { status: 500 });
+  await next('form-failed');
+  assert.match(await stored(page), /Typed/);
+  await page.keyboard.press('Enter');
+  site.reply((await site.next()).id, savedReply('a', { title: 'Typed' }));
+  await next('form-saved');
+  assert.equal(await stored(page), '{}');
+});
+
+test("signing out asks first, then drops all of the user's drafts", async (t) => {
+  const { site, page, title } = await openEdited(t);
+  site.route('/out', { body: 'Bye' });
+  await page.goto(`${site.origin}/admin/b`);
+  await title.fill('More');
+  await page.getByRole('link', { name: 'Sign out' }).click();
+  await answerDialog(page, 'Discard changes');
+  await page.getByText('Bye').waitFor();
+  assert.equal(await stored(page), '{}');
+});
+
+test('with no user named, a draft lasts as long as the tab', async (t) => {
+  const { page } = await openEdited(t, { container: '' });
+  await page.reload();
+  await offer(page).waitFor();
+  assert.equal(await page.evaluate(() => localStorage.length), 0);
+});
+
+test('a stored draft of the documented format opens, and damaged or expired ones are dropped', async (t) => {
+  const { page, title } = await openShell(t);
+  await page.evaluate(() => {
+    const draft = (savedAt) => JSON.stringify({ savedAt, fields: [['Title', { values: ['Kept'] }]] });
+    localStorage.setItem('cms-draft:1:ann:["/save/a","","Form","a"]', draft(Date.now()));
+    localStorage.setItem('cms-draft:1:bob:old', draft(Date.now() - 31 * 86_400_000));
+    localStorage.setItem('cms-draft:1:ann:damaged', '{"fields":');
+  });
+  await page.reload();
+  await page.getByRole('button', { name: 'Restore' }).click();
+  assert.deepEqual([await title.inputValue(), await page.evaluate(() => localStorage.length)], ['Kept', 1]);
+});
+
+test('with storage blocked, forms are still tracked', async (t) => {
+  const prepare = (site, page) =>
+    page.addInitScript(() => {
+      const get = () => {
+        throw new DOMException('Blocked', 'SecurityError');
+      };
+      Object.defineProperties(window, { localStorage: { get }, sessionStorage: { get } });
+    });
+  const { isDirty } = await openEdited(t, { prepare });
+  assert.equal(await isDirty(), true);
+});
