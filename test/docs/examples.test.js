@@ -1,0 +1,156 @@
+// Runs every HTML and JavaScript example of the manual on a page with jQuery, and checks what it should do.
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { png } from '../support/demo.js';
+import { startSite } from '../support/fixture-site.js';
+import { answerDialog, hear, newPage, toast } from '../support/launch.js';
+import { bridge, jquery, kit, styles } from '../support/script-tags.js';
+
+const read = (path) => readFileSync(path, 'utf8');
+const pages = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const emit = (page, name, detail) => page.evaluate((args) => CmsElements.emit(...args), [name, detail]);
+const previewShows = (page) => page.frameLocator('iframe:not([inert])').getByText('About').waitFor();
+
+/** For each page, a check per example, in order. */
+const checks = {
+  'README.md': [
+    async (page, site) => {
+      await previewShows(page);
+      site.route('/about', null);
+      await page.locator('[type=file]').setInputFiles({ name: 'a.png', mimeType: 'image/png', buffer: png });
+      site.reply((await site.next('/admin/upload')).id, { json: { id: 1 } });
+      assert.equal((await site.next('/about')).url, '/about?stage=Stage');
+    },
+  ],
+  'docs/events.md': [
+    async (page) => {
+      await emit(page, 'cms.grid-reloaded', { name: 'Fruit' });
+      await toast(page, 'Fruit is up to date');
+    },
+    async (page) => {
+      await page.evaluate(() => jQuery(document).trigger('cms.tabchanged', 'Media'));
+      await page.locator('tab-label').getByText('Media').waitFor();
+    },
+  ],
+  'docs/jquery.md': [
+    async (page) => {
+      await toast(page, 'protected');
+      assert.equal(await emit(page, 'cms.grid-action', { action: 'delete', id: '1' }), false);
+    },
+  ],
+  'docs/grid-field.md': [
+    async (page, site) => {
+      await page.getByRole('button', { name: 'Actions for Oak stool' }).click();
+      await page.getByRole('menuitem', { name: 'Delete' }).click();
+      await answerDialog(page, 'Delete');
+      assert.deepEqual((await site.next('/admin/products/grid')).fields[0], ['delete', '7']);
+    },
+  ],
+  'docs/upload-field.md': [
+    async (page) => {
+      await page.getByText('Harbour', { exact: true }).waitFor();
+      assert.deepEqual(await page.evaluate(() => jQuery('#photos').val()), ['4']);
+    },
+  ],
+  'docs/preview-panel.md': [
+    async (page) => {
+      await previewShows(page);
+      assert.equal(await page.locator('iframe').evaluate((frame) => frame.contentWindow.innerWidth), 390);
+    },
+  ],
+  'docs/shell.md': [
+    async (page, site) => {
+      site.route('/admin/products', { json: { Content: '<main><h1>All products</h1></main>' } });
+      await page.getByRole('link', { name: 'Products' }).click();
+      await page.getByRole('heading', { name: 'All products' }).waitFor();
+    },
+    async (page) => {
+      await page.getByRole('tab', { name: 'Media' }).click();
+      assert.equal(await page.getByRole('tabpanel').innerText(), 'The pictures');
+    },
+    async (page) => {
+      const closed = await hear(page, 'cms.dialog-closed');
+      await answerDialog(page, 'Rename');
+      assert.deepEqual(await closed(), { value: 'rename' });
+    },
+  ],
+  'docs/forms.md': [
+    async (page, site) => {
+      await page.getByLabel('Title').fill('About');
+      await page.getByRole('button', { name: 'Save', exact: true }).click();
+      site.reply((await site.next('/admin/pages/7')).id, { status: 204 });
+      await page.getByRole('button', { name: 'Saved' }).waitFor();
+    },
+  ],
+  'docs/requests.md': [
+    async (page, site) => {
+      const { headers, fields } = await site.next('/admin/ping');
+      assert.deepEqual([headers['x-locale'], fields], ['de', [['from', 'manual']]]);
+    },
+  ],
+  'docs/requirements.md': [(page) => page.waitForFunction(() => document.title === 'Sales "2026"')],
+  'docs/theming.md': [
+    async (page) => {
+      const colour = await page
+        .getByText('Choose a file')
+        .evaluate((element) => getComputedStyle(element).color);
+      assert.equal(colour, 'rgb(91, 60, 196)');
+    },
+    async (page) => {
+      const text = await page.evaluate(() => CmsElements.translations.t('uploadTooMany', { count: 3 }));
+      assert.equal(text, 'Höchstens 3 Dateien sind erlaubt.');
+    },
+  ],
+};
+
+for (const path of pages) {
+  for (const [index, [, language, code]] of [
+    ...read(path).matchAll(/^```(html|js)\n([^]*?)^```/gm),
+  ].entries()) {
+    test(`${path}, example ${index + 1}`, async (t) => {
+      const [site, page] = [await startSite(t), await newPage(t)];
+      page.on('console', (message) => message.type() === 'warning' && page.problems.push(message.text()));
+      const tags = code.includes('cms-elements.js') ? '' : styles + kit + bridge;
+      const example = language === 'js' ? `<script>${code}</script>` : code;
+      site.route('/', { body: `<!doctype html><html lang="de"><body>${jquery()}${tags}${example}` });
+      for (const name of ['cms-elements.css', 'cms-elements.js', 'cms-legacy-bridge.js'])
+        site.route(`/${name}`, { body: read(`dist/${name}`) });
+      site.route('/about', { body: 'About' });
+      site.route('/js/chart.js', { body: 'function chart(title) { document.title = title }' });
+      site.route('/js/start-chart.js', { body: "chart('$Title')" });
+      await page.goto(site.origin);
+      await checks[path][index](page, site);
+    });
+  }
+}
+
+test('the manual lists every event and every token, and its links lead somewhere', () => {
+  const missing = (pattern, source, page) =>
+    read(source)
+      .match(pattern)
+      .filter((name) => !read(page).includes(`\`${name}\``));
+  assert.deepEqual(missing(/cms\.[a-z-]+(?=':)/g, 'src/events/event-map.ts', 'docs/events.md'), []);
+  assert.deepEqual(missing(/--cms-[a-z-]+/g, 'src/theme/tokens.css', 'docs/theming.md'), []);
+  const links = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\(([^)#]+)/g)].map(([, link]) => join(dirname(page), link)),
+  );
+  assert.deepEqual(
+    links.filter((link) => !existsSync(link)),
+    [],
+  );
+});
+
+test("the package's modules can be imported by their names", async () => {
+  const { exports } = JSON.parse(read('package.json'));
+  for (const [name, { types }] of Object.entries(exports).filter(([, target]) => target.types)) {
+    assert.notDeepEqual(Object.keys(await import(`cms-elements${name.slice(1)}`)), [], name);
+    assert.ok(existsSync(types), types);
+  }
+});
