@@ -91,7 +91,8 @@ const checks = {
   ],
   'docs/requests.md': [
     async (page, site) => {
-      const { headers, fields } = await site.next('/admin/ping');
+      const { id, headers, fields } = await site.next('/admin/ping');
+      site.reply(id, {});
       assert.deepEqual([headers['x-locale'], fields], ['de', [['from', 'manual']]]);
     },
   ],
