@@ -1,6 +1,7 @@
-import { createEvent, emitOn } from '../src/events/bus.js';
+import { createEvent } from '../src/events/bus.js';
 import { isBridgedName } from '../src/events/names.js';
 import { origins } from './copies.js';
+import { passOnChange, submitThroughKit } from './form-events.js';
 import type { JQuery, JQueryEvent, Trigger } from './jquery-types.js';
 
 /** An event object that was triggered before has its name split in two. */
@@ -18,26 +19,14 @@ function asJQueryEvent($: JQuery, event: string | JQueryEvent, name: string): JQ
     : new $.Event(name, { ...event, type: name });
 }
 
-/** Lets native listeners hear a `change` that this copy's handlers have heard already. */
-function repeatChangeNatively($: JQuery, field: Element): void {
-  const { triggered } = $.event;
-  $.event.triggered = 'change';
-  field.dispatchEvent(new Event('change', { bubbles: true }));
-  $.event.triggered = triggered;
-}
-
-/** jQuery's `change` never reaches the DOM. The page's own fields stay that way, but the container has to know. */
-function passOnChange($: JQuery, field: Element): void {
-  if (field.matches('cms-upload-field, cms-upload-field input[type=hidden]')) repeatChangeNatively($, field);
-  else if (field.closest('cms-container form')) emitOn(field, 'cms.form-check');
-}
-
 /** The bridge's one hook: a trigger function that also dispatches bridged events in the DOM. */
 export function bridgedTrigger($: JQuery, trigger: Trigger): Trigger {
   return function (this: unknown, ...args) {
     const [given, data, element, onlyHandlers] = args;
     const target = element || document;
     const name = given ? nameOf(given) : '';
+    if (name === 'submit' && !onlyHandlers && target instanceof HTMLFormElement && submitThroughKit(target))
+      return;
     // `triggerHandler` and events on plain objects are jQuery's own business.
     if (onlyHandlers || !(target instanceof EventTarget) || !isBridgedName(name)) {
       const result = trigger.apply(this, args);

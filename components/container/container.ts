@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import { afterPageHandlers } from '../../src/dom/after-page-handlers.js';
 import { textOf } from '../../src/dom/query.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
@@ -90,8 +91,9 @@ export class CmsContainer extends CmsElement {
     const signal = this.whileConnected;
     [this.panels, this.forms, this.submitter].forEach((part) => part.start(signal));
     navigateWith((url, fragments) => this.loadPanel(url, { fragments }), signal);
-    // On the window, so that a handler which old code has delegated to the document can still cancel.
-    window.addEventListener('click', (event) => this.followLink(event), { signal });
+    this.addEventListener('click', (event) => afterPageHandlers(event, () => this.followLink(event)), {
+      signal,
+    });
     this.addEventListener('pointerdown', (event) => this.prefetchLink(event), { signal });
     this.addEventListener('cms.form-saved', () => this.deferred.load(true), { signal });
     on('cms.requirement-failed', (_event, { url }) => this.reportRequirement(url), { signal });

@@ -1,5 +1,6 @@
 import { confirmAction } from '../../src/dialogs/confirm.js';
 import { questionFor } from '../../src/dialogs/destructive-actions.js';
+import { afterPageHandlers } from '../../src/dom/after-page-handlers.js';
 import { activeElementNear, textOf } from '../../src/dom/query.js';
 import { emitOn } from '../../src/events/bus.js';
 import { writeFields } from '../../src/forms/field-values.js';
@@ -20,16 +21,18 @@ export class FormSubmitter {
   ) {}
 
   start(signal: AbortSignal): void {
-    // On the window, so that a handler which old code has delegated to the document can still cancel.
-    window.addEventListener('submit', (event) => this.onSubmit(event), { signal });
+    const { host } = this.services;
+    host.addEventListener('submit', (event) => afterPageHandlers(event, () => this.onSubmit(event)), {
+      signal,
+    });
     window.addEventListener('keydown', (event) => this.onKey(event), { signal });
   }
 
   private onSubmit(event: SubmitEvent): void {
-    const { host, forms } = this.services;
+    const { forms } = this.services;
     const form = event.target as HTMLFormElement;
     const button = event.submitter as Submitter | null;
-    if (event.defaultPrevented || !host.contains(form) || !form.matches(editFormSelector)) return;
+    if (!form.matches(editFormSelector)) return;
     if (form.matches('[target], [method=get i]') || button?.matches('[formtarget]')) return;
     // A form that the browser submits itself is being saved, not abandoned.
     if (form.matches('.no-ajax') || button?.matches('.no-ajax')) return forms.allowUnload();

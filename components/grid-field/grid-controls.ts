@@ -1,5 +1,6 @@
 import { confirmAction } from '../../src/dialogs/confirm.js';
 import { questionFor, reportFor } from '../../src/dialogs/destructive-actions.js';
+import { afterPageHandlers } from '../../src/dom/after-page-handlers.js';
 import { closestTo, isModifiedClick, labelOf } from '../../src/dom/query.js';
 import { webUrl } from '../../src/dom/urls.js';
 import type { CmsElement } from '../../src/element/cms-element.js';
@@ -18,7 +19,10 @@ export class GridControls {
     private readonly host: CmsElement & { readonly name: string },
     private readonly source: ServerSource,
   ) {
-    host.addEventListener('click', (event) => this.isOurs(event) && this.onClick(event));
+    host.addEventListener(
+      'click',
+      (event) => this.isOurs(event) && afterPageHandlers(event, () => this.onClick(event)),
+    );
     host.addEventListener('keydown', (event) => this.isOurs(event) && this.onKey(event));
   }
 

@@ -53,7 +53,9 @@ export class CmsGridField extends CmsElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.obey('cms.grid-reload', (detail) => this.reloadIfNamed(detail?.name));
+    this.obey('cms.grid-reload', (detail) =>
+      this.reloadIfNamed(typeof detail === 'string' ? detail : detail?.name),
+    );
   }
 
   private reloadIfNamed(name?: string): void {

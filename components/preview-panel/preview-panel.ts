@@ -4,7 +4,7 @@ import { property } from 'lit/decorators.js';
 import { closestTo } from '../../src/dom/query.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
-import { warn } from '../../src/element/warn.js';
+import { isAllowed, warn } from '../../src/element/warn.js';
 import { on } from '../../src/events/bus.js';
 import type { CmsEventMap, PreviewMode } from '../../src/events/event-map.js';
 import { shellContext } from '../../src/navigation/shell.js';
@@ -97,6 +97,8 @@ export class CmsPreviewPanel extends CmsElement {
   choose(values: CmsEventMap['cms.preview-set']): void {
     if (!values || typeof values !== 'object')
       return warn(this, `cms.preview-set needs an object with any of: ${settings.join(', ')}.`);
+    for (const key of Object.keys(values))
+      isAllowed(this, 'setting', key, [...settings, 'rotated', 'compare']);
     this.commands.push(values);
     this.rotated = values.rotated ?? this.rotated;
     this.compare = values.compare ?? this.compare;

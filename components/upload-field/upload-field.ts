@@ -42,6 +42,7 @@ type Id = string | number;
  * @fires cms.upload-progress
  * @fires cms.upload-finished
  * @fires cms.upload-failed
+ * @fires cms.upload-cancelled
  * @fires cms.upload-removed
  * @fires change
  */
@@ -138,6 +139,7 @@ export class CmsUploadField extends CmsElement implements CustomField {
     this.obey('cms.upload-set', (command) => this.setIfNamed(command));
     const signal = this.whileConnected;
     window.addEventListener('submit', (event) => this.holdBack(event), { capture: true, signal });
+    window.addEventListener('beforeunload', (event) => this.guardUnload(event), { signal });
     this.addEventListener('click', (event) => this.pickForLabel(event), { signal });
   }
 
@@ -183,11 +185,22 @@ export class CmsUploadField extends CmsElement implements CustomField {
   }
 
   private setIfNamed(command: CmsEventMap['cms.upload-set'] | null): void {
-    if (!command?.name || !Array.isArray(command.files))
-      return warn(this, 'cms.upload-set needs {name, files}.');
+    const given = Array.isArray(command?.files) ? command.files : undefined;
+    const files = given?.map((file) => (typeof file === 'object' ? file : { id: file }));
+    if (!command?.name || !files?.every((file) => file?.id)) {
+      return warn(
+        this,
+        'cms.upload-set needs {name, files}, with a list of ids or of objects that have one.',
+      );
+    }
     if (command.name !== this.name) return;
-    this.replaceFiles(command.files);
+    this.replaceFiles(files);
     this.list.commit();
+  }
+
+  /** A container asks for its own forms. */
+  private guardUnload(event: Event): void {
+    if (this.uploading && !this.closest('cms-container .cms-edit-form')) event.preventDefault();
   }
 
   /** Saving now would leave out the files that are on their way. */

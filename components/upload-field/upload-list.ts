@@ -1,4 +1,5 @@
 import type { CmsElement } from '../../src/element/cms-element.js';
+import { emitOn } from '../../src/events/bus.js';
 import type { StoredFile } from '../../src/events/event-map.js';
 import { t } from '../../src/translations/translate.js';
 import { refusalOf } from './refusals.js';
@@ -97,8 +98,8 @@ export class UploadList {
 
   /** Removes a stored file, cancels an upload or dismisses a failure. */
   remove(item: UploadItem): void {
-    item.sending?.abort();
     this.items = this.items.filter((other) => other !== item);
+    this.withdraw(item);
     this.announcement = t('uploadRemoved', { filename: item.filename });
     if (item.stored) {
       this.commit();
@@ -108,8 +109,9 @@ export class UploadList {
   }
 
   discardUnstored(): void {
-    this.items.forEach(({ sending }) => sending?.abort());
-    this.items = this.items.filter(({ stored }) => stored);
+    const { items } = this;
+    this.items = items.filter(({ stored }) => stored);
+    items.forEach((item) => this.withdraw(item));
   }
 
   /** Stops all uploads, but keeps their files, so that they can be tried again. */
@@ -118,6 +120,15 @@ export class UploadList {
       item.sending?.abort();
       this.fail(item, t('uploadInterrupted'));
     }
+  }
+
+  private withdraw(item: UploadItem): void {
+    if (!isPending(item)) return;
+    item.sending?.abort();
+    this.host.emitCmsEvent('cms.upload-cancelled', {
+      name: readSettings(this.host).name,
+      filename: item.filename,
+    });
   }
 
   /** The file in a single field keeps its place only until its successor is stored. */
@@ -173,7 +184,12 @@ export class UploadList {
     Object.assign(item, { status: 'failed', message, sending: undefined });
     this.host.requestUpdate();
     const { name } = readSettings(this.host);
-    this.host.emitCmsEvent('cms.upload-failed', { name, filename: item.filename, message });
+    // Nobody would hear a field that has been taken off the page.
+    emitOn(this.host.isConnected ? this.host : document, 'cms.upload-failed', {
+      name,
+      filename: item.filename,
+      message,
+    });
   }
 
   private writeInputs(): void {

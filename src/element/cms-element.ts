@@ -14,13 +14,20 @@ export class CmsElement extends LitElement {
   private connection?: AbortController;
 
   /** Handlers by event name. They are bound to the element, and listen on `document` while it is connected. */
-  get cmsEvents(): CmsEventHandlers & ThisType<this> {
-    return this.handlers;
-  }
+  declare cmsEvents: CmsEventHandlers & ThisType<this>;
 
-  set cmsEvents(handlers: CmsEventHandlers & ThisType<this>) {
-    this.handlers = handlers;
-    if (this.connection) this.subscribe();
+  // Not written as an accessor, which TypeScript would not let a subclass override with a field.
+  static {
+    Object.defineProperty(this.prototype, 'cmsEvents', {
+      configurable: true,
+      get(this: CmsElement) {
+        return this.handlers;
+      },
+      set(this: CmsElement, handlers: CmsEventHandlers) {
+        this.handlers = handlers;
+        if (this.connection) this.subscribe();
+      },
+    });
   }
 
   /** Dispatches on the element, bubbling and composed. Returns false if a listener cancelled the event. */

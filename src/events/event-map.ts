@@ -31,8 +31,8 @@ export interface CmsEventMap {
   'cms.preview-refresh': null;
   /** Reloads the grid called `name`, or every grid. */
   'cms.grid-reload': { name?: string } | null;
-  /** Makes the upload field called `name` hold these stored files, and fires its `change`. */
-  'cms.upload-set': { name: string; files: StoredFile[] };
+  /** Makes the upload field called `name` hold these stored files or ids, and fires its `change`. */
+  'cms.upload-set': { name: string; files: (StoredFile | string | number)[] };
   /** Opens `url`: as a panel if the page has a container, or else as a page. Cancel it to navigate yourself. */
   'cms.navigate': { url: string; fragments?: string[] };
   /** Shows a toast. Cancel it to show the text yourself. */
@@ -68,6 +68,8 @@ export interface CmsEventMap {
   'cms.upload-finished': { name: string; file: StoredFile };
   /** The field or the server refused a file, or the connection failed. */
   'cms.upload-failed': { name: string; filename: string; message: string };
+  /** An upload was withdrawn before it had finished. */
+  'cms.upload-cancelled': { name: string; filename: string };
   /** The editor took a file out of the field. */
   'cms.upload-removed': { name: string; file: StoredFile };
   /** A panel is in place, and its scripts have run. */
@@ -118,6 +120,7 @@ export const eventKinds: Record<CmsEventName, 'command' | 'before' | 'after'> = 
   'cms.upload-progress': 'after',
   'cms.upload-finished': 'after',
   'cms.upload-failed': 'after',
+  'cms.upload-cancelled': 'after',
   'cms.upload-removed': 'after',
   'cms.panel-loaded': 'after',
   'cms.panel-failed': 'after',

@@ -181,6 +181,20 @@ describe('cms-grid-field', () => {
       expect((await server.next()).field('ring-1')).to.be.undefined;
     });
 
+    it('yield to a delegated handler that cancels the click, but not to one that only stops it', async () => {
+      const grid = await gridOf();
+      const actions = hear('cms.grid-action', { cancel: true });
+      const { parentNode: form } = grid;
+      for (const method of ['preventDefault', 'stopPropagation']) {
+        form.onclick = (event) => event[method]();
+        await click(control(grid, 'ring-1'));
+        await click(grid.querySelector('.col-Title'));
+        expect(actions.map(({ action }) => action)).to.eql(
+          method === 'preventDefault' ? [] : ['custom', 'open'],
+        );
+      }
+    });
+
     it('ask before deleting', async () => {
       const grid = await gridOf();
       const notices = hear('cms.notify');

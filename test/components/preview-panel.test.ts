@@ -63,7 +63,7 @@ describe('cms-preview-panel', () => {
     await loadedBy(() => click(buttonOf(panel, 'Published')));
     expect(windowOf(panel).location.search).to.equal('?stage=Live&CMSPreview=1');
     inShadow(panel, 'select').focus();
-    await press('m');
+    await press('End');
     expect([windowOf(panel).innerWidth, panel.className]).to.eql([375, 'cms-preview mobile']);
     await click(buttonOf(panel, 'Edit mode'));
     expect([isVisible(panel.querySelector('iframe')), buttonOf(panel, 'Edit mode').ariaPressed]).to.eql([
@@ -105,6 +105,12 @@ describe('cms-preview-panel', () => {
       expect([panel.outerHTML, changes]).to.eql([before, []]);
     });
   }
+
+  it('warns about a setting that it does not have', async () => {
+    const [panel, warned] = [await panelOf(), warnings()];
+    panel.choose({ szie: 'tablet' });
+    expect(warned[0]).to.contain('unknown setting "szie". Allowed: mode, size, state');
+  });
 
   it('never loads a javascript: URL', async () => {
     const warned = warnings();

@@ -114,12 +114,13 @@ describe('cms-upload-field', () => {
 
   it('cancels an upload', async () => {
     const field = await fieldOf();
-    const failures = hear('cms.upload-failed');
+    const [failures, cancels] = [hear('cms.upload-failed'), hear('cms.upload-cancelled')];
     await drop(field, file('a.png'));
     const request = await server.next();
     await click(button(field, 'Cancel uploading a.png'));
     await request.abandoned();
     expect([listed(field), posted(field), failures]).to.eql([[], [], []]);
+    expect(cancels).to.eql([{ name: 'Photos', filename: 'a.png' }]);
   });
 
   it('removes a saved file by keyboard, with one change; showing it made none', async () => {
@@ -258,8 +259,11 @@ describe('cms-upload-field', () => {
     const changes = hear('change');
     emit('cms.upload-set', { name: 'Other', files: [] });
     expect(posted(field)).to.eql(['4']);
-    emit('cms.upload-set', { name: 'Photos', files: [] });
-    expect([posted(field), changes.length]).to.eql([[], 1]);
+    const warned = warnings();
+    emit('cms.upload-set', { name: 'Photos', files: [{ title: 'No id' }] });
+    expect([posted(field), warned.length]).to.eql([['4'], 1]);
+    emit('cms.upload-set', { name: 'Photos', files: [9] });
+    expect([posted(field), changes.length]).to.eql([['9'], 1]);
   });
 
   it('posts nothing when disabled, and its ids when read-only', async () => {
@@ -295,8 +299,10 @@ describe('cms-upload-field', () => {
     const { a, b } = await nextUploads(2);
     form.prepend(field);
     await accept(a, 1);
+    const failures = hear('cms.upload-failed');
     field.remove();
     await b.abandoned();
+    expect(failures.map(({ filename }) => filename)).to.eql(['b']);
     form.prepend(field);
     await frame();
     await click(button(field, 'Try b again'));

@@ -284,3 +284,15 @@ test('a multipart form sends its files, and old code can cancel a submission', a
   assert.deepEqual((await site.next('/save/a')).files, [{ field: 'Doc', filename: 'a.txt', size: 3 }]);
   assert.equal(site.requests('/save/a').length, 1);
 });
+
+test("jQuery's submit is sent by ajax too, after its handlers have run once", async (t) => {
+  const { site, page } = await openShell(t);
+  await page.evaluate(
+    () =>
+      void jQuery('#Form')
+        .on('submit', () => void (window.runs = (window.runs ?? 0) + 1))
+        .trigger('submit'),
+  );
+  assert.equal((await site.next('/save/a')).headers['x-requested-with'], 'XMLHttpRequest');
+  assert.equal(await page.evaluate('runs'), 1);
+});

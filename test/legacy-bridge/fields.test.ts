@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { allInShadow, click, frame, inShadow, openPage, words } from '../support/browser.js';
+import { allInShadow, click, frame, inShadow, openPage, server, until, words } from '../support/browser.js';
 import { bridge, jquery, jqueryVersions, kit, styles } from '../support/script-tags.js';
 
 const input = (name, id) =>
@@ -61,6 +61,18 @@ for (const version of jqueryVersions) {
       $(page.document).on('change', 'cms-upload-field', (event) => void values.push($(event.target).val()));
       await click(inShadow(many[0], 'button'));
       expect(values).to.eql([['9']]);
+    });
+
+    it("hold back jQuery's submit while a file is on its way", async () => {
+      const saved = [];
+      $('form').on('submit', () => (saved.push(serialized()), false));
+      one[0].addFiles([new page.File(['a'], 'a.png')]);
+      const request = await server.next('/mock/upload');
+      $('form').trigger('submit');
+      await request.reply({ json: { id: 5 } });
+      await until(() => one.val() === '5');
+      $('form').trigger('submit');
+      expect(saved).to.eql(['One[Files][]=5&Many[Files][]=4&Many[Files][]=9']);
     });
 
     it('clone into a field of their own, with the current value', async () => {
