@@ -59,11 +59,11 @@ export class CmsContainer extends CmsElement {
     this.panels,
   );
   private readonly deferred = new DeferredPanels(this, this.send);
+  private readonly layout = new SplitLayout(this);
   private failedRequirements: string[] = [];
 
   constructor() {
     super();
-    new SplitLayout(this);
     new ChildrenController(this, () => this.readMarkup());
   }
 
@@ -104,6 +104,7 @@ export class CmsContainer extends CmsElement {
   }
 
   private readMarkup(): void {
+    this.layout.findMenu();
     this.forms.scan();
     this.deferred.load();
     markCurrentInTrees(this);

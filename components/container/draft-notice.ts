@@ -1,13 +1,25 @@
 import { create } from '../../src/dom/create.js';
+import { textOf } from '../../src/dom/query.js';
 import { pageLanguage, t } from '../../src/translations/translate.js';
+
+function labelOfField(form: HTMLFormElement, name: string): string {
+  const id = form.querySelector(`[name="${CSS.escape(name)}"]`)?.id;
+  return textOf(id ? form.querySelector(`label[for="${CSS.escape(id)}"]`) : null) || name;
+}
+
+export function removeDraftNotice(form: HTMLFormElement): void {
+  form.querySelector('.cms-draft-notice')?.remove();
+}
 
 /** Offers a draft back at the top of its form. `answer` is told whether the editor wants it. */
 export function showDraftNotice(
   form: HTMLFormElement,
   savedAt: number,
+  names: string[],
   answer: (restore: boolean) => void,
 ): void {
   const time = new Date(savedAt).toLocaleString(pageLanguage(), { dateStyle: 'medium', timeStyle: 'short' });
+  const fields = new Intl.ListFormat(pageLanguage()).format(names.map((name) => labelOfField(form, name)));
   const button = (label: string, classes: string, restore: boolean): HTMLButtonElement => {
     const element = create('button', { type: 'button', class: `btn btn-sm ${classes}` }, label);
     element.onclick = () => {
@@ -21,11 +33,11 @@ export function showDraftNotice(
   const notice = create(
     'div',
     { class: 'alert alert-warning cms-notice cms-draft-notice', role: 'alert' },
-    create('span', {}, t('draftFound', { time })),
+    create('span', {}, t('draftFound', { time, fields })),
     button(t('draftRestore'), 'btn-primary', true),
     button(t('draftDiscard'), '', false),
   );
   // A form that was cloned or written back has a notice whose buttons are dead.
-  form.querySelector('.cms-draft-notice')?.remove();
+  removeDraftNotice(form);
   (form.querySelector('.cms-content-fields, .panel--scrollable') ?? form).prepend(notice);
 }

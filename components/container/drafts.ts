@@ -46,17 +46,21 @@ export class Drafts {
     return parse(recall(this.keyFor(record), this.area));
   }
 
-  write(record: string, changes: FieldValues): void {
-    const fields = [...changes]
+  /** Field by field, so that two tabs on one record do not wipe each other's work. */
+  update(record: string, dropped: string[], changes: FieldValues): void {
+    if (!dropped.length && !changes.size) return;
+    const stored = this.read(record);
+    const kept = [...(stored?.fields ?? [])].filter(([name]) => !dropped.includes(name));
+    const fields = [...new Map([...kept, ...changes])]
       .filter(([, { secret }]) => !secret)
       .map(([name, { values, state }]) => [name, { values, state }]);
-    if (fields.length)
-      remember(this.keyFor(record), JSON.stringify({ savedAt: Date.now(), fields }), this.area);
-    else this.drop(record);
+    const savedAt = changes.size ? Date.now() : stored?.savedAt;
+    if (fields.length) remember(this.keyFor(record), JSON.stringify({ savedAt, fields }), this.area);
+    else forget(this.keyFor(record), this.area);
   }
 
-  drop(record: string): void {
-    forget(this.keyFor(record), this.area);
+  get isEmpty(): boolean {
+    return !storedKeys(this.keyFor(), this.area).length;
   }
 
   dropAll(): void {

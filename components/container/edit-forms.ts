@@ -96,7 +96,7 @@ export class EditForms {
       if (answer) atRisk.forEach((form) => agreed.set(form, stateOf(form)));
       return answer;
     };
-    const discard = (): void => agreed.forEach((_state, form) => form.discard());
+    const discard = (): void => agreed.forEach((_state, form) => form.storeDraft(new Map()));
     const forPage = async (url: string): Promise<false> => {
       if (!(await isAllowed([this.host]))) return false;
       discard();
@@ -115,10 +115,10 @@ export class EditForms {
   }
 
   /** A second Back while the question is open shares its answer. */
-  private askToLeave(): Promise<boolean> {
+  private askToLeave(text = t('leaveDetail')): Promise<boolean> {
     return (this.asking ??= confirmAction({
       heading: t('leaveQuestion'),
-      text: t('leaveDetail'),
+      text,
       confirmLabel: t('leaveConfirm'),
       cancelLabel: t('leaveCancel'),
       danger: true,
@@ -131,22 +131,25 @@ export class EditForms {
   }
 
   private check(): void {
-    this.all.forEach((form) => form.check());
+    // A form that is being given up must not write its draft again.
+    if (performance.now() > this.mayUnloadUntil) this.all.forEach((form) => form.check());
   }
 
   private guardUnload(event: BeforeUnloadEvent): void {
-    this.check();
-    if (performance.now() > this.mayUnloadUntil && this.all.some(({ isDirty }) => isDirty))
-      event.preventDefault();
+    if (performance.now() < this.mayUnloadUntil) return;
+    const dirty = this.all.filter(({ isDirty }) => isDirty);
+    // Another tab may have dropped these fields from the draft since the last key.
+    dirty.forEach((form) => form.storeDraft());
+    if (dirty.length) event.preventDefault();
   }
 
   private async guardSignOut(event: MouseEvent): Promise<void> {
     const control = closestTo(event, signOutSelector);
     if (!control) return;
-    if (!this.all.some(({ changes }) => changes.size)) return this.signOut();
+    if (this.drafts.isEmpty && !this.all.some(({ changes }) => changes.size)) return;
     event.preventDefault();
     event.stopPropagation();
-    if (!(await this.askToLeave())) return;
+    if (!(await this.askToLeave(t('signOutDetail')))) return;
     this.signOut();
     control.click();
   }

@@ -3,7 +3,6 @@ import { questionFor } from '../../src/dialogs/destructive-actions.js';
 import { afterPageHandlers } from '../../src/dom/after-page-handlers.js';
 import { activeElementNear, textOf } from '../../src/dom/query.js';
 import { emitOn } from '../../src/events/bus.js';
-import { writeFields } from '../../src/forms/field-values.js';
 import type { SoftRedirect } from '../../src/requests/middleware.js';
 import { t } from '../../src/translations/translate.js';
 import { saveButtonOf, showBusy, type Submitter } from './action-buttons.js';
@@ -13,7 +12,8 @@ import { Submission, type SubmissionServices } from './submission.js';
 
 /** Sends edit forms by ajax, one at a time, when they are submitted or on Ctrl+S. */
 export class FormSubmitter {
-  private readonly busyForms = new WeakSet<HTMLFormElement>();
+  /** The forms that are being sent, each with the button that has been pressed again meanwhile. */
+  private readonly running = new WeakMap<HTMLFormElement, string | undefined>();
 
   constructor(
     private readonly services: SubmissionServices,
@@ -59,45 +59,49 @@ export class FormSubmitter {
   }
 
   private async submit(form: HTMLFormElement, button: Submitter | null): Promise<void> {
-    if (this.busyForms.has(form)) return;
-    this.busyForms.add(form);
+    if (this.running.has(form)) return void this.running.set(form, button?.name);
+    this.running.set(form, undefined);
+    let current: HTMLFormElement | undefined;
     try {
       const question = button && questionFor(button, this.recordTitle());
       if (question && !(await confirmAction(question))) return;
-      if (emitOn(form, 'cms.form-submitting', { action: button?.name ?? '' })) await this.send(form, button);
+      if (emitOn(form, 'cms.form-submitting', { action: button?.name ?? '' }))
+        current = await this.send(form, button);
     } finally {
-      this.busyForms.delete(form);
+      const askedMeanwhile = this.running.get(form);
+      this.running.delete(form);
       showBusy(form, button, false);
+      // A double click has nothing new to save, but Ctrl+S after more typing has.
+      if (askedMeanwhile && current?.matches('.changed')) {
+        current.querySelector<Submitter>(`[name="${CSS.escape(askedMeanwhile)}"]`)?.click();
+      }
     }
   }
 
-  private async send(form: HTMLFormElement, button: Submitter | null): Promise<void> {
+  /** Resolves with the form that is showing after a successful save. */
+  private async send(form: HTMLFormElement, button: Submitter | null): Promise<HTMLFormElement | undefined> {
     const { forms } = this.services;
     this.panels.stop();
     showBusy(form, button, true);
-    const running = new Submission(this.services, form, button).run();
-    forms.saving = Promise.all([forms.saving, running]).then(() => {});
-    const { redirect } = await running;
-    if (redirect) await this.follow(form, redirect);
+    const submission = new Submission(this.services, form, button).run();
+    forms.saving = Promise.all([forms.saving, submission]).then(() => {});
+    const outcome = await submission;
+    if (!outcome.redirect) return outcome.saved ? outcome.form : undefined;
+    await this.follow(form, outcome.redirect);
+    return forms.all.find(
+      (each) => each.form !== form && each.form.getAttribute('id') === form.getAttribute('id'),
+    )?.form;
   }
 
   /** Left on screen after it has created a record, a form would create a second one. So a page load is the last resort. */
   private async follow(form: HTMLFormElement, { url, fragments, reload }: SoftRedirect): Promise<void> {
     const { host, forms } = this.services;
-    if (reload) return void (await forms.beginLeaving().forPage(url));
-    const tracked = forms.track(form);
-    const typedMeanwhile = tracked.changes;
-    tracked.discard();
-    let hasFailed = false;
-    const noteFailure = (): void => void (hasFailed = true);
+    let needsPage = reload;
+    const noteFailure = (): void => void (needsPage = true);
     host.addEventListener('cms.panel-failed', noteFailure);
-    form.inert = true;
-    await this.panels.load(url, { fragments, replace: true });
-    form.inert = false;
+    if (!reload) await this.panels.load(url, { fragments, replace: true, continuing: form });
     host.removeEventListener('cms.panel-failed', noteFailure);
-    const successor = forms.all.find((each) => each.form.getAttribute('id') === form.getAttribute('id'));
-    if (hasFailed) await forms.beginLeaving().forPage(url);
-    else if (successor) writeFields(successor.form, typedMeanwhile);
+    if (needsPage) await forms.beginLeaving().forPage(url);
   }
 
   private recordTitle(): string {

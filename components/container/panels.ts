@@ -10,13 +10,19 @@ import { t } from '../../src/translations/translate.js';
 import type { EditForms } from './edit-forms.js';
 import { PanelHistory } from './panel-history.js';
 import type { PanelRequests } from './panel-requests.js';
-import { applySwaps, fragmentsToAsk, planSwaps, type Swap } from './regions.js';
+import { applySwaps, fragmentsToAsk, planSwaps } from './regions.js';
+import { replaceForm, successorIn } from './replace-form.js';
 
 export interface LoadOptions {
   /** The regions to fetch. `Content` by default. */
   fragments?: string[];
   /** Whether the panel takes the place of the present history entry. */
   replace?: boolean;
+}
+
+interface InternalOptions extends LoadOptions {
+  /** A form that has just been saved. If the panel has its successor, that takes over what was typed since. */
+  continuing?: HTMLFormElement;
 }
 
 const mostRedirects = 10;
@@ -54,12 +60,12 @@ export class Panels {
     this.host.requestUpdate();
   }
 
-  load(url: string, options: LoadOptions = {}): Promise<boolean> {
+  load(url: string, options: InternalOptions = {}): Promise<boolean> {
     return this.open(url, options, false);
   }
 
   /** With `isTravel`, Back or Forward has changed the address already. */
-  private async open(target: string, options: LoadOptions, isTravel: boolean): Promise<boolean> {
+  private async open(target: string, options: InternalOptions, isTravel: boolean): Promise<boolean> {
     this.stop();
     const loading = (this.loading = new AbortController());
     try {
@@ -81,7 +87,7 @@ export class Panels {
 
   private async fetchAndShow(
     target: string,
-    options: LoadOptions,
+    options: InternalOptions,
     isTravel: boolean,
     signal: AbortSignal,
   ): Promise<boolean> {
@@ -91,7 +97,8 @@ export class Panels {
     if (!this.host.emitCmsEvent('cms.panel-loading', { url, fragments })) return false;
     const regions = fragments.map((name) => regionNamed(this.host, name) ?? this.host);
     const leave = this.forms.beginLeaving(signal);
-    if (!(await leave.isAllowed(regions))) return false;
+    const { continuing } = options;
+    if (!continuing && !(await leave.isAllowed(regions))) return false;
 
     for (let redirects = 0; redirects <= mostRedirects; redirects++) {
       if (!isSameOrigin(url) || !regionNamed(this.host, fragments[0]!)) return leave.forPage(url);
@@ -109,21 +116,20 @@ export class Panels {
       // A file, or a page that has no place in the shell.
       if (!swaps.length && (isWholePage(response) || !isPanel)) return leave.forPage(url);
       if (!swaps.length) throw new RequestError(t('requestUnexpected'), response);
+      const successor = continuing && successorIn(swaps, continuing, false);
       // The editor may have typed while the panel was on its way.
-      if (!(await leave.isAllowed(swaps.map(({ region }) => region)))) return false;
+      if (!successor && !(await leave.isAllowed(swaps.map(({ region }) => region)))) return false;
       leave.discard();
       if (isTravel) this.history.arrive(url);
       else this.history.record(url, Boolean(options.replace));
       showTitleOf(response);
-      await this.show(swaps, url);
+      await (successor
+        ? replaceForm(this.forms, swaps, [continuing, successor])
+        : applySwaps(swaps, this.onShown));
+      this.host.emitCmsEvent('cms.panel-loaded', { url });
+      this.forms.settle();
       return true;
     }
     throw new RequestError(t('panelRedirectLoop'));
-  }
-
-  private async show(swaps: Swap[], url: string): Promise<void> {
-    await applySwaps(swaps, this.onShown);
-    this.host.emitCmsEvent('cms.panel-loaded', { url });
-    this.forms.settle();
   }
 }

@@ -11,6 +11,7 @@ export const defaultMinimums = { minContentWidth: 940, minPreviewWidth: 400 };
 type Host = CmsElement & typeof defaultMinimums & Pick<Shell, 'loadPanel'>;
 
 const storageKey = 'cms-preview-share';
+const menuSelector = ':scope > :is(cms-menu, .cms-menu)';
 const defaultShare = 0.42;
 
 /** Shares the room beside the menu between content and preview, and provides the shell to the elements inside. */
@@ -20,6 +21,7 @@ export class SplitLayout implements ReactiveController {
   /** The preview's part of the room. A part, so that it suits another window too. */
   private share = Number(recall(storageKey)) || defaultShare;
   private room = 0;
+  private menu: HTMLElement | null = null;
 
   constructor(private readonly host: Host) {
     this.provider = new ContextProvider(host, { context: shellContext });
@@ -39,6 +41,11 @@ export class SplitLayout implements ReactiveController {
     this.resizes.disconnect();
   }
 
+  /** The menu is parsed after the container connects. */
+  findMenu(): void {
+    if (this.menu !== this.host.querySelector(menuSelector)) this.measure();
+  }
+
   private minimum(name: keyof typeof defaultMinimums): number {
     if (this.host[name] >= 0 && this.host[name] !== null) return this.host[name];
     warn(this.host, `${name} must be a number of pixels.`);
@@ -48,7 +55,7 @@ export class SplitLayout implements ReactiveController {
   private measure(): void {
     const { host } = this;
     if (!host.isConnected) return;
-    const menu = host.querySelector<HTMLElement>(':scope > :is(cms-menu, .cms-menu)');
+    const menu = (this.menu = host.querySelector<HTMLElement>(menuSelector));
     for (const element of [host, menu]) if (element) this.resizes.observe(element);
     this.room = host.clientWidth - (menu?.offsetWidth ?? 0);
     const [min, max] = [this.minimum('minPreviewWidth'), this.room - this.minimum('minContentWidth')];

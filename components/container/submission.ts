@@ -1,4 +1,3 @@
-import { all } from '../../src/dom/query.js';
 import { withoutHash } from '../../src/dom/urls.js';
 import { emitOn, notify } from '../../src/events/bus.js';
 import { readFields, type FieldValues } from '../../src/forms/field-values.js';
@@ -9,13 +8,13 @@ import { adoptTokenFrom } from '../../src/requests/renew-token.js';
 import type { CmsResponse, SendInit } from '../../src/requests/types.js';
 import { t } from '../../src/translations/translate.js';
 import type { Submitter } from './action-buttons.js';
-import { editFormSelector, type EditForms } from './edit-forms.js';
+import type { EditForms } from './edit-forms.js';
 import { formFragments, formRequest } from './form-request.js';
 import { showTitleOf } from './panels.js';
-import { applySwaps, planSwaps, type Swap } from './regions.js';
+import { planSwaps, type Swap } from './regions.js';
+import { replaceForm, successorIn } from './replace-form.js';
 import type { TrackedForm } from './tracked-form.js';
-import { errorsIn, isInvalid, markErrors, validationResultIn } from './validation.js';
-import { noteViewState } from './view-state.js';
+import { errorsIn, isInvalid, markErrors, validationResultIn, type ValidationResult } from './validation.js';
 
 export interface SubmissionServices {
   host: HTMLElement;
@@ -25,6 +24,8 @@ export interface SubmissionServices {
 
 export interface Outcome {
   saved: boolean;
+  /** The form that is showing now. */
+  form: HTMLFormElement;
   /** Where the server wants to go next. */
   redirect?: SoftRedirect;
 }
@@ -77,28 +78,35 @@ export class Submission {
       adoptTokenFrom(response);
       throw new RequestError(t('formStaleToken'));
     }
-    const isElsewhere = response.redirected && withoutHash(response.url) !== withoutHash(location.href);
-    if (isElsewhere) return this.succeedAndLeave(response, { url: response.url, reload: false });
-
     const result = validationResultIn(fragments);
-    const invalid = response.status === 422 || isInvalid(fragments);
-    const swaps = this.swapsIn(fragments);
-    const replacesForm = swaps.some(({ region }) => region.contains(this.form));
-    const hasSuccessor = swaps.some(({ markup }) => markup.querySelector(editFormSelector));
-    const isConfirmed = result.isValid || statusText(response) || response.status === 204;
-    // A maintenance page or a stray warning has status 200 too.
-    if (!invalid && !isConfirmed && !(replacesForm && hasSuccessor))
-      throw new RequestError(t('requestUnexpected'));
+    const isConfirmed = Boolean(result.isValid || statusText(response)) || response.status === 204;
+    if (response.redirected && withoutHash(response.url) !== withoutHash(location.href)) {
+      // A redirect out of the admin may as well lead to a sign-in or maintenance page.
+      const isInAdmin = response.text.includes('data-pjax-fragment');
+      if (!isInAdmin && !isConfirmed) return this.fail(t('formUnconfirmed'), false);
+      return this.succeedAndLeave(response, { url: response.url, reload: false });
+    }
 
+    const swaps = this.swapsIn(fragments);
+    const successor = successorIn(swaps, this.form, true);
+    const invalid = response.status === 422 || isInvalid(fragments, isConfirmed || response.redirected);
+    // A maintenance page or a stray warning has status 200 too.
+    if (!invalid && !isConfirmed && !successor) return this.fail(t('formUnconfirmed'), false);
     if (!invalid) this.tracked.markSaved(this.sent);
-    if (hasSuccessor || (!invalid && !isWholePage(response))) await this.replaceForm(swaps);
+    if (successor || (!invalid && !isWholePage(response)))
+      await replaceForm(this.services.forms, swaps, [this.form, successor]);
+    if (successor?.isConnected && !this.form.isConnected) this.form = successor;
     showTitleOf(response);
-    if (!invalid) return this.succeed(response);
+    return invalid ? this.showErrors(result) : this.succeed(response);
+  }
+
+  private async showErrors(result: ValidationResult): Promise<Outcome> {
     const firstFault = markErrors(this.form, result);
     // Tabs bring the faulty one forward once they have seen the new markup.
     await new Promise((resolve) => setTimeout(resolve));
+    const outcome = this.fail(t('formInvalid'), true);
     firstFault?.focus();
-    return this.fail(t('formInvalid'), true);
+    return outcome;
   }
 
   /**
@@ -110,26 +118,6 @@ export class Submission {
     return !statusText(response) && errors.some(({ id }) => id.endsWith('_error'));
   }
 
-  private async replaceForm(swaps: Swap[]): Promise<void> {
-    const { forms } = this.services;
-    const restoreView = noteViewState(this.form);
-    const handOver = this.tracked.prepareHandOver();
-    await applySwaps(swaps, (regions) => {
-      const candidates = regions.flatMap((region) =>
-        region.matches(editFormSelector) ? region : all(region, editFormSelector),
-      );
-      const id = this.form.getAttribute('id');
-      const successor = candidates.find((form) => form.getAttribute('id') === id) ?? candidates[0];
-      if (successor && !this.form.isConnected)
-        forms.track((this.form = successor as HTMLFormElement), handOver);
-      forms.unsettle();
-    });
-    forms.settle();
-    // Tabs have to hide their other panels before a scroll position means anything.
-    await undefined;
-    if (this.form.isConnected) restoreView(this.form);
-  }
-
   private succeedAndLeave(response: CmsResponse, redirect: SoftRedirect): Outcome {
     this.tracked.markSaved(this.sent);
     return { ...this.succeed(response), redirect };
@@ -138,13 +126,13 @@ export class Submission {
   private succeed(response: CmsResponse): Outcome {
     if (statusText(response)) notify(statusText(response), 'success');
     emitOn(this.target, 'cms.form-saved', { action: this.action });
-    return { saved: true };
+    return { saved: true, form: this.form };
   }
 
   private fail(message: string, invalid: boolean): Outcome {
     notify(message, 'error');
     emitOn(this.target, 'cms.form-failed', { action: this.action, message, invalid });
-    return { saved: false };
+    return { saved: false, form: this.form };
   }
 
   private get target(): Element {

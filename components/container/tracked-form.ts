@@ -7,7 +7,7 @@ import {
   type FieldValues,
 } from '../../src/forms/field-values.js';
 import { alternateButtons } from './action-buttons.js';
-import { showDraftNotice } from './draft-notice.js';
+import { removeDraftNotice, showDraftNotice } from './draft-notice.js';
 import { recordKeyOf, type Drafts } from './drafts.js';
 
 /** One edit form, compared with what was last saved. Undoing an edit makes it clean again. */
@@ -15,9 +15,10 @@ export class TrackedForm {
   /** The fields as the server has them. */
   private saved: FieldValues;
   private readonly record: string;
-  /** A draft that the editor has neither restored nor discarded. Typing must not overwrite it. */
+  /** A draft that the editor has neither restored nor discarded. */
   private offered: FieldValues = new Map();
-  private written = '[]';
+  /** The changes that this form last put in the draft. Other fields there may be another tab's. */
+  private drafted: FieldValues = new Map();
   private isTouched = false;
 
   constructor(
@@ -27,6 +28,8 @@ export class TrackedForm {
     this.saved = readFields(form);
     this.record = recordKeyOf(form);
     alternateButtons(form, false);
+    // After Back, a browser would refill the fields unseen, and unsaved text would pass for saved.
+    if (!form.hasAttribute('autocomplete')) form.setAttribute('autocomplete', 'off');
   }
 
   get changes(): FieldValues {
@@ -40,14 +43,16 @@ export class TrackedForm {
   /** Offers a draft back, unless the form shows all of it already. */
   offerDraft(): void {
     const draft = this.drafts.read(this.record);
+    if (!draft) return;
     const present = readFields(this.form);
-    if (!draft || !changedFields(present, new Map([...present, ...draft.fields])).size) return;
-    this.offered = draft.fields;
-    showDraftNotice(this.form, draft.savedAt, (restore) => {
-      this.offered = new Map();
-      this.written = '';
-      if (restore) writeFields(this.form, draft.fields);
+    this.offered = changedFields(present, new Map([...present, ...draft.fields]));
+    if (!this.offered.size) return;
+    showDraftNotice(this.form, draft.savedAt, [...this.offered.keys()], (restore) => {
+      const { offered } = this;
+      this.dropOffer();
+      if (restore) writeFields(this.form, offered);
       this.touch();
+      this.storeDraft();
     });
   }
 
@@ -66,15 +71,20 @@ export class TrackedForm {
   check(): void {
     if (!this.isTouched) return;
     const { changes, form } = this;
+    if (JSON.stringify([...changes]) !== JSON.stringify([...this.drafted])) this.storeDraft(changes);
     const dirty = changes.size > 0;
-    // Writing only what is new keeps a clean form from wiping the draft of another tab.
-    const text = JSON.stringify([...changes]);
-    if (text !== this.written) this.drafts.write(this.record, new Map([...this.offered, ...changes]));
-    this.written = text;
     if (dirty === form.classList.contains('changed')) return;
     form.classList.toggle('changed', dirty);
     alternateButtons(form, dirty);
     emitOn(form, 'cms.form-changed', { dirty });
+  }
+
+  /** A field whose edit is undone goes back to what is on offer for it, if anything is. */
+  storeDraft(changes: FieldValues = this.changes): void {
+    const undone = [...this.drafted.keys()];
+    const stillOffered = [...this.offered].filter(([name]) => undone.includes(name));
+    this.drafts.update(this.record, undone, new Map([...stillOffered, ...changes]));
+    this.drafted = changes;
   }
 
   /**
@@ -83,10 +93,16 @@ export class TrackedForm {
    */
   prepareHandOver(): (successor: TrackedForm) => void {
     const { changes, saved, offered } = this;
+    const uploading = customFieldsOf(this.form).filter((field) => field.uploading);
     return (successor) => {
-      if (!changes.size) return;
+      this.storeDraft(new Map());
       // The new form may show the unsaved input already, so its own values cannot say what is saved.
       for (const name of changes.keys()) successor.saved.set(name, saved.get(name) ?? { values: [] });
+      for (const field of uploading)
+        customFieldsOf(successor.form)
+          .find(({ name }) => name === field.name)
+          ?.replaceWith(field);
+      if (!changes.size) return;
       successor.offered = offered;
       writeFields(successor.form, changes);
       successor.touch();
@@ -96,15 +112,13 @@ export class TrackedForm {
   /** The server has these values now. */
   markSaved(values: FieldValues = readFields(this.form)): void {
     this.saved = values;
-    this.offered = new Map();
-    this.written = '';
-    this.form.querySelector('.cms-draft-notice')?.remove();
+    this.dropOffer();
     this.touch();
   }
 
-  /** The editor has given up the changes. A draft that is still on offer was no part of that. */
-  discard(): void {
-    this.saved = readFields(this.form);
-    this.touch();
+  private dropOffer(): void {
+    this.drafts.update(this.record, [...this.offered.keys()], new Map());
+    this.offered = new Map();
+    removeDraftNotice(this.form);
   }
 }

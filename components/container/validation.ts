@@ -3,7 +3,7 @@ import { all, textOf } from '../../src/dom/query.js';
 import { errorMessageSelector } from '../../src/forms/messages.js';
 import type { Fragments } from '../../src/requests/fragments.js';
 
-interface ValidationResult {
+export interface ValidationResult {
   isValid?: boolean;
   messages?: { message?: string; fieldName?: string | null }[];
 }
@@ -23,10 +23,20 @@ export function errorsIn(markup: ParentNode): HTMLElement[] {
   return all(markup, errorMessageSelector).filter(textOf);
 }
 
-/** No one sign is always there: grid detail forms have no result, and a model's error sets no class. */
-export function isInvalid(fragments: Fragments): boolean {
+/** How Django, Rails and Bootstrap templates show errors. A form may also use these for a standing warning. */
+const likelyErrors =
+  '.errorlist, .errornote, .field_with_errors, .is-invalid, .has-error, .alert-danger, .alert.error';
+
+/**
+ * No one sign is always there: grid detail forms have no result, and a model's error sets no class. Unless the
+ * server has confirmed the save, what merely looks like an error counts too.
+ */
+export function isInvalid(fragments: Fragments, isConfirmed: boolean): boolean {
   const hasErrors = (markup: DocumentFragment): boolean =>
-    errorsIn(markup).length > 0 || markup.querySelector('form.validationerror, [aria-invalid=true]') !== null;
+    errorsIn(markup).length > 0 ||
+    markup.querySelector('form.validationerror, [aria-invalid=true]') !== null ||
+    (!isConfirmed &&
+      all(markup, likelyErrors).some((each) => each.matches('input, select, textarea') || textOf(each)));
   return validationResultIn(fragments).isValid === false || [...fragments.values()].some(hasErrors);
 }
 

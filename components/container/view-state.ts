@@ -1,4 +1,5 @@
 import { activeElementNear, all } from '../../src/dom/query.js';
+import { saveButtonOf } from './action-buttons.js';
 
 const scrollers = '.cms-content-fields, .panel--scrollable, textarea';
 
@@ -18,11 +19,11 @@ export function noteViewState(form: HTMLFormElement): (successor: HTMLFormElemen
   const selector = focused && (selectorFor(focused) ?? focused.localName);
   const { selectionStart, selectionEnd } = focused ?? {};
   return (successor) => {
-    const heir =
-      selector && (successor.querySelector<HTMLInputElement>(selector) ?? successor.querySelector('button'));
-    if (heir) heir.focus({ preventScroll: true });
-    if (heir && selectionStart != null && 'selectionStart' in heir)
-      heir.setSelectionRange(selectionStart, selectionEnd!);
+    const heir = selector ? successor.querySelector<HTMLInputElement>(selector) : null;
+    heir?.focus({ preventScroll: true });
+    if (selectionStart != null) heir?.setSelectionRange?.(selectionStart, selectionEnd!);
+    // The pressed button may be gone, as Unpublish is afterwards.
+    if (focused && !successor.contains(activeElementNear(successor))) saveButtonOf(successor)?.focus();
     all(successor, scrollers).forEach((scroller, index) => (scroller.scrollTop = offsets[index] ?? 0));
   };
 }

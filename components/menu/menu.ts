@@ -11,6 +11,8 @@ import { t } from '../../src/translations/translate.js';
 
 const storageKey = 'cms-menu-collapsed';
 
+const roomyWindow = 1000;
+
 const asFolder = (path: string): string => path.replace(/\/?$/, '/');
 
 /** The link whose path is the longest beginning of the page's. */
@@ -67,7 +69,7 @@ export class CmsMenu extends CmsElement {
     `,
   ];
 
-  /** Whether only the icons show. The editor's own choice is remembered, and overrides the attribute. */
+  /** Whether only the icons show, as they do at first in a small window. The editor's own choice comes first. */
   @property({ type: Boolean, reflect: true }) collapsed = false;
 
   constructor() {
@@ -79,6 +81,7 @@ export class CmsMenu extends CmsElement {
     super.connectedCallback();
     const remembered = recall(storageKey);
     if (remembered) this.collapsed = remembered === 'true';
+    else this.collapsed ||= innerWidth < roomyWindow;
     on('cms.panel-loaded', () => this.requestUpdate(), { signal: this.whileConnected });
   }
 

@@ -33,3 +33,10 @@ export function syncModeSelectors(
     select.querySelector('[value=split]')?.toggleAttribute('disabled', !canSplit);
   }
 }
+
+/** A change of mode may hide the very control that made it. The focus then goes to its counterpart. */
+export function passFocusOn(focused: HTMLElement | null, panel: HTMLElement, scope: ParentNode): void {
+  if (!(focused === panel || focused?.matches(modeSelect)) || focused!.getClientRects().length) return;
+  const counterparts = [...all(panel.shadowRoot!, '.modes [aria-pressed=true]'), ...all(scope, modeSelect)];
+  counterparts.find((control) => control.getClientRects().length)?.focus();
+}

@@ -1,7 +1,7 @@
 import { ContextConsumer } from '@lit/context';
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { closestTo } from '../../src/dom/query.js';
+import { activeElementNear, closestTo } from '../../src/dom/query.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
 import { isAllowed, warn } from '../../src/element/warn.js';
@@ -12,7 +12,7 @@ import { Choices, modes, settings, type Options, type Selection } from './choice
 import { dividerView } from './divider.js';
 import { FollowedRecord } from './followed-record.js';
 import { LivePreview } from './live-preview.js';
-import { addModeSelector, modeSelect, syncModeSelectors } from './mode-selectors.js';
+import { addModeSelector, modeSelect, passFocusOn, syncModeSelectors } from './mode-selectors.js';
 import { devicesFor, turned, type Device, type PreviewSize } from './sizes.js';
 import { formOf, panesFor, readSource, type PreviewSource } from './source.js';
 import { Stage, type PaneModel } from './stage.js';
@@ -120,7 +120,7 @@ export class CmsPreviewPanel extends CmsElement {
     this.obey('cms.preview-refresh', () => this.refresh());
     on('cms.panel-loaded', () => this.followContent(), { signal });
     on('cms.form-saved', () => this.followContent(), { signal });
-    on('cms.form-failed', () => this.requestUpdate(), { signal });
+    on('cms.form-failed', (_event, detail) => this.showFaults(detail?.invalid), { signal });
     document.addEventListener('DOMContentLoaded', () => this.requestUpdate(), { signal });
     document.addEventListener('change', (event) => this.followModeSelector(event), { signal });
     on('cms.form-check', (event) => this.followModeSelector(event), { signal });
@@ -151,6 +151,13 @@ export class CmsPreviewPanel extends CmsElement {
     this.forced = undefined;
     this.live.reset();
     this.refresh();
+  }
+
+  /** Faulty fields cannot be corrected while the preview hides them. */
+  private showFaults(isInvalid: boolean): void {
+    if (isInvalid && this.shell.value && this.mode === 'preview') this.mode = 'split';
+    this.requestUpdate();
+    this.renderNow();
   }
 
   private followModeSelector(event: Event): void {
@@ -204,15 +211,17 @@ export class CmsPreviewPanel extends CmsElement {
   protected override updated(): void {
     if (!this.view || !this.isConnected || !this.markup.complete) return;
     const { source, selection, devices, device, panes } = this.view;
+    const { reported } = this;
     this.classList.add('cms-preview');
     for (const name of devices.keys()) this.classList.toggle(name, name === selection.size);
+    const focused = activeElementNear(this);
     this.shell.value?.showMode(selection.mode);
     if (this.shell.value && source.previewable) addModeSelector(source.previewable);
     syncModeSelectors(this.scope, selection.mode, this.canSplit, this.enabled);
+    if (reported && reported.mode !== selection.mode) passFocusOn(focused, this, this.scope);
     this.stage.update(panes, device);
     if (this.stage.isVisible) void this.live.postIfDue();
 
-    const { reported } = this;
     this.reported = selection;
     if (reported && settings.some((setting) => reported[setting] !== selection[setting])) {
       this.emitCmsEvent('cms.preview-changed', { ...selection });

@@ -50,11 +50,14 @@ export const styles = [
     }
     .unsaved {
       position: absolute;
-      inset-block-end: 12px;
-      inset-inline-start: 12px;
-      border-radius: 14px;
+      top: 0;
+      left: 50%;
+      padding-block: 0 1px;
+      translate: -50%;
+      border-radius: 0 0 var(--cms-radius) var(--cms-radius);
+      font-size: 0.8em;
+      white-space: nowrap;
       background: var(--cms-color-warning-soft);
-      box-shadow: var(--cms-shadow);
       color: var(--cms-color-warning);
       pointer-events: none;
     }
@@ -128,6 +131,7 @@ export const styles = [
     }
     .tools {
       flex-wrap: wrap;
+      padding-block: 4px;
     }
     .toolbar {
       min-height: 56px;
@@ -147,6 +151,8 @@ export const styles = [
       font-weight: 500;
     }
     .modes {
+      align-self: start;
+      margin-block-start: 4px;
       margin-inline-start: auto;
     }
     button[aria-pressed='true']:enabled {

@@ -47,7 +47,8 @@ export class CmsToasts extends CmsElement {
   override connectedCallback(): void {
     super.connectedCallback();
     // "Not saved" must not still be showing when the next attempt has succeeded.
-    const dropErrors = (): void => this.keep(this.toasts.filter(({ type }) => type !== 'error'));
+    const dropErrors = (): void =>
+      this.keep(this.toasts.filter(({ type }) => type !== 'error' && type !== 'warning'));
     for (const name of ['cms.form-submitting', 'cms.panel-loading', 'cms.grid-action']) {
       on(name, dropErrors, { signal: this.whileConnected });
     }

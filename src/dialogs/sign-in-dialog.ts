@@ -40,7 +40,11 @@ function fitAndFocus(frame: HTMLIFrameElement): void {
 async function signInByFrame(url: URL): Promise<Credentials | undefined> {
   const frame = create('iframe', { src: url.href, title: t('signInHeading'), class: 'cms-sign-in-frame' });
   const dialog = create('cms-dialog', { heading: t('signInHeading') }, t('signInText'), frame);
-  frame.onload = () => fitAndFocus(frame);
+  frame.onload = () => {
+    fitAndFocus(frame);
+    // Keys that are pressed in the frame do not reach the dialog.
+    frame.contentDocument?.addEventListener('keydown', ({ key }) => key === 'Escape' && dialog.close());
+  };
   let credentials: Credentials | undefined;
   const listener = ({ origin, source, data }: MessageEvent): void => {
     if (origin !== window.origin || source !== frame.contentWindow) return;

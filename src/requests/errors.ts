@@ -55,7 +55,9 @@ function reasonInBody(response: CmsResponse): string | undefined {
 /** Many back ends answer an ended session with a redirect to their sign-in page, and so with status 200. */
 function isSignInPage({ redirected, url, text }: CmsResponse): boolean {
   return (
-    redirected && /log[_-]?in|sign[_-]?in/i.test(new URL(url).pathname) && /type=["']?password/i.test(text)
+    redirected &&
+    /log[_-]?in|sign[_-]?in/i.test(new URL(url).pathname) &&
+    !text.includes('data-pjax-fragment')
   );
 }
 

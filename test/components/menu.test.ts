@@ -23,11 +23,13 @@ describe('cms-menu', () => {
     await expectAccessible(menu);
   });
 
-  it('collapses, keeps its links named, and remembers', async () => {
+  it('starts collapsed in a small window, keeps its links named, and remembers a choice', async () => {
     const menu = await mount(markup);
-    await click(inShadow(menu, 'button'));
-    expect(menu.offsetWidth).to.be.below(60);
+    expect([innerWidth < 1000, menu.offsetWidth < 60]).to.eql([true, true]);
     await expectAccessible(menu);
-    expect((await mount(markup)).hasAttribute('collapsed')).to.be.true;
+    for (const collapsed of [false, true]) {
+      await click(inShadow(menu, 'button'));
+      expect([menu.collapsed, (await mount(markup)).collapsed]).to.eql([collapsed, collapsed]);
+    }
   });
 });

@@ -83,6 +83,7 @@ const checks = {
   ],
   'docs/forms.md': [
     async (page, site) => {
+      await previewShows(page);
       await page.getByLabel('Title').fill('About');
       await page.getByRole('button', { name: 'Save', exact: true }).click();
       site.reply((await site.next('/admin/pages/7')).id, { status: 204 });

@@ -23,6 +23,8 @@ async function openAdmin(t, path, options) {
 
 test('an editor creates, publishes, edits, reverts and deletes a page, with no page load', async (t) => {
   const { page, loads, preview, tree, button, heading } = await openAdmin(t, '/admin');
+  const previewWidth = async () => (await page.locator('cms-preview-panel').boundingBox()).width;
+  const firstWidth = await previewWidth();
   await page.getByRole('link', { name: 'Add page' }).click();
   await heading('New page');
   await page.getByText('Preview unavailable').waitFor();
@@ -61,6 +63,7 @@ test('an editor creates, publishes, edits, reverts and deletes a page, with no p
   await heading('Home');
   await preview.getByRole('link', { name: 'Contact' }).click();
   await heading('Contact');
+  assert.equal(await previewWidth(), firstWidth);
   assert.deepEqual([loads, await tree('Contact').getAttribute('aria-current')], [[], 'page']);
 });
 

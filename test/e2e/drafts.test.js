@@ -98,6 +98,40 @@ test("signing out asks first, then drops all of the user's drafts", async (t) =>
   assert.equal(await stored(page), '{}');
 });
 
+test('signing out asks about the draft of another record too', async (t) => {
+  const { site, page } = await openEdited(t);
+  await page.goto(`${site.origin}/admin/b`);
+  await page.getByRole('link', { name: 'Sign out' }).click();
+  await answerDialog(page, 'Keep editing');
+  assert.match(await stored(page), /Typed/);
+});
+
+test('after Back from a whole page, unsaved text does not pass for saved', async (t) => {
+  const { site, page, title, isDirty } = await openEdited(t);
+  site.route('/report', { body: 'Report' });
+  await title.press('!');
+  await page.goto(`${site.origin}/report`);
+  await page.goBack();
+  assert.equal(await title.inputValue(), 'a');
+  await page.getByRole('button', { name: 'Restore' }).click();
+  assert.deepEqual([await title.inputValue(), await isDirty()], ['Typed!', true]);
+});
+
+test("saving in one tab leaves another tab's draft of the same record", async (t) => {
+  const { site, page, title } = await openShell(t, { screen: { fields } });
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await title.fill('Typed');
+  await other.waitForFunction(() => localStorage.length);
+  await other.getByLabel('On', { exact: true }).uncheck();
+  site.route('/save/a', savedReply('a', { fields }));
+  await other.locator('#save').click();
+  await other.getByText('Stored', { exact: true }).waitFor();
+  await page.close();
+  await other.reload();
+  await other.getByText('unsaved changes to Title, from').waitFor();
+});
+
 test('with no user named, a draft lasts as long as the tab', async (t) => {
   const { page } = await openEdited(t, { container: '' });
   await page.reload();

@@ -181,6 +181,10 @@ for (const [failure, respond] of Object.entries({
   'a 503': (site, id) => site.reply(id, { status: 503, body: formMarkup('a') }),
   'a maintenance page': (site, id) => site.reply(id, { body: '<!doctype html><h1>Back soon</h1>' }),
   'a stray warning': (site, id) => site.reply(id, { body: '<b>Warning</b>: out of memory' }),
+  'a redirect out of the admin': (site, id) => {
+    site.route('/paused', { body: '<!doctype html><h1>Back soon</h1>' });
+    site.reply(id, { status: 302, headers: { location: '/paused' } });
+  },
   'an empty answer': (site, id) => site.reply(id, {}),
 })) {
   test(`after ${failure} the input is there and dirty, and saving again works`, async (t) => {
@@ -189,7 +193,7 @@ for (const [failure, respond] of Object.entries({
     await save(page);
     respond(site, (await site.next()).id);
     await next('form-failed');
-    await toast(page, 'Not saved; your changes are still here.');
+    await toast(page, /changes are still here/);
     assert.deepEqual(
       [await title.inputValue(), await isDirty(), site.requests('/save/a').length],
       ['Typed', true, 1],
@@ -197,7 +201,7 @@ for (const [failure, respond] of Object.entries({
     site.route('/save/a', savedReply('a', { title: 'Typed' }));
     await save(page);
     await next('form-saved');
-    assert.equal(await page.getByText('Not saved').count(), 0);
+    assert.equal(await page.getByText('still here').count(), 0);
   });
 }
 
@@ -227,19 +231,80 @@ for (const [refusal, reply] of Object.entries({
   });
 }
 
-test('a save that creates a record goes there, with what was typed meanwhile', async (t) => {
+test('a save that creates a record goes there, and the editor can type right through it', async (t) => {
   const { site, page, next, place, title, isDirty } = await openShell(t);
+  site.route('/admin/b', null);
   await title.fill('New');
   await save(page);
   const request = await site.next();
-  await title.fill('New, and more');
+  await page.keyboard.type(', more');
   site.reply(request.id, { headers: { 'x-controllerurl': '/admin/b', 'x-pjax': 'Content' } });
+  const panel = await site.next();
+  await page.keyboard.type(' and more');
+  site.reply(panel.id, panelReply('b'));
   await next('panel-loaded');
-  await page.locator('.changed').waitFor();
+  await page.keyboard.type('!');
   assert.deepEqual(
     [await place(), await title.inputValue(), await isDirty()],
-    [at('b'), 'New, and more', true],
+    [at('b'), 'New, more and more!', true],
   );
+  assert.deepEqual(await page.evaluate(() => Object.keys(localStorage)), [
+    'cms-draft:1:ann:["/save/b","","Form","b"]',
+  ]);
+});
+
+test('if the new record then fails to load, what was typed meanwhile is not given up unasked', async (t) => {
+  const { site, page, title } = await openShell(t);
+  site.route('/admin/b', { status: 500 });
+  await title.fill('New');
+  await save(page);
+  const request = await site.next();
+  await page.keyboard.type(', more');
+  site.reply(request.id, { headers: { 'x-controllerurl': '/admin/b' } });
+  await answerDialog(page, 'Keep editing');
+  assert.equal(await title.inputValue(), 'New, more');
+});
+
+test('Ctrl+S during a save saves again, if there is more to save', async (t) => {
+  const { site, page, title } = await openShell(t);
+  await title.fill('One');
+  await save(page);
+  const first = await site.next();
+  await page.keyboard.type(' two');
+  await save(page);
+  site.reply(first.id, savedReply('a', { title: 'One' }));
+  assert.equal(new Map((await site.next()).fields).get('Title'), 'One two');
+});
+
+test('an upload that starts during a save goes on in the new form', async (t) => {
+  const fields = '<cms-upload-field name="Photo" url="/upload"></cms-upload-field>';
+  const { site, page, next, isDirty } = await openShell(t, { screen: { fields } });
+  await save(page);
+  const saving = await site.next();
+  await page
+    .locator('[type=file]')
+    .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') });
+  const upload = await site.next();
+  site.reply(saving.id, savedReply('a', { fields }));
+  await next('form-saved');
+  site.reply(upload.id, { json: { id: 3 } });
+  await page.getByRole('button', { name: 'Remove a.txt' }).waitFor();
+  assert.equal(await isDirty(), true);
+});
+
+test("another framework's errors with status 200 are a failure, unless the server confirms the save", async (t) => {
+  const { site, page, next, title, isDirty } = await openShell(t);
+  const body = formMarkup('a', { title: 'Wrong', fields: '<ul class="errorlist"><li>No</li></ul>' });
+  await title.fill('Wrong');
+  for (const [headers, outcome] of [
+    [{}, 'form-failed'],
+    [{ 'x-status': 'Stored' }, 'form-saved'],
+  ]) {
+    await save(page);
+    site.reply((await site.next()).id, { body, headers });
+    await next(outcome);
+    assert.equal(await isDirty(), outcome === 'form-failed');
+  }
 });
 
 test('a link waits for a running save, and then asks nothing', async (t) => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { answerDialog, assertAccessible } from '../support/launch.js';
-import { at, openShell, panelReply, savedReply } from '../support/shell.js';
+import { at, formMarkup, openShell, panelReply, savedReply } from '../support/shell.js';
 
 const sitePage = (name, text) => ({
   body: `<!doctype html><meta name="x-page-id" content="${name}"><meta name="x-cms-edit-link" content="/admin/${name}">
@@ -66,6 +66,18 @@ test('split gives way in a narrow window and comes back, with the choice kept th
   }
   await page.getByRole('button', { name: 'Preview mode' }).click();
   assert.equal(await page.locator('main').isVisible(), false);
+});
+
+test('the focus follows a change of mode, and a faulty form comes out from behind the preview', async (t) => {
+  const { site, page, modeBecomes, next } = await openPreview(t);
+  await page.getByRole('combobox', { name: 'View mode' }).press('End');
+  await page.locator('[aria-label="Preview mode"]:focus').waitFor();
+  site.route('/save/a', { status: 422, body: formMarkup('a', { previewable: true }) });
+  await page.keyboard.press('ControlOrMeta+s');
+  await next('form-failed');
+  await modeBecomes('split');
+  await page.getByRole('button', { name: 'Edit mode' }).press('Enter');
+  await page.locator('.preview-mode-selector select:focus').waitFor();
 });
 
 test("a preset of the page's own is the default, until the editor chooses another", async (t) => {

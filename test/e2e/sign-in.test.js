@@ -27,7 +27,7 @@ async function openExpired(
   site.route('/dialog', {
     body: `<input type="password"><button onclick='parent.postMessage(${JSON.stringify(message)})'>Sign in</button>`,
   });
-  site.route('/login', { body: '<form><input type="password"></form>' });
+  site.route('/login', { body: '<form><input type="email"></form>' });
   site.route(path, (request) => (tokenOf(request) === 'fresh' ? accepted(request) : refusal));
   const signIn = () =>
     page.frameLocator('cms-dialog iframe').getByRole('button', { name: 'Sign in' }).click();
@@ -93,7 +93,7 @@ test('only the frame can report a sign-in, and closing the dialog keeps the inpu
     (text) => new Promise((heard) => (addEventListener('message', heard), postMessage(text))),
     message,
   );
-  await answerDialog(page, 'Close');
+  await page.keyboard.press('Escape');
   assert.match((await next('form-failed')).message, /session has ended/);
   assert.deepEqual([tokens(), await isDirty()], [['token'], true]);
 });

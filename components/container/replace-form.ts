@@ -1,0 +1,36 @@
+import { all } from '../../src/dom/query.js';
+import { editFormSelector, type EditForms } from './edit-forms.js';
+import { applySwaps, type Swap } from './regions.js';
+import { noteViewState } from './view-state.js';
+
+/** The new form that continues `form`: the one with its id, or failing that, with `orAny`, the first. */
+export function successorIn(
+  swaps: Swap[],
+  form: HTMLFormElement,
+  orAny: boolean,
+): HTMLFormElement | undefined {
+  const candidates = swaps.flatMap(({ markup }) => all<HTMLFormElement>(markup, editFormSelector));
+  const id = form.getAttribute('id');
+  return (
+    candidates.find((candidate) => id && candidate.getAttribute('id') === id) ??
+    (orAny ? candidates[0] : undefined)
+  );
+}
+
+/** Swaps so that `successor` takes over from `form`: its unsaved input, its running uploads and its focus. */
+export async function replaceForm(
+  forms: EditForms,
+  swaps: Swap[],
+  [form, successor]: [HTMLFormElement, HTMLFormElement | undefined],
+): Promise<void> {
+  const restoreView = noteViewState(form);
+  const handOver = forms.track(form).prepareHandOver();
+  const takesOver = (): boolean => Boolean(successor?.isConnected) && !form.isConnected;
+  await applySwaps(swaps, () => {
+    if (takesOver()) forms.track(successor!, handOver);
+    forms.unsettle();
+    // Once tabs have hidden their other panels, and before the editor's next key.
+    queueMicrotask(() => takesOver() && restoreView(successor!));
+  });
+  forms.settle();
+}
