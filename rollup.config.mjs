@@ -42,7 +42,7 @@ export default [
   {
     input: moduleSources,
     onwarn,
-    external: [/^lit($|\/)/, /^@lit\//],
+    external: [/^lit($|\/)/, /^@lit\//, 'papaparse'],
     output: { dir: 'dist/modules', preserveModules: true, preserveModulesRoot: '.' },
     plugins: [nodeResolve(), esbuild()],
   },

@@ -1,3 +1,6 @@
+import type { csvEnglish } from './english-csv.js';
+import type { gridEnglish } from './english-grid.js';
+
 /** Text with `{placeholders}`, or one such text per plural category of `{count}`. */
 export type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
 
@@ -112,4 +115,5 @@ export const english = {
   previewSizeMobile: 'Mobile',
 } satisfies Record<string, Message>;
 
-export type MessageKey = keyof typeof english;
+/** The parts that load on first use bring their own English along. */
+export type MessageKey = keyof typeof english | keyof typeof gridEnglish | keyof typeof csvEnglish;

@@ -5,13 +5,22 @@ export type Dictionary = Partial<Record<MessageKey, Message>>;
 
 const store = singleton('translations', () => ({
   dictionaries: new Map<string, Dictionary>(),
+  defaults: {} as Dictionary,
   changes: new EventTarget(),
 }));
+
+const declaredLanguage = (): string => globalThis.document?.documentElement.lang.replace('_', '-') ?? '';
+
+export function addDefaults(messages: Dictionary): void {
+  Object.assign(store.defaults, messages);
+}
+
+addDefaults(english);
 
 /** The page's language as a tag that `Intl` accepts. Back ends often write `en_GB`. */
 export function pageLanguage(): string {
   try {
-    return Intl.getCanonicalLocales(document.documentElement.lang.replace('_', '-'))[0] ?? 'en';
+    return Intl.getCanonicalLocales(declaredLanguage() || 'en')[0] ?? 'en';
   } catch {
     return 'en';
   }
@@ -29,10 +38,12 @@ export function onTranslationsAdded(listener: () => void, signal: AbortSignal): 
 }
 
 function lookUp(key: MessageKey): Message {
-  const tag = document.documentElement.lang.replace('_', '-').toLowerCase();
+  const tag = declaredLanguage().toLowerCase();
   const candidates = [tag, tag.replace(/-.*/, ''), 'en'];
   return (
-    candidates.map((candidate) => store.dictionaries.get(candidate)?.[key]).find(Boolean) ?? english[key]
+    candidates.map((candidate) => store.dictionaries.get(candidate)?.[key]).find(Boolean) ??
+    store.defaults[key] ??
+    key
   );
 }
 
@@ -42,7 +53,9 @@ export function t(key: MessageKey, values: Record<string, string | number> = {})
     typeof message === 'string'
       ? message
       : (message[new Intl.PluralRules(pageLanguage()).select(Number(values.count))] ?? message.other);
-  return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => String(values[name] ?? placeholder));
+  const shown = (value: string | number): string =>
+    typeof value === 'number' && value > 9999 ? value.toLocaleString(pageLanguage()) : String(value);
+  return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => shown(values[name] ?? placeholder));
 }
 
 /** Counts in 1024s, as the limits of most servers do. */

@@ -1,0 +1,142 @@
+import { csvEnglish } from '../translations/english-csv.js';
+import { addDefaults, formatBytes, pageLanguage, t } from '../translations/translate.js';
+import { titleOfColumn, type Column, type ValueType } from '../values/columns.js';
+import { readCell, unguarded, type CellValue } from './cell-values.js';
+import {
+  settleDateOrder,
+  settleDecimalMark,
+  type Conventions,
+  type CsvQuestion,
+  type Sample,
+} from './conventions.js';
+import { decodeText } from './decode.js';
+import { columnFor, readTable, type CsvRecord, type CsvTable } from './table.js';
+
+addDefaults(csvEnglish);
+
+export const maxCsvBytes = 5 * 1024 * 1024;
+
+export interface CsvChoices extends Partial<Conventions> {
+  /** For each column of the file, the name of the column to import it as, or null to skip it. */
+  mapping?: (string | null)[];
+}
+
+export interface CsvProblem {
+  /** Absent for a problem of the whole file. */
+  line?: number;
+  /** Names the line too. */
+  message: string;
+}
+
+export interface CsvReading {
+  header: string[];
+  /** The first value in each column of the file. */
+  examples: string[];
+  mapping: (string | null)[];
+  questions: CsvQuestion[];
+  problems: CsvProblem[];
+  /** Empty while there is any problem or question: a file is taken whole or not at all. */
+  rows: Record<string, CellValue>[];
+  /** The line of each row. */
+  lines: number[];
+}
+
+type Mapped = [index: number, column: Column];
+
+export const problemAt = (line: number, message: string): CsvProblem => ({
+  line,
+  message: t('csvLine', { line, message }),
+});
+
+export const tooLargeMessage = (): string => t('csvTooLarge', { size: formatBytes(maxCsvBytes) });
+
+function mappingProblems(mapped: Mapped[], columns: readonly Column[]): string[] {
+  if (!mapped.length) return [t('csvNoColumn', { columns: columns.map(titleOfColumn).join(', ') })];
+  return columns.flatMap((column) => {
+    const uses = mapped.filter(([, other]) => other === column).length;
+    if (uses === 1 || (!uses && !column.required)) return [];
+    return t(uses ? 'csvTwice' : 'csvMissingColumn', { column: titleOfColumn(column) });
+  });
+}
+
+function samplesOf({ records }: CsvTable, mapped: Mapped[], ...types: ValueType[]): Sample[] {
+  const indexes = mapped.filter(([, { type }]) => types.includes(type!)).map(([index]) => index);
+  return records.flatMap(({ line, cells }) => indexes.map((index) => ({ line, value: cells[index] ?? '' })));
+}
+
+function readRecord(
+  record: CsvRecord,
+  width: number,
+  mapped: Mapped[],
+  conventions: Conventions,
+): [Record<string, CellValue>, string[]] {
+  if (record.hasBadQuote) return [{}, [t('csvQuote')]];
+  if (record.cells.slice(width).some(Boolean)) return [{}, [t('csvExtraCells')]];
+  const [values, faults]: [[string, CellValue][], string[]] = [[], []];
+  for (const [index, column] of mapped) {
+    const value = unguarded(record.cells[index] ?? '');
+    const cell = readCell(value, column, conventions, pageLanguage());
+    if (typeof cell === 'object') values.push([column.name, cell.value]);
+    else
+      faults.push(
+        t(cell, {
+          value: value.slice(0, 60),
+          column: titleOfColumn(column),
+          options: column.options?.join(', ') ?? '',
+        }),
+      );
+  }
+  return [Object.fromEntries(values), faults];
+}
+
+/** Reads a file as people save them, into rows of the given columns. It never guesses: see `questions`. */
+export function readCsv(bytes: Uint8Array, columns: readonly Column[], choices: CsvChoices = {}): CsvReading {
+  const reading: CsvReading = {
+    header: [],
+    examples: [],
+    mapping: [],
+    questions: [],
+    problems: [],
+    rows: [],
+    lines: [],
+  };
+  const refuse = (...messages: string[]): CsvReading => ({
+    ...reading,
+    problems: messages.map((message) => ({ message })),
+  });
+  if (bytes.length > maxCsvBytes) return refuse(tooLargeMessage());
+  const text = decodeText(bytes);
+  if (text === undefined) return refuse(t('csvNotText'));
+  const table = readTable(text, columns);
+  const { header, records } = table;
+  if (!records.length) return refuse(t('csvEmpty'));
+
+  reading.header = header;
+  reading.examples = header.map((_, index) => records.find(({ cells }) => cells[index])?.cells[index] ?? '');
+  reading.mapping = choices.mapping ?? header.map((heading) => columnFor(heading, columns)?.name ?? null);
+  const mapped = reading.mapping.flatMap((name, index) =>
+    columns.filter((column) => column.name === name).map((column): Mapped => [index, column]),
+  );
+  const mismatches = mappingProblems(mapped, columns);
+  if (mismatches.length) return refuse(...mismatches);
+
+  const numbers = settleDecimalMark(samplesOf(table, mapped, 'number', 'integer'), pageLanguage());
+  const dates = settleDateOrder(samplesOf(table, mapped, 'date'), pageLanguage());
+  const conventions = {
+    decimalMark: choices.decimalMark ?? numbers.choice,
+    dateOrder: choices.dateOrder ?? dates.choice,
+  };
+  reading.questions = [numbers.question, dates.question].flatMap((question) =>
+    question && !choices[question.key] ? question : [],
+  );
+  if (reading.questions.length) return reading;
+
+  const width = header.findLastIndex(Boolean) + 1;
+  const results = records.map((record) => readRecord(record, width, mapped, conventions));
+  reading.problems = results.flatMap(([, faults], index) =>
+    faults.map((fault) => problemAt(records[index]!.line, fault)),
+  );
+  return reading.problems.length
+    ? reading
+    : { ...reading, rows: results.map(([row]) => row), lines: records.map(({ line }) => line) };
+}

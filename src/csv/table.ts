@@ -1,0 +1,62 @@
+import Papa from 'papaparse';
+import type { Column } from '../values/columns.js';
+import { fold } from '../values/fold.js';
+
+export interface CsvRecord {
+  /** Where it begins, counting from 1. A quoted value may run over several lines. */
+  line: number;
+  cells: string[];
+  hasBadQuote: boolean;
+}
+
+export interface CsvTable {
+  header: string[];
+  records: CsvRecord[];
+}
+
+const delimiters = [',', ';', '\t', '|'];
+const recordsToSniff = 30;
+
+function parseRecords(text: string, delimiter: string, limit = Infinity): CsvRecord[] {
+  const records: CsvRecord[] = [];
+  let [line, position] = [1, 0];
+  Papa.parse<string[]>(text, {
+    delimiter,
+    newline: '\n',
+    step({ data, errors, meta }, parser) {
+      const cells = data.map((cell) => cell.trim());
+      if (cells.some(Boolean)) records.push({ line, cells, hasBadQuote: errors.length > 0 });
+      for (; position < meta.cursor; position++) if (text[position] === '\n') line++;
+      if (records.length >= limit) parser.abort();
+    },
+  });
+  return records;
+}
+
+const keyOf = (heading: string): string => fold(heading).replace(/[^\p{L}\p{N}]/gu, '');
+
+/** The column that a heading names, by name or title, whatever its case, spaces and punctuation. */
+export function columnFor(heading: string, columns: readonly Column[]): Column | undefined {
+  const key = keyOf(heading);
+  return key
+    ? columns.find(({ name, title = name }) => key === keyOf(name) || key === keyOf(title))
+    : undefined;
+}
+
+/** The header is the record that names the most columns, or failing that the first of the fullest. Titles may stand above it. */
+export function readTable(text: string, columns: readonly Column[]): CsvTable {
+  const declared = /^"?sep=(.)"?\n/i.exec(text);
+  const body = declared ? text.slice(declared[0].length - 1) : text;
+  let best = { score: -1, delimiter: ',', index: 0 };
+  for (const delimiter of declared ? [declared[1]!] : delimiters) {
+    parseRecords(body, delimiter, recordsToSniff).forEach(({ cells }, index) => {
+      const named = new Set(cells.flatMap((cell) => columnFor(cell, columns) ?? [])).size;
+      const score = named ? named * 1000 : cells.filter(Boolean).length;
+      if (score > best.score) best = { score, delimiter, index };
+    });
+  }
+  const [header, ...records] = parseRecords(body, best.delimiter).slice(best.index);
+  const cells = header?.cells ?? [];
+  // Joined files repeat their header.
+  return { header: cells, records: records.filter((record) => record.cells.join('\n') !== cells.join('\n')) };
+}

@@ -1,0 +1,33 @@
+import type { Message } from './english.js';
+
+export const csvEnglish = {
+  csvTooLarge: 'The file is too large. The limit is {size}.',
+  csvNotText: 'This is not a CSV file. If it is a spreadsheet, save it as CSV first.',
+  csvEmpty: 'The file has no rows.',
+  csvNoColumn: 'None of the columns is matched with a field. The fields are: {columns}.',
+  csvMissingColumn: 'No column is matched with “{column}”, which is required.',
+  csvTwice: 'More than one column is matched with “{column}”.',
+  csvLine: 'Line {line}: {message}',
+  csvQuote: 'A quotation mark is not closed, or stands in the middle of a quoted value.',
+  csvExtraCells: 'It has more values than the header has columns.',
+  csvRequired: '“{column}” is empty.',
+  csvNotNumber: '“{value}” in “{column}” is not a number.',
+  csvNotInteger: '“{value}” in “{column}” is not a whole number.',
+  csvNotDate: '“{value}” in “{column}” is not a date.',
+  csvNotBoolean: '“{value}” in “{column}” is neither yes nor no.',
+  csvNotOption: '“{value}” in “{column}” is not one of: {options}.',
+  csvAmbiguous: 'What does “{value}” on line {line} mean?',
+
+  csvImportHeading: 'Import from CSV',
+  csvFile: 'CSV file, up to {size}',
+  csvFileColumn: 'Column in the file',
+  csvExample: 'Example',
+  csvField: 'Import as',
+  csvFieldFor: 'Import “{column}” as',
+  csvSkip: 'Do not import',
+  csvMoreProblems: { one: 'And {count} more problem.', other: 'And {count} more problems.' },
+  csvNothingImported: 'Nothing is imported until every row is right.',
+  csvImport: 'Import',
+  csvImportRows: { one: 'Import {count} row', other: 'Import {count} rows' },
+  csvImported: { one: 'Imported {count} row', other: 'Imported {count} rows' },
+} satisfies Record<string, Message>;

@@ -1,0 +1,23 @@
+export type ValueType = 'text' | 'number' | 'integer' | 'date' | 'boolean';
+
+/** What a grid, and a CSV file for it, know about a column. */
+export interface Column {
+  /** The key in each row. */
+  name: string;
+  title?: string;
+  type?: ValueType;
+  required?: boolean;
+  /** The only values allowed. */
+  options?: readonly string[];
+}
+
+export type Row = Record<string, unknown>;
+
+export const titleOfColumn = ({ title, name }: Column): string => title ?? name;
+
+/** A value as it is shown, searched and exported. */
+export function textOfValue(value: unknown): string {
+  if (value instanceof Date)
+    return Number.isNaN(value.getTime()) ? '' : value.toISOString().replace('T00:00:00.000Z', '');
+  return String(value ?? '');
+}
