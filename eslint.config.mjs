@@ -58,6 +58,12 @@ export default ts.config(
     elementInternals('\\.\\./'),
   ),
   forbidImports(
+    ['components/*/*/*'],
+    noJQuery,
+    folders('legacy-bridge', 'demo', 'test'),
+    elementInternals('\\.\\./\\.\\./'),
+  ),
+  forbidImports(
     ['legacy-bridge/**'],
     noJQuery,
     folders('demo', 'test'),

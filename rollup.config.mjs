@@ -1,9 +1,11 @@
 import { readFileSync, rmSync } from 'node:fs';
 import minifyHTMLLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
+import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { build } from 'esbuild';
 import esbuild from 'rollup-plugin-esbuild';
+import { startBundle } from './scripts/chunk-loader.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -27,18 +29,55 @@ const stylesheet = {
     }),
 };
 
-const classicScript = (input, name, ...plugins) => ({
-  input,
+const browserPlugins = (...beforeMinifying) => [
+  nodeResolve({ browser: true }),
+  commonjs({ include: /papaparse/ }),
+  esbuild(),
+  minifyHTMLLiterals(),
+  ...beforeMinifying,
+  terser({ ecma: 2020, compress: { passes: 2 } }),
+];
+
+const define = 'document.currentScript.cmsDefine';
+
+const withChunkLoader = {
+  name: 'with-chunk-loader',
+  renderChunk: (code, { isEntry }) =>
+    isEntry
+      ? {
+          code: code.replace(define, () => `(${String(startBundle).replace(/\s*\/\/.*|\n/g, '')})`),
+          map: null,
+        }
+      : null,
+};
+
+const kit = {
+  input: { 'cms-elements': 'components/global.ts' },
   onwarn,
-  output: { file: `dist/${name}.js`, format: 'iife', sourcemap: true },
-  plugins: [nodeResolve(), esbuild(), minifyHTMLLiterals(), terser({ ecma: 2020 }), ...plugins],
-});
+  preserveEntrySignatures: 'allow-extension',
+  // The hash keeps a cached part from meeting a newer kit, whose inner names differ.
+  output: {
+    dir: 'dist',
+    format: 'amd',
+    amd: { define },
+    chunkFileNames: 'cms-[name]-[hash].js',
+    sourcemap: true,
+  },
+  plugins: [...browserPlugins(withChunkLoader), stylesheet],
+};
+
+const bridge = {
+  input: 'legacy-bridge/global.ts',
+  onwarn,
+  output: { file: 'dist/cms-legacy-bridge.js', format: 'iife', sourcemap: true },
+  plugins: browserPlugins(),
+};
 
 rmSync('dist', { recursive: true, force: true });
 
 export default [
-  classicScript('components/global.ts', 'cms-elements', stylesheet),
-  classicScript('legacy-bridge/global.ts', 'cms-legacy-bridge'),
+  kit,
+  bridge,
   {
     input: moduleSources,
     onwarn,

@@ -19,6 +19,17 @@ const loopbackOnly = {
     void server.once('listening', () => assert.equal(server.address().address, host)),
 };
 
+// The tests import source files, and this library is no ES module.
+const papaParse = {
+  name: 'papa-parse',
+  resolveImport: ({ source }) =>
+    source === 'papaparse' ? '/node_modules/papaparse/papaparse.min.js' : undefined,
+  transform: ({ path, body }) =>
+    path.endsWith('papaparse.min.js')
+      ? `const module = {}, exports = {};\n${body}\nexport default module.exports;`
+      : undefined,
+};
+
 const mock = new MockServer();
 
 const mockCommands = {
@@ -45,7 +56,7 @@ export default {
   browsers: [
     chromeLauncher({ launchOptions: { ...launchOptions, headless: isHeadlessShell ? 'shell' : true } }),
   ],
-  plugins: [loopbackOnly, mockCommands, esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' })],
+  plugins: [loopbackOnly, mockCommands, papaParse, esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' })],
   middleware: [serveMock],
   testFramework: { config: { timeout: 15_000 } },
   testsFinishTimeout: 300_000,

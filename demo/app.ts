@@ -8,7 +8,9 @@ import { checkToken, limitBody } from './http/guards.js';
 import { staticRoutes } from './http/static.js';
 import { legacyRoutes } from './legacy/routes.js';
 import { pageRoutes } from './pages/routes.js';
+import { importFile } from './products/import.js';
 import { productRoutes } from './products/routes.js';
+import { salesRoutes } from './sales/routes.js';
 import { siteRoutes } from './site/routes.js';
 
 export function createApp({ db, files, printSignInLink }: Services): Hono<Env> {
@@ -26,7 +28,9 @@ export function createApp({ db, files, printSignInLink }: Services): Hono<Env> {
     .on('GET', ['/admin', '/admin/'], (c) => c.redirect('/admin/pages'))
     .route('/admin/pages', pageRoutes)
     .route('/admin/products', productRoutes)
+    .route('/admin/sales', salesRoutes)
     .route('/admin/legacy', legacyRoutes)
+    .post('/api/products/import', importFile)
     .route('/', accountRoutes)
     .route('/', fileRoutes)
     .route('/', siteRoutes);

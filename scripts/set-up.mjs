@@ -21,6 +21,6 @@ if (!process.argv.includes('--no-build')) {
   runIfStale('npm run --silent build', 'dist/custom-elements.json', [
     'package-lock.json',
     'rollup.config.mjs',
-    ...['src', 'components', 'legacy-bridge'].flatMap(filesIn),
+    ...['src', 'components', 'legacy-bridge', 'scripts'].flatMap(filesIn),
   ]);
 }

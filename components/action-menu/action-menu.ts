@@ -3,11 +3,11 @@ import { property, query, state } from 'lit/decorators.js';
 import { activeElementNear, all, closestTo, labelOf } from '../../src/dom/query.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
-import { readJson, warn } from '../../src/element/warn.js';
-import { addIcon, icon } from '../../src/theme/icons.js';
+import { readList } from '../../src/element/warn.js';
+import { addIcon, icon, type IconName } from '../../src/theme/icons.js';
 import { t } from '../../src/translations/translate.js';
 import { entryForKey } from './keys.js';
-import { placeMenu } from './placement.js';
+import { placePopover } from '../../src/dom/place-popover.js';
 import { controlsFor, generatedAttribute, isUsable, type MenuEntry } from './schema.js';
 import { styles } from './styles.js';
 
@@ -30,6 +30,8 @@ export class CmsActionMenu extends CmsElement {
   @property() label = '';
   /** The side on which the menu opens if it has room there. */
   @property() placement: 'bottom' | 'top' = 'bottom';
+  /** @internal */
+  @property() icon: IconName = 'more';
   /** Entries, as a list or as its JSON. */
   @property() schema: MenuEntry[] | string = [];
 
@@ -59,7 +61,7 @@ export class CmsActionMenu extends CmsElement {
     if (!menu) return this.hide();
     this.build();
     menu.togglePopover(true);
-    const place = (): void => placeMenu(menu, this.button, this.placement === 'top');
+    const place = (): void => placePopover(menu, this.button, this.placement === 'top');
     place();
     this.whileOpen?.abort();
     const { signal } = (this.whileOpen = new AbortController());
@@ -88,10 +90,7 @@ export class CmsActionMenu extends CmsElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has('schema')) return;
-    const schema =
-      (typeof this.schema === 'string' ? readJson(this, 'schema', this.schema) : this.schema) ?? [];
-    if (!Array.isArray(schema)) warn(this, 'schema must be a list of entries.');
-    this.described = Array.isArray(schema) ? schema.filter(isUsable) : [];
+    this.described = readList(this, 'schema', this.schema).filter(isUsable);
     if (this.isBuilt) this.removeGenerated();
     this.isBuilt = false;
   }
@@ -108,7 +107,7 @@ export class CmsActionMenu extends CmsElement {
       this.isBuilt = true;
     }
     for (const entry of all(this, entrySelector)) {
-      entry.role = 'menuitem';
+      entry.role = entry.ariaChecked ? 'menuitemcheckbox' : 'menuitem';
       entry.tabIndex = -1;
       addIcon(entry);
     }
@@ -174,7 +173,7 @@ export class CmsActionMenu extends CmsElement {
         aria-label=${label}
         @click=${this.toggle}
       >
-        ${icon('more')}
+        ${icon(this.icon)}
       </button>
       ${
         this.expanded

@@ -8,7 +8,7 @@ export const styles = [
       display: inline-flex;
       vertical-align: middle;
     }
-    .cms-icon {
+    :host(:not([icon])) .cms-icon {
       stroke-width: 2;
     }
     [role='menu'] {

@@ -83,6 +83,7 @@ export class EditForms {
 
   beginLeaving(signal?: AbortSignal): Leaving {
     const agreed = new Map<TrackedForm, string>();
+    let isAgreed = false;
     const stateOf = (form: TrackedForm): string => JSON.stringify([...form.changes]);
     const isAllowed = async (regions: Element[]): Promise<boolean> => {
       await this.saving;
@@ -90,9 +91,15 @@ export class EditForms {
       const atRisk = this.all.filter(
         (each) => regions.some((region) => region.contains(each.form)) && each.isDirty,
       );
-      if (atRisk.every((form) => agreed.get(form) === stateOf(form))) return true;
+      const hasOpenCell =
+        !isAgreed &&
+        regions.some((region) =>
+          [...region.querySelectorAll('cms-grid-field')].some((grid) => grid.hasUnsavedWork),
+        );
+      if (!hasOpenCell && atRisk.every((form) => agreed.get(form) === stateOf(form))) return true;
       const answer = await this.askToLeave();
       signal?.throwIfAborted();
+      isAgreed = answer;
       if (answer) atRisk.forEach((form) => agreed.set(form, stateOf(form)));
       return answer;
     };

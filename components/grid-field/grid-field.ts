@@ -1,85 +1,262 @@
-import { css, html, nothing, type TemplateResult } from 'lit';
-import { state } from 'lit/decorators.js';
-import { textOf } from '../../src/dom/query.js';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property, query, state } from 'lit/decorators.js';
+import { afterPageHandlers } from '../../src/dom/after-page-handlers.js';
+import { closestTo, textOf } from '../../src/dom/query.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
-import { baseStyles, busyBarStyles } from '../../src/theme/shadow-styles.js';
-import { mirrorStateInAddress } from './address-state.js';
-import { decorate } from './decorate.js';
-import { GridControls } from './grid-controls.js';
+import { readList } from '../../src/element/warn.js';
+import type { Row } from '../../src/values/columns.js';
 import { keepFocus } from './keep-focus.js';
-import { selectors } from './server-markup.js';
-import { ServerSource } from './server-source.js';
+import { openClickedRow } from './open-rows.js';
+import { handleEnter, runButton } from './server/controls.js';
+import { selectors } from './server/markup.js';
+import { ServerSource } from './server/source.js';
+import { stateOf } from './server/state.js';
+import { styles } from './styles.js';
+import { labelCells, shownRows } from './table-parts.js';
+import { ToolsLoader } from './tools-loader.js';
+import type { BulkAction, Grid, GridColumn, GridQuery, GridSort, RowAction, RowSource } from './types.js';
 
 /**
- * Brings a server's `fieldset.grid-field` to life: sorting, paging, opening rows and running their actions.
+ * A table with sorting, searching, paging and actions. Its rows come from a server's `fieldset.grid-field`, from a
+ * plain `table`, from `rows`, or from the JSON at `src`.
  *
  * @tag cms-grid-field
- * @slot - The server's markup.
+ * @attr {string} name - The grid's name in events, and for remembering its settings.
+ * @attr {string} search - The text to search for at first.
+ * @slot - The server's markup, or a table.
+ * @csspart viewport - The box that scrolls.
+ * @csspart toolbar - The controls above the rows.
+ * @csspart footer - The controls below them.
  * @fires cms.grid-action
  * @fires cms.grid-reloaded
+ * @fires cms.grid-selected
+ * @fires cms.grid-edited
+ * @fires cms.grid-moved
+ * @fires cms.grid-imported
  * @fires cms.navigate
  */
-export class CmsGridField extends CmsElement {
-  static override styles = [
-    baseStyles,
-    busyBarStyles,
-    css`
-      :host {
-        display: block;
-        position: relative;
-      }
-    `,
-  ];
+export class CmsGridField extends CmsElement implements Grid {
+  static override styles = styles;
 
+  /** The columns of `rows` or `src`. A list or its JSON. */
+  @property() columns: GridColumn[] | string = [];
+  /** The rows, each with an `id` if it has one. A list or its JSON. After changing it in place, call `reload()`. */
+  @property() rows: Row[] | string = [];
+  /** Where to fetch rows as JSON, a part at a time. */
+  @property() src?: string;
+  /** Where edits, moves, bulk actions and imports are posted. */
+  @property({ attribute: 'action-url' }) actionUrl?: string;
+  /** Rows per page. With 0, all rows scroll. */
+  @property({ type: Number, attribute: 'page-size' }) pageSize?: number;
+  /** The page sizes that the editor may choose, such as `10 25 100`. */
+  @property({ attribute: 'page-sizes' }) pageSizes?: string;
+  /** Whether rows have checkboxes. They do anyway if there are bulk actions. */
+  @property({ type: Boolean }) selectable = false;
+  /** Whether rows can be moved. */
+  @property({ type: Boolean }) reorderable = false;
+  /** Whether columns can be resized and hidden. */
+  @property({ type: Boolean }) adjustable = false;
+  /** Whether there is a button that exports CSV. */
+  @property({ type: Boolean }) exportable = false;
+  /** Whether there is a button that imports CSV. */
+  @property({ type: Boolean }) importable = false;
+  /** The menu of each row of `rows` or `src`. */
+  @property({ attribute: false }) rowActions: RowAction[] = [];
+  /** What can be done with selected rows. A list or its JSON. */
+  @property({ attribute: 'bulk-actions' }) bulkActions: BulkAction[] | string = [];
+
+  /** @internal */
+  source?: RowSource;
+  /** @internal */
+  columnList: GridColumn[] = [];
+  /** @internal */
+  rowList: Row[] = [];
+  /** @internal */
+  @query('.viewport', true) viewport!: HTMLElement;
   @state() private announcement = '';
-  private readonly source = new ServerSource(this, (fresh) => this.showRows(fresh));
+  private readonly loader = new ToolsLoader(this, () => this.readSource());
+  private readonly markup = new ChildrenController(this, () => this.readSource());
+  /** What was asked for before there was a source to ask. */
+  private early: Partial<GridQuery> = {};
 
   constructor() {
     super();
-    new GridControls(this, this.source);
-    new ChildrenController(this, () => this.source.grid && decorate(this, this.source.grid));
+    const isOurs = (event: Event): boolean => closestTo(event, 'cms-grid-field') === this;
+    this.addEventListener(
+      'click',
+      (event) => isOurs(event) && afterPageHandlers(event, () => this.onClick(event)),
+    );
+    this.addEventListener('keydown', (event) => {
+      if (isOurs(event) && !event.defaultPrevented && this.source instanceof ServerSource)
+        handleEnter(this, this.source, event);
+    });
+    this.addEventListener(
+      'focusin',
+      (event) => closestTo(event, selectors.relationSearch) && this.loader.load(),
+    );
   }
 
-  /** The server's name for the grid, as events carry it. */
   get name(): string {
-    return this.source.grid?.dataset.name ?? '';
+    return this.getAttribute('name') ?? this.querySelector<HTMLElement>(selectors.grid)?.dataset.name ?? '';
   }
 
-  /** Fetches the rows again. Resolves with whether they arrived. */
-  reload(): Promise<boolean> {
-    return this.source.load({});
+  set name(name: string) {
+    this.setAttribute('name', name);
+  }
+
+  /** The order of the rows, or null for their own. */
+  get sort(): GridSort | null {
+    return this.early.sort ?? this.source?.query.sort ?? null;
+  }
+
+  set sort(sort: GridSort | null) {
+    this.ask({ sort: sort ?? null });
+  }
+
+  get search(): string {
+    return this.early.search ?? this.source?.query.search ?? '';
+  }
+
+  set search(search: string) {
+    this.ask({ search: String(search ?? '') });
+  }
+
+  /** From 1. */
+  get page(): number {
+    return this.early.page ?? this.source?.query.page ?? 1;
+  }
+
+  set page(page: number) {
+    this.ask({ page });
+  }
+
+  /** The ids of the selected rows, on any page. */
+  get selection(): string[] {
+    return this.loader.tools?.selectedIds ?? [];
+  }
+
+  /** Whether a cell has been edited, and its value is not stored yet. */
+  get hasUnsavedWork(): boolean {
+    return Boolean(this.loader.tools?.hasUnsavedWork);
+  }
+
+  /** Fetches or works out the rows again. Resolves with whether they are showing. */
+  async reload(): Promise<boolean> {
+    if (!this.source) this.readSource();
+    return (await this.source?.load()) ?? false;
+  }
+
+  /** The row elements that are showing. */
+  getItems(): HTMLTableRowElement[] {
+    return shownRows(this.querySelector('table'));
+  }
+
+  /** A server's grid state, or for other sources `{sort, search, page, pageSize}`. */
+  getState(): Record<string, unknown> {
+    return this.querySelector(selectors.grid) ? stateOf(this) : { ...this.source?.query, ...this.early };
+  }
+
+  /** Sets one part of the state. A server's grid sends it with its next request; other sources show it at once. */
+  setState(key: string, value: unknown): void {
+    const input = this.querySelector<HTMLInputElement>(selectors.state);
+    if (input) input.value = JSON.stringify({ ...stateOf(this), [key]: value });
+    else this.ask({ [key]: value });
+  }
+
+  /** @internal */
+  announce(detail: Parameters<Grid['announce']>[0]): boolean {
+    return this.emitCmsEvent('cms.grid-action', { name: this.name, ...detail, id: detail.id ?? null });
+  }
+
+  /** @internal */
+  changeRows(change: () => void): void {
+    this.markup.ignoring(() =>
+      keepFocus(this, () => {
+        change();
+        labelCells(this.source!.table, this.source!.columns);
+        this.loader.tools?.dressRows();
+      }),
+    );
+    this.requestUpdate();
+  }
+
+  /** @internal */
+  reportLoad(): void {
+    this.loader.tools?.followLoad();
+    this.announcement = textOf(this.querySelector(`${selectors.count}, .ss-gridfield-no-items`));
+    this.emitCmsEvent('cms.grid-reloaded', { name: this.name });
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.obey('cms.grid-reload', (detail) =>
-      this.reloadIfNamed(typeof detail === 'string' ? detail : detail?.name),
-    );
-  }
-
-  private reloadIfNamed(name?: string): void {
-    if (!name || name === this.name) void this.reload();
-  }
-
-  /** The fieldset itself stays, with whatever old code has bound to it. */
-  private showRows(fresh: HTMLFieldSetElement): void {
-    const { grid } = this.source;
-    if (!grid) return;
-    keepFocus(grid, () => {
-      grid.replaceChildren(...fresh.childNodes);
-      decorate(this, grid);
+    (['name', 'sort', 'search', 'page'] as const).forEach((each) => this.unshadow(each));
+    if (!this.source && this.hasAttribute('search')) this.early.search ??= this.getAttribute('search')!;
+    window.addEventListener('beforeunload', (event) => this.hasUnsavedWork && event.preventDefault(), {
+      signal: this.whileConnected,
     });
-    if (this.isConnected) mirrorStateInAddress(grid);
-    this.announcement = textOf(grid.querySelector(`${selectors.count}, .ss-gridfield-no-items`));
-    this.emitCmsEvent('cms.grid-reloaded', { name: this.name });
+    this.obey('cms.grid-reload', (detail) => {
+      const name = typeof detail === 'string' ? detail : detail?.name;
+      if (!name || name === this.name) void this.reload();
+    });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.source?.stop();
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    const inputs = [...changed.keys()].filter((key) => key !== 'announcement');
+    if (changed.has('columns'))
+      this.columnList = readList<GridColumn>(this, 'columns', this.columns).filter((each) => each?.name);
+    if (changed.has('rows')) this.rowList = readList(this, 'rows', this.rows);
+    if (inputs.length && this.markup.complete) this.readSource();
+  }
+
+  private ask(changes: Partial<GridQuery>): void {
+    if (this.source) void this.source.load(changes);
+    else Object.assign(this.early, changes);
+  }
+
+  private readSource(): void {
+    this.renderNow();
+    if (!this.hasUpdated) return;
+    const isServers = Boolean(this.querySelector(selectors.grid));
+    const before = this.source;
+    if (isServers && !(before instanceof ServerSource)) this.source = new ServerSource(this);
+    if (!isServers) this.source = this.loader.parts?.sourceFor(this, before);
+    if (before !== this.source) before?.stop();
+    if (!isServers || this.loader.isWanted) void this.loader.load();
+    if (!this.source) return;
+    this.source.read();
+    if (Object.keys(this.early).length) void this.source.load(this.early);
+    this.early = {};
+  }
+
+  private onClick(event: MouseEvent): void {
+    const button = closestTo<HTMLButtonElement>(event, selectors.action);
+    if (closestTo(event, selectors.searchButton)) {
+      void this.loader.load().then(() => this.loader.tools?.focusSearch());
+    } else if (button && this.source instanceof ServerSource) {
+      event.preventDefault();
+      void runButton(this, this.source, button);
+    } else {
+      openClickedRow(this, event);
+    }
   }
 
   protected override render(): TemplateResult {
-    const { busy } = this.source;
+    const { tools } = this.loader;
+    const busy = Boolean(this.source?.busy);
+    // With only some of its rows there at a time, the keyboard needs a way to scroll.
+    const scrolls = this.columnList.length > 0;
     return html`
-      ${busy ? html`<div class="busy"></div>` : nothing}
-      <div aria-busy=${busy}><slot></slot></div>
+      ${busy ? html`<div class="busy"></div>` : nothing} ${tools?.renderAbove()}
+      <div class="viewport" part="viewport" aria-busy=${busy} tabindex=${scrolls ? 0 : nothing}>
+        <slot></slot>
+      </div>
+      ${tools?.renderBelow()}
       <div class="spoken" role="status">${this.announcement}</div>
     `;
   }

@@ -12,4 +12,5 @@ declare global {
   }
 }
 
+export type { BulkAction, GridColumn, GridSort, RowAction } from './types.js';
 export { CmsGridField };

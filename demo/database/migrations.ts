@@ -1,4 +1,5 @@
 import type { ColumnDefinitionBuilder, CreateTableBuilder, Kysely, Migration } from 'kysely';
+import { searchText } from './search.js';
 
 const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
 const unique = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull().unique();
@@ -64,6 +65,32 @@ export const migrations: Record<string, Migration> = {
         .addColumn('user_id', 'integer', (column) => column.notNull().references('users.id'))
         .addColumn('token', 'text', required)
         .addColumn('expires_at', 'bigint', required)
+        .execute();
+    },
+  },
+  '002-grids': {
+    async up(db) {
+      const products = db.schema.alterTable('products');
+      await products
+        .addColumn('added', 'text', (column) => column.notNull().defaultTo('2026-01-01'))
+        .execute();
+      await products.addColumn('position', 'integer', (column) => column.notNull().defaultTo(0)).execute();
+      await products.addColumn('search_text', 'text', (column) => column.notNull().defaultTo('')).execute();
+      for (const { id, title, code, status } of await db.selectFrom('products').selectAll().execute()) {
+        await db
+          .updateTable('products')
+          .set({ position: id, search_text: searchText(title, code, status) })
+          .where('id', '=', id)
+          .execute();
+      }
+      await tableWithId(db, 'sales')
+        .addColumn('day', 'text', required)
+        .addColumn('product', 'text', required)
+        .addColumn('town', 'text', required)
+        .addColumn('quantity', 'integer', required)
+        .addColumn('total', 'real', required)
+        .addColumn('note', 'text', required)
+        .addColumn('search_text', 'text', required)
         .execute();
     },
   },

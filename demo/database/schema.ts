@@ -29,6 +29,23 @@ interface ProductsTable {
   status: (typeof productStatuses)[number];
   /** SQLite has no booleans, and libsql aborts when it is handed one. */
   featured: 0 | 1;
+  /** `YYYY-MM-DD`. */
+  added: string;
+  /** The editor's own order. Gaps mean nothing. */
+  position: number;
+  /** Title, code and status without case or accents, which SQLite cannot ignore by itself. */
+  search_text: string;
+}
+
+interface SalesTable {
+  id: Generated<number>;
+  day: string;
+  product: string;
+  town: string;
+  quantity: number;
+  total: number;
+  note: string;
+  search_text: string;
 }
 
 interface FilesTable {
@@ -61,10 +78,11 @@ interface UsersTable {
   link_expires_at: number;
 }
 
-interface Tables {
+export interface Tables {
   pages: PagesTable;
   live_pages: PageContent & { id: number };
   products: ProductsTable;
+  sales: SalesTable;
   files: FilesTable;
   sessions: SessionsTable;
   users: UsersTable;
@@ -73,5 +91,6 @@ interface Tables {
 export type Database = Kysely<Tables>;
 export type Page = Selectable<PagesTable>;
 export type Product = Selectable<ProductsTable>;
+export type Sale = Selectable<SalesTable>;
 export type FileRecord = Selectable<FilesTable>;
 export type Session = Selectable<SessionsTable>;

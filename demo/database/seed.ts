@@ -1,14 +1,16 @@
 import { createAdmin } from '../accounts/admin.js';
 import type { FileStore } from '../files/store.js';
 import { publishPage } from '../pages/repository.js';
-import type { Database, Page, Product } from './schema.js';
+import { saveProduct, type ProductFields } from '../products/repository.js';
+import { addSampleSales } from '../sales/sample.js';
+import type { Database, Page } from './schema.js';
 
 const materials =
   'Alder Ash Beech Birch Brass Cedar Clay Copper Cork Elm Felt Glass Hazel Kōwhai Larch Linen Maple Oak Slate Willow';
 const things =
   'Lamp Bowl Tray Stool Kettle Vase Shelf Mug Basket Board Clock Planter Hook Mirror Candlestick Carafe';
 
-function sampleProducts(): Omit<Product, 'id'>[] {
+function sampleProducts(): ProductFields[] {
   const [first, second] = [materials.split(' '), things.split(' ')];
   return Array.from({ length: first.length * second.length }, (_, index) => ({
     // The strides have no factor in common with the lengths, so every pair comes up once.
@@ -18,6 +20,7 @@ function sampleProducts(): Omit<Product, 'id'>[] {
     stock: (index * 13 + 5) % 64,
     status: index % 11 === 7 ? 'Retired' : index % 7 === 4 ? 'Paused' : 'Active',
     featured: index === 1 || index === 5 ? 1 : 0,
+    added: new Date(Date.UTC(2024, 0, 8 + index * 3)).toISOString().slice(0, 10),
   }));
 }
 
@@ -93,7 +96,8 @@ export async function seedIfNew(database: Database, files: FileStore): Promise<v
     for (const [name, bytes] of Object.entries(banners))
       await files.add(db, { name, bytes, type: 'image/svg+xml' });
     await createAdmin(db);
-    await db.insertInto('products').values(sampleProducts()).execute();
+    for (const product of sampleProducts()) await saveProduct(db, undefined, product);
+    await addSampleSales(db, sampleProducts());
     for (const page of pages) {
       const { id } = await db
         .insertInto('pages')

@@ -38,3 +38,13 @@ export const checkOrigin = createMiddleware<Env>(async (c, next) => {
   if (!origin || origin === new URL(c.req.url).origin) return next();
   return c.text('This form can be sent only from this site.', 403);
 });
+
+export function jsonList(form: FormData, name: string): unknown[] {
+  try {
+    const list: unknown = JSON.parse(textField(form, name));
+    if (Array.isArray(list)) return list;
+  } catch {
+    // Refused below, like JSON of another shape.
+  }
+  throw new HTTPException(400, { message: `${name} must be a JSON list.` });
+}

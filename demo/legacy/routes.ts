@@ -10,7 +10,7 @@ import { tokenInput } from '../views/fields.js';
 import { head, kitTags } from '../views/layout.js';
 import { icon } from '../views/markup.js';
 
-const grid = new ProductGrid('admin/legacy/products', 5);
+const grid = new ProductGrid({ url: 'admin/legacy/products', pageSize: 5, isFull: false });
 
 const scripts = html`<link rel="stylesheet" href="_resources/demo/legacy.css" />
   <script src="_resources/jquery/jquery.min.js"></script>

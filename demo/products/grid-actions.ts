@@ -1,7 +1,8 @@
 import { HTTPException } from 'hono/http-exception';
 import type { Ctx } from '../http/env.js';
+import { textField } from '../http/guards.js';
 import { found, setStatus } from '../http/replies.js';
-import { asColumn, asPage, type GridAction, type GridView } from './grid-state.js';
+import { asColumn, asFilters, asPage, type GridAction, type GridView } from './grid-state.js';
 import { deleteProduct, findProduct } from './repository.js';
 
 const restockCount = 10;
@@ -26,13 +27,17 @@ export async function applyAction(
   c: Ctx,
   view: GridView,
   { actionName, args }: Partial<GridAction>,
+  form: FormData,
 ): Promise<GridView> {
   switch (actionName) {
     case undefined:
       return view;
     case 'sortasc':
     case 'sortdesc':
-      return { column: asColumn(args?.SortColumn), descending: actionName === 'sortdesc', page: 1 };
+      return { ...view, column: asColumn(args?.SortColumn), descending: actionName === 'sortdesc', page: 1 };
+    case 'filter':
+    case 'reset':
+      return { ...view, page: 1, filters: asFilters((name) => textField(form, `filter[products][${name}]`)) };
     case 'paginate':
       return { ...view, page: asPage(args?.page) };
     case 'feature':

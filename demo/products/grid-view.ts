@@ -1,9 +1,38 @@
 import { createHash } from 'node:crypto';
+import type { Column } from 'cms-elements/csv';
 import { html } from 'hono/html';
-import type { Product } from '../database/schema.js';
-import { badge, formatPrice, type Markup } from '../views/markup.js';
-import { formatState, sortColumns, stateQuery, type GridAction, type GridView } from './grid-state.js';
+import { productStatuses, type Product } from '../database/schema.js';
+import { badge, formatDay, formatPrice, type Markup } from '../views/markup.js';
+import { editableColumns, productColumns } from './columns.js';
+import { formatState, stateQuery, type GridAction, type GridView } from './grid-state.js';
 import { itemUrl, type ProductPage } from './repository.js';
+
+export interface GridSetup {
+  /** Where the grid posts. */
+  url: string;
+  pageSize: number;
+  /** Whether it has the search, editable cells and every column. */
+  isFull: boolean;
+}
+
+export const filterSchema = {
+  schema: {
+    fields: [
+      {
+        name: 'Search__Status',
+        title: 'Status',
+        schemaType: 'SingleSelect',
+        source: productStatuses.map((value) => ({ value, title: value })),
+      },
+      {
+        name: 'Search__Featured',
+        title: 'Featured',
+        schemaType: 'SingleSelect',
+        source: [{ value: '1', title: 'Featured only' }],
+      },
+    ],
+  },
+};
 
 const statusTones = { Active: 'good', Paused: 'warning', Retired: 'quiet' } as const;
 const numberColumns = ['Price', 'Stock'];
@@ -28,16 +57,41 @@ function actionButton(title: string, classes: string, action: GridAction, disabl
   </button>`;
 }
 
-function header(column: string, view: GridView): Markup {
-  const isSorted = column === view.column;
+function header({ name, type, options, required }: Column, view: GridView, { isFull }: GridSetup): Markup {
+  const isSorted = name === view.column;
   const sorted = isSorted ? `ss-gridfield-sorted-${view.descending ? 'desc' : 'asc'}` : '';
   const actionName = isSorted && !view.descending ? 'sortdesc' : 'sortasc';
-  return html`<th class="col-${column} ${numberColumns.includes(column) && 'grid-field__col-number'}">
-    ${actionButton(column, `grid-field__sort ${sorted}`, { actionName, args: { SortColumn: column } })}
+  return html`<th
+    class="col-${name} ${numberColumns.includes(name) && 'grid-field__col-number'}"
+    data-name="${name}"
+    data-type="${type ?? 'text'}"
+    ${options && html`data-options="${options.join('|')}"`}
+    ${required && 'data-required'}
+    ${isFull && editableColumns.includes(name) && 'data-editable'}
+  >
+    ${actionButton(name, `grid-field__sort ${sorted}`, { actionName, args: { SortColumn: name } })}
   </th>`;
 }
 
-function row(product: Product, view: GridView): Markup {
+function searchHolder({ filters }: GridView, url: string): Markup {
+  const [search, clear] = (['filter', 'reset'] as const).map((actionName) =>
+    actionAttributes({ actionName, args: {} }),
+  );
+  const schema = {
+    formSchemaUrl: `${url}/schema/SearchForm`,
+    name: 'q',
+    placeholder: 'Search products',
+    gridfield: 'products',
+    filters,
+    searchAction: search!.name,
+    searchActionState: search!['data-action-state'],
+    clearAction: clear!.name,
+    clearActionState: clear!['data-action-state'],
+  };
+  return html`<div class="grid-field__search-holder" data-schema="${JSON.stringify(schema)}"></div>`;
+}
+
+function row(product: Product, view: GridView, { isFull }: GridSetup): Markup {
   const args = { RecordID: product.id };
   const url = `${itemUrl(product.id)}/edit${stateQuery(view)}`;
   const submit = (
@@ -67,12 +121,15 @@ function row(product: Product, view: GridView): Markup {
   return html`<tr class="ss-gridfield-item" data-id="${product.id}">
     <td class="col-Title">${product.title}</td>
     <td class="col-Code">${product.code}</td>
-    <td class="col-Price grid-field__col-number">${formatPrice(product.price_cents)}</td>
+    <td class="col-Price grid-field__col-number" data-value="${product.price_cents / 100}">
+      ${formatPrice(product.price_cents)}
+    </td>
     <td class="col-Stock grid-field__col-number">${product.stock}</td>
-    <td class="col-Status">
+    <td class="col-Status" data-value="${product.status}">
       ${badge(product.status, statusTones[product.status])}
       ${product.featured ? badge('Featured', 'quiet') : ''}
     </td>
+    ${isFull && html`<td class="col-Added">${formatDay(product.added)}</td>`}
     <td class="grid-field__col-compact">
       ${actionButton('Restock', 'btn btn-sm', { actionName: 'restock', args })}
       <a class="edit-link action-menu--handled" href="${url}">Edit</a>
@@ -101,31 +158,38 @@ function pager({ view, offset, products, total, lastPage }: ProductPage): Markup
     >`;
 }
 
-export function gridView(page: ProductPage, url: string): Markup {
+export function gridView(page: ProductPage, setup: GridSetup): Markup {
   const { view, products } = page;
-  return html`<fieldset class="grid-field" data-name="products" data-url="${url}" aria-label="Products">
+  const columns = productColumns.filter(({ name }) => setup.isFull || name !== 'Added');
+  const wide = (className: string, content: Markup | string): Markup =>
+    html`<td class="${className}" colspan="${columns.length + 1}">${content}</td>`;
+  const emptyText = Object.keys(view.filters).length
+    ? 'No product matches the search.'
+    : 'There are no products yet.';
+  return html`<fieldset class="grid-field" data-name="products" data-url="${setup.url}" aria-label="Products">
+    ${setup.isFull && searchHolder(view, setup.url)}
     <input type="hidden" class="gridstate" name="products[GridState]" value="${formatState(view)}" />
     <table class="grid-field__table">
       <thead>
         <tr>
-          ${Object.keys(sortColumns).map((column) => header(column, view))}
+          ${columns.map((column) => header(column, view, setup))}
           <th class="col-Actions"></th>
         </tr>
       </thead>
       <tbody>
+        ${products.map((product) => row(product, view, setup))}
         ${
-          products.length
-            ? products.map((product) => row(product, view))
-            : html`<tr class="ss-gridfield-item ss-gridfield-no-items">
-                <td colspan="6">No products yet</td>
-              </tr>`
+          !products.length &&
+          html`<tr class="ss-gridfield-item ss-gridfield-no-items">
+            ${wide('', emptyText)}
+          </tr>`
         }
       </tbody>
       ${
         products.length > 0 &&
         html`<tfoot>
           <tr>
-            <td class="grid-field__paginator" colspan="6">${pager(page)}</td>
+            ${wide('grid-field__paginator', pager(page))}
           </tr>
         </tfoot>`
       }

@@ -1,6 +1,7 @@
-import { sql } from 'kysely';
-import type { Database, Product } from '../database/schema.js';
-import { sortColumns, type GridView } from './grid-state.js';
+import { sql, type SelectQueryBuilder } from 'kysely';
+import type { Database, Product, Tables } from '../database/schema.js';
+import { matchesSearch, searchText } from '../database/search.js';
+import { sortColumns, type Filters, type GridView } from './grid-state.js';
 
 export interface ProductPage {
   products: Product[];
@@ -11,26 +12,87 @@ export interface ProductPage {
   lastPage: number;
 }
 
-export async function pageOfProducts(db: Database, asked: GridView, pageSize: number): Promise<ProductPage> {
-  const { total } = await db
+export type ProductFields = Omit<Product, 'id' | 'position' | 'search_text'>;
+
+function matching(
+  db: Database,
+  { q = '', Status, Featured }: Filters,
+): SelectQueryBuilder<Tables, 'products', object> {
+  return db
     .selectFrom('products')
+    .where(matchesSearch(q))
+    .$if(Boolean(Status), (query) => query.where('status', '=', Status as Product['status']))
+    .$if(Boolean(Featured), (query) => query.where('featured', '=', 1));
+}
+
+export function matchingProducts(db: Database, view: GridView, limit = -1, offset = 0): Promise<Product[]> {
+  return matching(db, view.filters)
+    .selectAll()
+    .orderBy(
+      sql`${sql.ref(view.column ? sortColumns[view.column] : 'position')} collate nocase`,
+      view.descending ? 'desc' : 'asc',
+    )
+    .orderBy('id')
+    .limit(limit)
+    .offset(offset)
+    .execute();
+}
+
+export async function pageOfProducts(
+  db: Database,
+  asked: GridView,
+  defaultPageSize: number,
+): Promise<ProductPage> {
+  const pageSize = asked.pageSize ?? defaultPageSize;
+  const { total } = await matching(db, asked.filters)
     .select(db.fn.countAll<number>().as('total'))
     .executeTakeFirstOrThrow();
   const lastPage = Math.max(1, Math.ceil(total / pageSize));
   const view = { ...asked, page: Math.min(asked.page, lastPage) };
   const offset = (view.page - 1) * pageSize;
-  const products = await db
+  return { products: await matchingProducts(db, view, pageSize, offset), view, offset, total, lastPage };
+}
+
+/** A new product goes last. */
+export function saveProduct(
+  db: Database,
+  product: Product | undefined,
+  fields: ProductFields,
+): Promise<Product> {
+  const values = { ...fields, search_text: searchText(fields.title, fields.code, fields.status) };
+  const position = sql<number>`(select coalesce(max(position), 0) + 1 from products)`;
+  const write = product
+    ? db.updateTable('products').set(values).where('id', '=', product.id).returningAll()
+    : db
+        .insertInto('products')
+        .values({ ...values, position })
+        .returningAll();
+  return write.executeTakeFirstOrThrow();
+}
+
+/** Puts a product at a place in the whole list, counting from 0. */
+export async function moveProduct(
+  db: Database,
+  { id, position: from }: Product,
+  place: number,
+): Promise<void> {
+  const target = await db
     .selectFrom('products')
-    .selectAll()
-    .orderBy(
-      sql`${sql.ref(view.column ? sortColumns[view.column] : 'id')} collate nocase`,
-      view.descending ? 'desc' : 'asc',
-    )
-    .orderBy('id')
-    .limit(pageSize)
-    .offset(offset)
+    .select('position')
+    .orderBy('position')
+    .limit(1)
+    .offset(place)
+    .executeTakeFirst();
+  const to = target?.position ?? from;
+  await db
+    .updateTable('products')
+    .set({ position: sql`case when id = ${id} then ${to} else position + ${Math.sign(from - to)} end` })
+    .where((row) => row.between('position', Math.min(from, to), Math.max(from, to)))
     .execute();
-  return { products, view, offset, total, lastPage };
+}
+
+export function findByCode(db: Database, code: string): Promise<Product | undefined> {
+  return db.selectFrom('products').selectAll().where('code', '=', code).executeTakeFirst();
 }
 
 export async function findProduct(db: Database, id: unknown): Promise<Product | undefined> {

@@ -4,11 +4,14 @@ import type { Ctx, Env } from '../http/env.js';
 import { postedForm } from '../http/guards.js';
 import { found, isAjax, redirectTo, setStatus, showScreen } from '../http/replies.js';
 import { errorsIn, postedValues, recordOf } from './form-values.js';
+import { filterSchema } from './grid-view.js';
 import { ProductGrid } from './grid.js';
-import { deleteProduct, findProduct, gridUrl, itemUrl, listUrl } from './repository.js';
+import { handleListAction } from './list-actions.js';
+import { deleteProduct, findProduct, gridUrl, itemUrl, listUrl, saveProduct } from './repository.js';
+import { stockRoutes } from './stock-count.js';
 import { listQuery, listScreen, productScreen } from './views.js';
 
-const grid = new ProductGrid(gridUrl, 12);
+const grid = new ProductGrid({ url: gridUrl, pageSize: 25, isFull: true });
 
 /** Undefined for a product that is yet to be created. */
 async function requestedProduct(c: Ctx): Promise<Product | undefined> {
@@ -28,10 +31,7 @@ async function submit(c: Ctx): Promise<Response> {
   const values = postedValues(form);
   const errors = await errorsIn(db, product, values);
   if (Object.keys(errors).length) return showScreen(c, await productScreen(c, product, values, errors));
-  const write = product
-    ? db.updateTable('products').set(recordOf(values)).where('id', '=', product.id).returningAll()
-    : db.insertInto('products').values(recordOf(values)).returningAll();
-  const saved = await write.executeTakeFirstOrThrow();
+  const saved = await saveProduct(db, product, recordOf(values));
   setStatus(c, `Saved “${saved.title}”`);
   if (product && isAjax(c)) return showScreen(c, await productScreen(c, saved));
   return redirectTo(c, `${itemUrl(saved.id)}/edit${listQuery(c)}`);
@@ -42,6 +42,9 @@ const item = '/EditForm/field/products/item/:id';
 export const productRoutes = new Hono<Env>()
   .get('/', async (c) => showScreen(c, listScreen(c, await grid.render(c))))
   .post('/EditForm/field/products', (c) => grid.handle(c))
+  .get('/EditForm/field/products/schema/SearchForm', (c) => c.json(filterSchema))
+  .post('/actions', handleListAction)
+  .route('/stock', stockRoutes)
   .on('GET', [item, `${item}/edit`], async (c) =>
     showScreen(c, await productScreen(c, await requestedProduct(c))),
   )

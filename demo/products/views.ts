@@ -8,6 +8,7 @@ import type { Screen } from '../views/layout.js';
 import { icon, type Markup } from '../views/markup.js';
 import { valuesOf, type ProductValues } from './form-values.js';
 import { parseState, stateParameter, stateQuery } from './grid-state.js';
+import { bulkActions } from './list-actions.js';
 import { itemUrl, listUrl, productUrl } from './repository.js';
 
 /** The list's sort order and page, which a record's form carries along so that its links lead back to them. */
@@ -20,7 +21,18 @@ export function listScreen(c: Ctx, grid: Markup): Screen {
       <a class="btn btn-primary cms-panel-link" href="${itemUrl('new')}">${icon('plus')}Add product</a>
     </div>
     <div class="cms-content-fields">
-      <form>${tokenInput(c.var.session.token)}<cms-grid-field>${grid}</cms-grid-field></form>
+      <form>
+        ${tokenInput(c.var.session.token)}<cms-grid-field
+          action-url="${listUrl}/actions"
+          bulk-actions="${JSON.stringify(bulkActions)}"
+          page-sizes="10 25 50 100"
+          reorderable
+          adjustable
+          importable
+          exportable
+          >${grid}</cms-grid-field
+        >
+      </form>
     </div>
   </main>`;
   return { title: 'Products', fragments: { Content } };
@@ -62,6 +74,7 @@ export async function productScreen(
       <div class="field-pair">
         ${fields.text('Price', 'Price in dollars')} ${fields.text('Stock', 'Stock')}
       </div>
+      ${fields.text('Added', 'Added on', '', 'date')}
       ${fields.checkbox('Featured', 'Feature on the home page')}
       ${product && navigator(await previewLinks(c, product))} ${tokenInput(c.var.session.token)}
     </div>

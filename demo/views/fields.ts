@@ -28,9 +28,9 @@ export class Fields {
     </div>`;
   }
 
-  text(name: string, label: string, help?: string): Markup {
+  text(name: string, label: string, help?: string, type = 'text'): Markup {
     const input = html`<input
-      type="text"
+      type="${type}"
       class="text"
       name="${name}"
       id="${this.idOf(name)}"

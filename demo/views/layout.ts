@@ -36,6 +36,8 @@ function menu(c: Ctx): Markup {
     <ul>
       <li><a href="admin/pages">${label('page', 'Pages')}</a></li>
       <li><a href="admin/products">${label('product', 'Products')}</a></li>
+      <li><a href="admin/products/stock">${label('clipboard', 'Stock count')}</a></li>
+      <li><a href="admin/sales">${label('chart', 'Sales')}</a></li>
       <li><a href="admin/legacy" class="no-ajax">${label('code', 'Legacy page')}</a></li>
       <li><a href="/" target="_blank">${label('external', 'View site')}</a></li>
     </ul>

@@ -6,6 +6,8 @@ export type Markup = ReturnType<typeof html>;
 // Strokes on a 20 × 20 grid.
 const iconPaths = {
   back: 'm12.5 5-5 5 5 5',
+  chart: 'M4 16.5v-5m6 5v-13m6 13V8',
+  clipboard: 'M7 4H4.5v13.5h11V4H13M7 2.5h6v3H7zm0 9 2 2 4-4',
   code: 'm7 6-4 4 4 4m6-8 4 4-4 4',
   external: 'M11 4h5v5m0-5-7 7m5 1v4H4V6h4',
   page: 'M5 2.5h6.5L15 6v11.5H5zM11.5 2.5V6H15M7.5 10.5h5m-5 3h5',
@@ -29,3 +31,7 @@ export function badge(text: string, tone: 'good' | 'warning' | 'quiet'): Markup 
 const dollars = new Intl.NumberFormat('en', { style: 'currency', currency: 'USD' });
 
 export const formatPrice = (cents: number): string => dollars.format(cents / 100);
+
+const days = new Intl.DateTimeFormat('en', { dateStyle: 'medium', timeZone: 'UTC' });
+
+export const formatDay = (day: string): string => days.format(new Date(day));

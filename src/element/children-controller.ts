@@ -40,6 +40,14 @@ export class ChildrenController implements ReactiveController {
     this.observer.disconnect();
   }
 
+  /** Runs a change of the element's own making, which is no news. */
+  ignoring(change: () => void): void {
+    const hasNews = this.observer.takeRecords().length > 0;
+    change();
+    this.observer.takeRecords();
+    if (hasNews) queueMicrotask(() => this.check());
+  }
+
   private check(): void {
     if (!this.host.isConnected || !(this.complete || isParsed(this.host))) return;
     this.complete = true;

@@ -30,3 +30,10 @@ export function readJson(element: Element, origin: string, json: string | null |
     return undefined;
   }
 }
+
+/** A list that was given as it is or as JSON. Anything else gets a warning, and counts as empty. */
+export function readList<T>(element: Element, setting: string, given: T[] | string | null | undefined): T[] {
+  const list = (typeof given === 'string' ? readJson(element, setting, given) : given) ?? [];
+  if (!Array.isArray(list)) warn(element, `${setting} must be a list.`);
+  return Array.isArray(list) ? list : [];
+}

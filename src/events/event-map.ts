@@ -1,7 +1,19 @@
 export type PreviewMode = 'split' | 'preview' | 'content';
 export type NoticeType = 'success' | 'error' | 'warning' | 'info';
 export type GridActionKind =
-  'sort' | 'page' | 'open' | 'download' | 'delete' | 'archive' | 'unlink' | 'custom';
+  | 'sort'
+  | 'page'
+  | 'open'
+  | 'download'
+  | 'delete'
+  | 'archive'
+  | 'unlink'
+  | 'custom'
+  | 'search'
+  | 'import'
+  | 'edit'
+  | 'move'
+  | 'bulk';
 
 /** A file as the server describes it. Only `id` is required; other keys pass through. */
 export interface StoredFile {
@@ -51,8 +63,14 @@ export interface CmsEventMap {
   'cms.form-submitting': { action: string };
   /** An entry of an action menu was chosen. `name` is its button's. */
   'cms.action-choosing': { title: string; name: string };
-  /** A grid is about to act. `id` is the row's, and `title` the control's label. */
-  'cms.grid-action': { name: string; action: GridActionKind; title: string; id: string | null };
+  /** A grid is about to act. `id` is the row's, `ids` those of a bulk action, and `title` the control's label. */
+  'cms.grid-action': {
+    name: string;
+    action: GridActionKind;
+    title: string;
+    id: string | null;
+    ids?: string[];
+  };
   /** A file is about to join the queue of the field called `name`. */
   'cms.upload-adding': { name: string; file: File };
 
@@ -62,6 +80,14 @@ export interface CmsEventMap {
   'cms.preview-loaded': { url: string };
   /** A grid shows new rows. */
   'cms.grid-reloaded': { name: string };
+  /** Other rows are selected. */
+  'cms.grid-selected': { name: string; ids: string[] };
+  /** A cell has a new value. */
+  'cms.grid-edited': { name: string; id: string; column: string; value: unknown };
+  /** A row has a new place in the whole list, counting from 0. */
+  'cms.grid-moved': { name: string; id: string; position: number };
+  /** The rows of a CSV file have been added. */
+  'cms.grid-imported': { name: string; rows: Record<string, unknown>[] };
   /** More of a file has been sent. The counts are bytes. */
   'cms.upload-progress': { name: string; filename: string; loaded: number; total: number };
   /** A file is stored, and its id is in the form. */
@@ -117,6 +143,10 @@ export const eventKinds: Record<CmsEventName, 'command' | 'before' | 'after'> = 
   'cms.preview-changed': 'after',
   'cms.preview-loaded': 'after',
   'cms.grid-reloaded': 'after',
+  'cms.grid-selected': 'after',
+  'cms.grid-edited': 'after',
+  'cms.grid-moved': 'after',
+  'cms.grid-imported': 'after',
   'cms.upload-progress': 'after',
   'cms.upload-finished': 'after',
   'cms.upload-failed': 'after',

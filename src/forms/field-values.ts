@@ -38,12 +38,12 @@ export function isSecret(control: Control): boolean {
   return /passw(or)?d|one-time-code|\bcc-/i.test(hints) || Boolean(control.closest('[data-no-draft]'));
 }
 
-function valuesOf(control: Control): string[] {
+export function valuesOf(control: Control): string[] {
   if (control instanceof HTMLSelectElement) return [...control.selectedOptions].map(({ value }) => value);
   return isCheckable(control) && !control.checked ? [] : [control.value];
 }
 
-function isAsRendered(control: Control): boolean {
+export function isAsRendered(control: Control): boolean {
   if (!(control instanceof HTMLSelectElement)) {
     return isCheckable(control)
       ? control.checked === control.defaultChecked
@@ -115,7 +115,7 @@ export function changedFields(before: FieldValues, now: FieldValues): FieldValue
   return new Map(changed.map((name) => [name, now.get(name) ?? { values: [] }]));
 }
 
-function writeControls(controls: Control[], { values, files }: FieldValue): void {
+export function writeControls(controls: Control[], { values, files }: FieldValue): void {
   const remaining = [...values];
   const take = (value: string): boolean =>
     remaining.includes(value) && !!remaining.splice(remaining.indexOf(value), 1);

@@ -70,7 +70,7 @@ export function parseDate(text: string, order: DateOrder, language: string): Par
   const tokens =
     (time ? plain.replace(timePattern, ' ') : plain)
       .replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3')
-      .match(/\d+|\p{L}+/gu) ?? [];
+      .match(/\d+|[\p{L}\p{M}]+/gu) ?? [];
   const numbers = tokens.filter((token) => /\d/.test(token));
   const words = tokens.filter((token) => !/\d/.test(token) && !fillers.test(token));
   if (words.length > 1 || numbers.length + words.length !== 3) return undefined;

@@ -2,7 +2,7 @@ const gap = 4;
 const screenMargin = 8;
 
 /** Puts a top-layer menu by its button: on the preferred side if it fits there, and always on screen. */
-export function placeMenu(menu: HTMLElement, button: HTMLElement, preferAbove: boolean): void {
+export function placePopover(menu: HTMLElement, button: HTMLElement, preferAbove: boolean): void {
   const anchor = button.getBoundingClientRect();
   const { clientWidth } = document.documentElement;
   const roomAbove = anchor.top - gap - screenMargin;

@@ -1,9 +1,10 @@
-import { create } from '../../src/dom/create.js';
-import { all, textOf } from '../../src/dom/query.js';
-import { readJson } from '../../src/element/warn.js';
-import { addIcon } from '../../src/theme/icons.js';
-import { t } from '../../src/translations/translate.js';
-import { selectors, titleOf } from './server-markup.js';
+import { create } from '../../../src/dom/create.js';
+import { all, textOf } from '../../../src/dom/query.js';
+import { readJson } from '../../../src/element/warn.js';
+import { addIcon } from '../../../src/theme/icons.js';
+import { t } from '../../../src/translations/translate.js';
+import { titleOf } from '../table-parts.js';
+import { selectors } from './markup.js';
 
 function addMenu(host: Element, holder: HTMLElement): void {
   const schema = readJson(host, "an action menu's data-schema", holder.dataset.schema);
@@ -30,9 +31,16 @@ export function decorate(host: Element, grid: HTMLElement): void {
   all(grid, ':is(a, button)[class*="font-icon-"]:not(td:has(cms-action-menu) .action-menu--handled)').forEach(
     addIcon,
   );
+  for (const button of all(grid, 'button[data-modal]')) {
+    // It names markup that is not on the page.
+    button.removeAttribute('aria-controls');
+    button.ariaHasPopup = 'dialog';
+  }
   for (const header of all(grid, 'th.col-Actions')) {
     if (!textOf(header)) header.append(create('span', { class: 'sr-only' }, t('gridActions')));
   }
+  for (const input of all<HTMLInputElement>(grid, selectors.relationSearch))
+    input.ariaLabel ??= input.placeholder;
   for (const input of all<HTMLInputElement>(grid, selectors.pageNumber)) {
     input.ariaLabel ??= input.title || t('gridPageNumber');
     input.inputMode = 'numeric';

@@ -1,5 +1,5 @@
-import { webUrl } from '../../src/dom/urls.js';
-import { selectors } from './server-markup.js';
+import { webUrl } from '../../../src/dom/urls.js';
+import { selectors } from './markup.js';
 
 /**
  * Copies the `gridState-*` parameters of a row's link to the address bar, so that reloading or coming back shows

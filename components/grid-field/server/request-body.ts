@@ -1,14 +1,14 @@
-import { all } from '../../src/dom/query.js';
-import { isSameOrigin, webUrl } from '../../src/dom/urls.js';
+import { all } from '../../../src/dom/query.js';
+import { isSameOrigin, webUrl } from '../../../src/dom/urls.js';
 import {
   controlSelector,
   entriesOf,
   formEntries,
   type Control,
   type Entry,
-} from '../../src/forms/entries.js';
-import { tokenInputs } from '../../src/requests/csrf.js';
-import { selectors } from './server-markup.js';
+} from '../../../src/forms/entries.js';
+import { tokenInputs } from '../../../src/requests/csrf.js';
+import { selectors } from './markup.js';
 
 /** What names the action of `button` to the server. */
 export function actionEntries(button: HTMLButtonElement): Entry[] {
@@ -17,29 +17,16 @@ export function actionEntries(button: HTMLButtonElement): Entry[] {
   return entries;
 }
 
-function withPage(stateJson: string, page: number): string {
-  let state: { GridFieldPaginator?: object } | null = null;
-  try {
-    state = JSON.parse(stateJson);
-  } catch {
-    // An unreadable state is no reason not to show the page.
-  }
-  return JSON.stringify({
-    ...state,
-    GridFieldPaginator: { ...state?.GridFieldPaginator, currentPage: page },
-  });
-}
-
-/** The enclosing form without its search boxes, then the page's query. With `page`, the state asks for that page. */
-export function contextEntries(grid: HTMLFieldSetElement, page?: number): Entry[] {
+/** The enclosing form without its search boxes, then the page's query. `state` replaces the grid's own. */
+export function contextEntries(grid: HTMLFieldSetElement, state?: object): Entry[] {
   const searchNames = all<Control>(grid.form ?? grid, selectors.searchInputs).map(({ name }) => name);
   const stateName = grid.querySelector<HTMLInputElement>(selectors.state)?.name;
   const controls = grid.form
     ? formEntries(grid.form)
-    : all<Control>(grid, controlSelector).flatMap(entriesOf);
+    : all<Control>(grid.closest('cms-grid-field')!, controlSelector).flatMap(entriesOf);
   const posted = controls
     .filter(([name]) => !searchNames.includes(name))
-    .map(([name, value]): Entry => [name, page && name === stateName ? withPage(value, page) : value]);
+    .map(([name, value]): Entry => [name, state && name === stateName ? JSON.stringify(state) : value]);
   return [...posted, ...new URLSearchParams(location.search)];
 }
 

@@ -1,0 +1,65 @@
+import type { Row } from '../../../src/values/columns.js';
+import type { GridQuery, LocalRows } from '../types.js';
+import type { Result } from './client-source.js';
+import { DataSource } from './data-source.js';
+import { indexAt, LocalOrder, type Order } from './local-order.js';
+
+/** The element's `rows`. Edits, moves and imports change that list itself. */
+export class ArraySource extends DataSource {
+  private rows: Row[] = [];
+  /** The list that is showing, which differs from `rows` while a new one is being sorted. */
+  private view: { rows: Row[]; order: Order } = { rows: [], order: undefined };
+  private readonly order = new LocalOrder();
+  /** For rows that have no id: their place when they were first shown, which then stays theirs through a move. */
+  private ownIds?: Map<Row, string>;
+
+  readonly local: LocalRows = {
+    matchingIds: () => Array.from({ length: this.total }, (_, position) => this.rowAt(position)![1]),
+    setValue: (id, column, value) =>
+      void Object.assign(this.rows[this.indexOf(id)] ?? {}, { [column]: value }),
+    move: (id, position) => {
+      const from = this.indexOf(id);
+      if (from < 0) return;
+      if (this.rows[from]!.id == null)
+        this.ownIds ??= new Map(this.rows.map((row, index) => [row, String(index)]));
+      this.rows.splice(position, 0, ...this.rows.splice(from, 1));
+    },
+    add: (rows) => rows.forEach((row) => this.rows.push(row)),
+  };
+
+  async matchingRows(): Promise<Row[]> {
+    return Array.from({ length: this.total }, (_, position) => this.rowAt(position)![0]);
+  }
+
+  protected override takeInput(): boolean {
+    const isNew = this.rows !== this.host.rowList;
+    if (isNew) this.ownIds = undefined;
+    this.rows = this.host.rowList;
+    return super.takeInput() || isNew;
+  }
+
+  protected async fetch(query: GridQuery, signal: AbortSignal, isFresh: boolean): Promise<Result> {
+    const { rows } = this;
+    if (isFresh) this.order.forget();
+    const order = await this.order.of(rows, this.columns, query, signal);
+    const show = (): void => {
+      this.view = { rows, order };
+      this.redraw();
+    };
+    return { total: order?.length ?? rows.length, show };
+  }
+
+  protected rowAt(position: number): [Row, string] | undefined {
+    const index = indexAt(this.view.order, position);
+    const row = this.view.rows[index] ?? {};
+    return [row, this.idOf(row, index)];
+  }
+
+  private idOf(row: Row, index: number): string {
+    return String(row.id ?? this.ownIds?.get(row) ?? index);
+  }
+
+  private indexOf(id: string): number {
+    return this.rows.findIndex((row, index) => this.idOf(row, index) === id);
+  }
+}

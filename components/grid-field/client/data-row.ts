@@ -1,0 +1,69 @@
+import { confirmAction } from '../../../src/dialogs/confirm.js';
+import { create } from '../../../src/dom/create.js';
+import { webUrl } from '../../../src/dom/urls.js';
+import { warn } from '../../../src/element/warn.js';
+import { notify } from '../../../src/events/bus.js';
+import { t } from '../../../src/translations/translate.js';
+import { textOfValue, type Row } from '../../../src/values/columns.js';
+import { titleOf } from '../table-parts.js';
+import type { Grid, GridColumn, RowAction } from '../types.js';
+
+export const cellClass = ({ name, type }: GridColumn): string =>
+  `col-${name.replace(/\s/g, '-')}${type === 'number' || type === 'integer' ? ' grid-field__col-number' : ''}`;
+
+/** A faulty renderer costs its cells their looks, not the grid its rows. */
+function contentOf(host: Grid, column: GridColumn, row: Row): Node | string {
+  const value = row[column.name];
+  try {
+    const content = column.render ? column.render(value, row) : value;
+    return content instanceof Node ? content : textOfValue(content);
+  } catch (error) {
+    warn(host, `the renderer of "${column.name}" failed. ${(error as Error).message}`);
+    return textOfValue(value);
+  }
+}
+
+async function run(host: Grid, action: RowAction, row: Row, id: string): Promise<void> {
+  const { title, confirm, danger } = action;
+  if (!host.announce({ action: 'custom', title, id })) return;
+  if (
+    confirm &&
+    !(await confirmAction({ heading: t('areYouSure'), text: confirm, confirmLabel: title, danger }))
+  )
+    return;
+  try {
+    await action.run?.(row);
+  } catch (error) {
+    notify((error as Error).message, 'error');
+  }
+}
+
+function entryFor(host: Grid, action: RowAction, row: Row, id: string): HTMLElement | [] {
+  if (action.when?.(row) === false) return [];
+  if (action.href) {
+    const url = webUrl(action.href(row));
+    return url ? create('a', { href: url.href, class: 'edit-link' }, action.title) : [];
+  }
+  const button = create('button', { type: 'button', class: action.danger ? 'delete' : '' }, action.title);
+  button.onclick = () => run(host, action, row, id);
+  return button;
+}
+
+export function dataRow(host: Grid, columns: GridColumn[], row: Row, id: string): HTMLTableRowElement {
+  const element = create('tr', { class: 'ss-gridfield-item', 'data-id': id });
+  for (const column of columns) {
+    const cell = element.appendChild(
+      create('td', { class: cellClass(column) }, contentOf(host, column, row)),
+    );
+    if (column.editable) cell.dataset.value = textOfValue(row[column.name]);
+  }
+  if (!host.rowActions.length) return element;
+  const entries = host.rowActions.flatMap((action) => entryFor(host, action, row, id));
+  const menu = create(
+    'cms-action-menu',
+    { label: t('gridRowActions', { title: titleOf(element) }) },
+    ...entries,
+  );
+  element.append(create('td', { class: 'grid-field__col-compact' }, ...(entries.length ? [menu] : [])));
+  return element;
+}

@@ -1,0 +1,17 @@
+import { askInDialog } from '../../../src/dialogs/confirm.js';
+import { create, parseHtml } from '../../../src/dom/create.js';
+import { all, labelOf, textOf } from '../../../src/dom/query.js';
+
+/** Shows the form that the server has put in a button's `data-modal`. The browser submits it, as a page. */
+export function showServerDialog(button: HTMLElement): void {
+  const modal = parseHtml(button.dataset.modal ?? '');
+  const heading = textOf(modal.querySelector('.modal-title')) || labelOf(button);
+  const body = modal.querySelector('.modal-body') ?? modal;
+  // The markup counts on a script to fold these away.
+  for (const link of all(body, 'a.detailsLink')) {
+    const details = link.nextElementSibling;
+    if (details) link.replaceWith(create('details', {}, create('summary', {}, textOf(link)), details));
+  }
+  for (const input of all(body, '[type=file]')) input.ariaLabel ??= heading;
+  void askInDialog(create('cms-dialog', { heading, class: 'cms-server-dialog' }, ...body.childNodes));
+}

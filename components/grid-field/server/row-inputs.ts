@@ -1,0 +1,46 @@
+import { create } from '../../../src/dom/create.js';
+import { all } from '../../../src/dom/query.js';
+import { controlSelector, type Control } from '../../../src/forms/entries.js';
+import { isAsRendered, valuesOf, writeControls } from '../../../src/forms/field-values.js';
+
+const parkedSelector = ':scope > input[data-parked]';
+
+/**
+ * Runs `swap` without losing what the editor has typed into the rows' own inputs. It goes to the new inputs of the
+ * same names. For rows that are out of sight it is parked in hidden inputs, so that the form still posts it.
+ */
+export function keepRowInputs(
+  host: HTMLElement,
+  grid: HTMLElement,
+  swap: () => void,
+  goneRowId?: string,
+): void {
+  const named = (): Control[] =>
+    all<Control>(grid, `tbody :is(${controlSelector})[name]:not(.no-change-track)`);
+  const edits = new Map<string, { values: string[]; rowId?: string }>();
+  for (const parked of all<HTMLInputElement>(host, parkedSelector)) {
+    const values = [...(edits.get(parked.name)?.values ?? []), ...(parked.disabled ? [] : [parked.value])];
+    edits.set(parked.name, { values, rowId: parked.dataset.parked });
+    parked.remove();
+  }
+  const controls = named();
+  for (const { name, parentElement } of controls.filter((control) => !isAsRendered(control))) {
+    const values = controls.filter((other) => other.name === name).flatMap(valuesOf);
+    edits.set(name, { values, rowId: parentElement!.closest('tr')?.dataset.id });
+  }
+  swap();
+  const fresh = edits.size ? named() : [];
+  for (const [name, { values, rowId = '' }] of edits) {
+    const group = fresh.filter((control) => control.name === name);
+    const park = (value?: string): HTMLElement =>
+      create('input', {
+        type: 'hidden',
+        name,
+        'data-parked': rowId,
+        ...(value === undefined ? { disabled: '' } : { value }),
+      });
+    if (group.length) writeControls(group, { values });
+    else if (rowId !== goneRowId)
+      host.append(...(values.length ? values.map((value) => park(value)) : [park()]));
+  }
+}

@@ -1,0 +1,55 @@
+import { all, textOf } from '../../src/dom/query.js';
+import { t } from '../../src/translations/translate.js';
+import type { ValueType } from '../../src/values/columns.js';
+import type { GridColumn } from './types.js';
+
+/** The class of a cell that the grid has added for its own controls. */
+export const addedCell = 'cms-grid-added';
+
+export const rowSelector = 'tbody > tr[data-id]';
+
+/** A click on one of these is no click on its row. */
+export const interactive =
+  'a, button, input, select, textarea, label, summary, [contenteditable], cms-action-menu, .cms-grid-added';
+
+export function headerRowOf(table: HTMLTableElement | null | undefined): HTMLTableRowElement | undefined {
+  const rows = [...(table?.tHead?.rows ?? [])];
+  return rows.findLast((row) => row.querySelector('th:not([colspan])')) ?? rows.at(-1);
+}
+
+export function shownRows(table: HTMLTableElement | null | undefined): HTMLTableRowElement[] {
+  return table ? all<HTMLTableRowElement>(table, `:scope > ${rowSelector}:not([data-off-page])`) : [];
+}
+
+export function ownCells(row: HTMLTableRowElement | undefined): HTMLTableCellElement[] {
+  return [...(row?.cells ?? [])].filter((cell) => !cell.classList.contains(addedCell));
+}
+
+/** The first text in a row, by which an editor knows the record. */
+export function titleOf(row: HTMLTableRowElement | null): string {
+  const cells = ownCells(row ?? undefined).filter(
+    (cell) => !cell.querySelector('button.action, cms-action-menu'),
+  );
+  return cells.map(textOf).find(Boolean) ?? t('untitledRecord');
+}
+
+/** What a header cell says about its column. */
+export function columnOf(header: HTMLElement, fallbackName?: string): GridColumn {
+  const { name, type, options, editable, required } = header.dataset;
+  const title = header.matches('.col-Actions') ? '' : textOf(header);
+  return {
+    name: name ?? fallbackName ?? title,
+    title,
+    type: type as ValueType | undefined,
+    options: options?.split('|'),
+    editable: editable !== undefined,
+    required: required !== undefined,
+  };
+}
+
+/** On a phone the header is out of sight, so each cell has to name its column. */
+export function labelCells(table: HTMLTableElement | null, columns: GridColumn[]): void {
+  for (const row of shownRows(table)) {
+    ownCells(row).forEach((cell, index) => (cell.dataset.label ??= columns[index]?.title ?? ''));
+  }
+}

@@ -1,0 +1,55 @@
+import { notify } from '../../src/events/bus.js';
+import { t } from '../../src/translations/translate.js';
+import { searchSchemaOf } from './server/state.js';
+import type { Grid, Tools } from './types.js';
+
+type Parts = typeof import('./tools/grid-tools.js');
+
+/** Kept, so that every grid after the first has them at once. */
+let loadedParts: Parts | undefined;
+
+/** Loads, on first use, all that a server's grid can do without: the toolbar, the other sources, and the extras. */
+export class ToolsLoader {
+  tools?: Tools;
+
+  constructor(
+    private readonly host: Grid,
+    private readonly onLoad: () => void,
+  ) {}
+
+  get parts(): Parts | undefined {
+    return loadedParts;
+  }
+
+  /** Whether a server's grid has asked for any of the extras, or has a filter to show. */
+  get isWanted(): boolean {
+    const { selectable, reorderable, adjustable, importable, exportable, pageSizes, bulkActions, actionUrl } =
+      this.host;
+    const hasFilter = (): boolean => Object.keys(searchSchemaOf(this.host)?.filters ?? {}).length > 0;
+    return (
+      [
+        selectable,
+        reorderable,
+        adjustable,
+        importable,
+        exportable,
+        pageSizes,
+        bulkActions.length,
+        actionUrl,
+      ].some(Boolean) || hasFilter()
+    );
+  }
+
+  async load(): Promise<void> {
+    if (this.tools) return;
+    try {
+      loadedParts ??= await import('./tools/grid-tools.js');
+    } catch (error) {
+      return notify(t('requirementFailed', { urls: (error as Error).message }), 'error');
+    }
+    if (this.tools) return;
+    this.tools = new loadedParts.GridTools(this.host);
+    this.host.requestUpdate();
+    this.onLoad();
+  }
+}

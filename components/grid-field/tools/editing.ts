@@ -1,0 +1,163 @@
+import { create } from '../../../src/dom/create.js';
+import { activeElementNear, closestTo, textOf } from '../../../src/dom/query.js';
+import { notify } from '../../../src/events/bus.js';
+import { t } from '../../../src/translations/translate.js';
+import { titleOfColumn } from '../../../src/values/columns.js';
+import { ownCells, rowSelector, shownRows, titleOf } from '../table-parts.js';
+import type { Grid, GridColumn } from '../types.js';
+import type { Writes } from './writes.js';
+
+/** An open editor. It outlives the redrawing of its row, until its value is stored or given up. */
+interface Edit {
+  id: string;
+  column: GridColumn;
+  input: HTMLInputElement | HTMLSelectElement;
+  before: string;
+  isSaving?: boolean;
+  /** The value that the server refused. Leaving the cell does not send it again. */
+  refused?: string;
+}
+
+const openerClass = 'cms-grid-edit';
+const inputTypes: Record<string, string> = { number: 'number', integer: 'number', date: 'date' };
+
+function editorFor({ options, type = 'text', required }: GridColumn, value: string): Edit['input'] {
+  const input = options
+    ? create(
+        'select',
+        { class: 'dropdown' },
+        ...[...new Set([...options, value])].map((option) => create('option', {}, option)),
+      )
+    : create('input', {
+        class: 'text',
+        type: inputTypes[type] ?? 'text',
+        step: type === 'integer' ? '1' : 'any',
+      });
+  input.classList.add('cms-grid-editor', 'no-change-track');
+  // An editor belongs to no form, so that its state cannot keep the enclosing one from being saved.
+  input.setAttribute('form', '');
+  return Object.assign(input, { value, required: Boolean(required) });
+}
+
+/** Edits cells in place. Enter or leaving the cell stores the value, and Escape gives it up. */
+export class Editing {
+  private readonly edits = new Map<string, Edit>();
+
+  constructor(
+    private readonly host: Grid,
+    private readonly writes: Writes,
+  ) {
+    host.addEventListener('click', (event) => this.open(event));
+    host.addEventListener('keydown', (event) => this.onKey(event));
+    host.addEventListener('focusout', ({ target }) => {
+      const edit = this.editOf(target);
+      // A row that is being redrawn has its editor back, and focused, by then.
+      if (edit)
+        setTimeout(
+          () =>
+            activeElementNear(host) === edit.input || edit.refused === edit.input.value || this.commit(edit),
+        );
+    });
+  }
+
+  /** Whether a value has been typed that is not stored yet. */
+  get isPending(): boolean {
+    return [...this.edits.values()].some(({ input, before }) => input.value !== before);
+  }
+
+  dress(table: HTMLTableElement, columns: GridColumn[]): void {
+    if (!columns.some(({ editable }) => editable)) return;
+    for (const row of shownRows(table)) {
+      const title = titleOf(row);
+      ownCells(row).forEach(
+        (cell, index) =>
+          columns[index]?.editable && this.dressCell(cell, row.dataset.id!, columns[index], title),
+      );
+    }
+  }
+
+  private dressCell(cell: HTMLElement, id: string, column: GridColumn, title: string): void {
+    const hint = t('gridEdit', { column: titleOfColumn(column), title });
+    const opener =
+      cell.querySelector<HTMLElement>(`.${openerClass}`) ??
+      cell.appendChild(
+        create('button', { type: 'button', class: openerClass, title: hint }, ...cell.childNodes),
+      );
+    const edit = this.edits.get(`${column.name} ${id}`);
+    const stale = cell.querySelector('.cms-grid-editor');
+    opener.hidden = Boolean(edit);
+    if (stale !== edit?.input) stale?.remove();
+    if (edit && edit.input.parentNode !== cell) cell.append(Object.assign(edit.input, { ariaLabel: hint }));
+  }
+
+  private editOf(target: EventTarget | null): Edit | undefined {
+    return [...this.edits.values()].find(({ input }) => input === target);
+  }
+
+  private open(event: MouseEvent): void {
+    const cell = closestTo(event, `.${openerClass}`)?.closest('td');
+    const row = cell?.closest<HTMLTableRowElement>(rowSelector);
+    const column = row && this.host.source!.columns[ownCells(row).indexOf(cell!)];
+    if (!column) return;
+    const [id, before] = [row.dataset.id!, cell!.dataset.value ?? textOf(cell)];
+    const input = editorFor(column, before);
+    this.edits.set(`${column.name} ${id}`, { id, column, input, before });
+    this.host.changeRows(() => {});
+    input.focus();
+    if (input instanceof HTMLInputElement) input.select();
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const edit = this.editOf(event.target);
+    if (!edit || event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+    event.preventDefault();
+    if (event.key === 'Enter') void this.commit(edit);
+    else this.close(edit);
+  }
+
+  private close({ id, column, input }: Edit): void {
+    const opener =
+      activeElementNear(input) === input
+        ? input.parentElement!.querySelector<HTMLElement>(`.${openerClass}`)
+        : null;
+    this.edits.delete(`${column.name} ${id}`);
+    this.host.changeRows(() => {});
+    opener?.focus();
+  }
+
+  private async commit(edit: Edit): Promise<void> {
+    const { host } = this;
+    const { id, column, input } = edit;
+    const { value } = input;
+    if (edit.isSaving || !this.editOf(input)) return;
+    if (value === edit.before && !input.validity.badInput) return this.close(edit);
+    const title = titleOfColumn(column);
+    if (!input.validity.valid) return this.refuse(edit, t('gridEditInvalid', { column: title }));
+    if (!host.announce({ action: 'edit', title, id })) return this.close(edit);
+    edit.isSaving = true;
+    try {
+      const { local } = host.source!;
+      if (host.actionUrl || !local)
+        await this.writes.post('edit', { id, column: column.name, value }, { quiet: true });
+      else this.writes.putInForm(`[${id}][${column.name}]`, value);
+      const typed = input.type === 'number' ? (value === '' ? null : Number(value)) : value;
+      host.changeRows(() => local?.setValue(id, column.name, typed));
+      Object.assign(edit, { before: value, refused: undefined });
+      input.ariaInvalid = null;
+      await host.source!.load();
+      // The editor may have typed on meanwhile.
+      if (input.value === value) this.close(edit);
+      host.emitCmsEvent('cms.grid-edited', { name: host.name, id, column: column.name, value: typed });
+    } catch (error) {
+      this.refuse(edit, t('formNotSaved', { reason: (error as Error).message }));
+    } finally {
+      edit.isSaving = false;
+    }
+  }
+
+  private refuse(edit: Edit, message: string): void {
+    edit.refused = edit.input.value;
+    edit.input.ariaInvalid = 'true';
+    notify(message, 'error');
+  }
+}

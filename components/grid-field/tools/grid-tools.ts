@@ -1,0 +1,170 @@
+// The entry of the part of the grid that loads on first use.
+import { html, nothing, type TemplateResult } from 'lit';
+import { notify } from '../../../src/events/bus.js';
+import { icon, type IconName } from '../../../src/theme/icons.js';
+import { gridEnglish } from '../../../src/translations/english-grid.js';
+import type { MessageKey } from '../../../src/translations/english.js';
+import { addDefaults, t } from '../../../src/translations/translate.js';
+import { ArraySource } from '../client/array-source.js';
+import { ClientSource } from '../client/client-source.js';
+import { JsonSource } from '../client/json-source.js';
+import { TableSource } from '../client/table-source.js';
+import { searchSchemaOf } from '../server/state.js';
+import type { Grid, RowSource, Tools } from '../types.js';
+import { AddExisting } from './add-existing.js';
+import { ColumnLayout } from './column-layout.js';
+import { Editing } from './editing.js';
+import { FilterForm } from './filter-form.js';
+import { footerView, pageSizeSelect } from './footer.js';
+import { preferencesOf } from './preferences.js';
+import { Reordering } from './reordering.js';
+import { SearchBox } from './search-box.js';
+import { Selection } from './selection.js';
+import { styles } from './styles.js';
+import { Writes } from './writes.js';
+
+addDefaults(gridEnglish);
+
+/** The source for a grid without a server's markup: the present one, if that is still the right kind. */
+export function sourceFor(host: Grid, present?: RowSource): RowSource | undefined {
+  const hasTable = host.querySelector('table:not(.cms-grid-data)');
+  const Source = hasTable
+    ? TableSource
+    : host.columnList.length
+      ? host.src
+        ? JsonSource
+        : ArraySource
+      : undefined;
+  return Source && (present instanceof Source ? present : new Source(host));
+}
+
+/** One set of controls, for every source. */
+export class GridTools implements Tools {
+  private readonly writes;
+  private readonly selection;
+  private readonly reordering;
+  private readonly editing;
+  private readonly layout;
+  private readonly search;
+  private readonly filters;
+  private readonly addExisting;
+  private announcement = '';
+  private hasSizedPages = false;
+
+  constructor(private readonly host: Grid) {
+    this.writes = new Writes(host);
+    this.selection = new Selection(host, this.writes);
+    this.reordering = new Reordering(host, this.writes, (text) => this.say(text));
+    this.editing = new Editing(host, this.writes);
+    this.layout = new ColumnLayout(host);
+    this.search = new SearchBox(host);
+    this.filters = new FilterForm(host, (filters) => void this.search.submit({ filters }));
+    this.addExisting = new AddExisting(host);
+    host.shadowRoot!.adoptedStyleSheets = [...host.shadowRoot!.adoptedStyleSheets, styles.styleSheet!];
+    host.classList.add('cms-grid-has-tools');
+  }
+
+  get selectedIds(): string[] {
+    return [...this.selection.ids];
+  }
+
+  get hasUnsavedWork(): boolean {
+    return this.editing.isPending;
+  }
+
+  private get isServers(): boolean {
+    return !(this.host.source instanceof ClientSource);
+  }
+
+  dressRows(): void {
+    const { table, columns } = this.host.source!;
+    this.addExisting.dress();
+    if (!table) return;
+    this.selection.dress(table);
+    this.reordering.dress(table);
+    this.editing.dress(table, columns);
+    this.layout.dress(table, columns);
+    this.restorePageSize();
+  }
+
+  followLoad(): void {
+    this.selection.followLoad();
+  }
+
+  focusSearch(): void {
+    this.host.renderNow();
+    this.host.shadowRoot!.querySelector<HTMLElement>('[type=search]')?.focus();
+  }
+
+  renderAbove(): TemplateResult {
+    const { host, isServers } = this;
+    const { source } = host;
+    if (!source) return html``;
+    const button = (name: IconName, label: MessageKey, act: () => unknown): TemplateResult =>
+      html`<button class="plain" title=${t(label)} @click=${act}>
+        ${icon(name)}<span class="label">${t(label)}</span>
+      </button>`;
+    const leading = [
+      (!isServers || searchSchemaOf(host)) && this.search.render(),
+      this.filters.renderButton(),
+    ];
+    const trailing = [
+      host.reorderable &&
+        source.query.sort &&
+        button('close', 'gridUnsort', () => source.load({ sort: null })),
+      isServers && pageSizeSelect(host, source, true),
+      host.importable && button('upload', 'gridImport', () => this.withCsv('import')),
+      host.exportable && button('download', 'gridExport', () => this.withCsv('download')),
+      this.layout.render(),
+    ];
+    const isEmpty = [...leading, ...trailing].every((part) => !part || part === nothing);
+    return html`
+      <div class="top" ?hidden=${isEmpty}>
+        <div class="bar toolbar" part="toolbar" ?hidden=${isEmpty}>
+          ${leading.map((part) => part || nothing)}<span class="gap"></span
+          >${trailing.map((part) => part || nothing)}
+        </div>
+        ${this.filters.renderForm()}
+      </div>
+    `;
+  }
+
+  renderBelow(): TemplateResult {
+    const { source } = this.host;
+    return html`${source ? this.selection.render() : nothing}
+      ${source && !this.isServers ? footerView(this.host, source) : nothing}
+      <div class="spoken" role="status">${this.announcement}</div>`;
+  }
+
+  private say(text: string): void {
+    this.announcement = text;
+    this.host.requestUpdate();
+  }
+
+  /** A server renders its own page size at first; other sources know the editor's from the start. */
+  private restorePageSize(): void {
+    const { pageSize } = preferencesOf(this.host);
+    const source = this.host.source!;
+    const isDue = !this.hasSizedPages && this.isServers && this.host.pageSizes && pageSize;
+    this.hasSizedPages = true;
+    if (
+      isDue &&
+      pageSize !== source.query.pageSize &&
+      source.total > Math.min(pageSize, source.query.pageSize)
+    )
+      void source.load({ pageSize });
+  }
+
+  private async withCsv(action: 'import' | 'download'): Promise<void> {
+    const { host } = this;
+    if (!host.announce({ action, title: t(action === 'import' ? 'gridImport' : 'gridExport') })) return;
+    try {
+      const csv = await import('../csv/grid-csv.js');
+      await (action === 'import'
+        ? csv.importRows(host, this.writes)
+        : csv.exportRows(host, this.writes, this.layout.visibleColumns));
+    } catch (error) {
+      notify((error as Error).message, 'error');
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import { html, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { icon } from '../../../src/theme/icons.js';
+import { t } from '../../../src/translations/translate.js';
+import { searchSchemaOf } from '../server/state.js';
+import type { Grid, GridQuery } from '../types.js';
+
+/** How long typing has to pause: briefly where searching is local, longer where it is a request. */
+const pauses = { local: 60, remote: 300 };
+
+export class SearchBox {
+  /** What is in the box, while the rows have not caught up with it. */
+  private typed?: string;
+  private timer?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly host: Grid) {}
+
+  /** Searches for what is in the box, with the present filters or with others. */
+  async submit(changes: Partial<GridQuery> = {}): Promise<void> {
+    clearTimeout(this.timer);
+    const { host, typed } = this;
+    if (!host.isConnected || !host.announce({ action: 'search', title: t('gridSearch') })) return;
+    const isShowing = await host.source!.load({
+      ...changes,
+      search: (typed ?? host.source!.query.search).trim(),
+    });
+    // Spaces that have been typed stay in the box.
+    if (isShowing && this.typed === typed && typed === typed?.trim()) this.typed = undefined;
+  }
+
+  render(): TemplateResult {
+    const { query } = this.host.source!;
+    if (
+      !this.host.shadowRoot!.activeElement &&
+      this.typed?.trim() !== query.search &&
+      !this.host.source!.busy
+    )
+      this.typed = undefined;
+    const label = searchSchemaOf(this.host)?.placeholder || t('gridSearch');
+    return html`<label class="search">
+      ${icon('search')}
+      <input
+        type="search"
+        aria-label=${label}
+        placeholder=${label}
+        .value=${live(this.typed ?? query.search)}
+        @input=${(event: Event) => this.onInput(event)}
+        @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && !event.isComposing && this.submit()}
+      />
+    </label>`;
+  }
+
+  private onInput(event: Event): void {
+    event.stopPropagation();
+    this.typed = (event.target as HTMLInputElement).value;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.submit(), this.host.source!.local ? pauses.local : pauses.remote);
+  }
+}

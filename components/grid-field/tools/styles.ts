@@ -1,0 +1,164 @@
+import { css } from 'lit';
+
+export const styles = css`
+  .top {
+    border-bottom: 1px solid var(--cms-color-border);
+  }
+  .bar {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 8px;
+    padding: 10px 16px;
+  }
+  .gap {
+    flex: 1;
+  }
+  input,
+  select,
+  .plain {
+    height: 32px;
+    padding: 0 10px;
+    border: 1px solid var(--cms-color-border-strong);
+    border-radius: var(--cms-radius);
+    background: var(--cms-color-surface);
+    color: var(--cms-color-text);
+    font: inherit;
+  }
+  .plain,
+  :is(.toolbar, .footer) select {
+    border-color: color-mix(in srgb, var(--cms-color-border-strong) 45%, transparent);
+  }
+  .plain {
+    font-weight: 500;
+  }
+  .plain.active,
+  .link {
+    color: var(--cms-color-accent);
+  }
+  .plain.danger {
+    color: var(--cms-color-danger);
+  }
+  .plain.primary,
+  .plain.primary:enabled:hover {
+    border-color: transparent;
+    background: var(--cms-color-accent);
+    color: var(--cms-color-on-accent);
+  }
+  .link {
+    padding: 0 6px;
+  }
+  [aria-disabled='true'] {
+    opacity: 0.45;
+    cursor: default;
+  }
+  [data-drop] {
+    outline: var(--cms-focus-ring);
+  }
+  .search {
+    display: grid;
+    flex: 0 1 280px;
+    align-items: center;
+    color: var(--cms-color-text-muted);
+  }
+  .search > * {
+    grid-area: 1 / 1;
+  }
+  .search .cms-icon {
+    z-index: 1;
+    margin-inline-start: 8px;
+  }
+  .search input {
+    width: 100%;
+    padding-inline-start: 32px;
+  }
+  .filters {
+    align-items: end;
+    padding-top: 0;
+  }
+  .filters label {
+    display: grid;
+    flex: 0 1 170px;
+    gap: 4px;
+    color: var(--cms-color-text-muted);
+  }
+  .filters :is(input, select):not([type='checkbox']) {
+    width: 100%;
+  }
+  .selection,
+  .footer,
+  .error {
+    padding-block: 6px;
+    border-top: 1px solid var(--cms-color-border);
+  }
+  .selection {
+    background: var(--cms-color-accent-soft);
+  }
+  .selection strong {
+    font-weight: 600;
+  }
+  .error {
+    background: var(--cms-color-danger-soft);
+    color: var(--cms-color-danger);
+  }
+  .footer {
+    min-height: 46px;
+    column-gap: 12px;
+    color: var(--cms-color-text-muted);
+  }
+  .pager {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    margin-inline-start: -8px;
+  }
+  .pager input {
+    width: 3.6em;
+    height: 28px;
+    padding: 0;
+    text-align: center;
+  }
+  .pager span {
+    margin: 0 6px;
+  }
+  .pager .cms-icon:dir(rtl) {
+    scale: -1 1;
+  }
+  .empty {
+    margin: 0;
+    padding: 40px 16px;
+    border-top: 1px solid var(--cms-color-border);
+    color: var(--cms-color-text-muted);
+    text-align: center;
+  }
+  [aria-checked] {
+    display: flex;
+    justify-content: start;
+    width: 100%;
+    padding: 0 10px;
+    outline-offset: -2px;
+    color: inherit;
+  }
+  [aria-checked]::before {
+    content: '';
+    width: 10px;
+    height: 5px;
+    margin: -3px 6px 0 0;
+    border: solid var(--cms-color-accent);
+    border-width: 0 0 2px 2px;
+    rotate: -45deg;
+  }
+  [aria-checked='false']::before {
+    visibility: hidden;
+  }
+  @media (width < 640px) {
+    .search {
+      flex: 1 1 55%;
+    }
+    .toolbar .gap,
+    .toolbar .label {
+      display: none;
+    }
+  }
+`;

@@ -1,0 +1,134 @@
+import type { TemplateResult } from 'lit';
+import type { CmsElement } from '../../src/element/cms-element.js';
+import type { CmsEventMap } from '../../src/events/event-map.js';
+import type { Entry } from '../../src/forms/entries.js';
+import type { Column, Row } from '../../src/values/columns.js';
+
+export interface GridColumn extends Column {
+  sortable?: boolean;
+  /** Whether a click on a cell edits it. */
+  editable?: boolean;
+  /** In pixels. */
+  width?: number;
+  /** What a cell shows. A string is shown as text. */
+  render?(value: unknown, row: Row): Node | string;
+}
+
+export interface GridSort {
+  column: string;
+  direction: 'asc' | 'desc';
+}
+
+/** Which rows are showing. */
+export interface GridQuery {
+  sort: GridSort | null;
+  search: string;
+  /** By field, from a server's advanced filter. */
+  filters: Record<string, string>;
+  /** From 1. */
+  page: number;
+  /** 0 for all rows at once. */
+  pageSize: number;
+}
+
+interface Action {
+  title: string;
+  /** A question to ask first. */
+  confirm?: string;
+  danger?: boolean;
+}
+
+export interface RowAction extends Action {
+  /** Makes it a link. A click on the row follows the first such. */
+  href?(row: Row): string;
+  run?(row: Row): unknown;
+  /** Whether a row has it. */
+  when?(row: Row): boolean;
+}
+
+export interface BulkAction extends Action {
+  /** Without `run`, this is posted to `action-url` with the ids. */
+  name: string;
+  run?(ids: string[]): unknown;
+}
+
+/** What can be done at once when every row is in the browser. */
+export interface LocalRows {
+  /** Those that match the query, in order. */
+  matchingIds(): string[];
+  setValue(id: string, column: string, value: unknown): void;
+  move(id: string, position: number): void;
+  add?(rows: Row[]): void;
+}
+
+/**
+ * Where a grid's rows come from. Each source keeps a `table` in the light DOM, with `data-id` on its rows; the
+ * grid's controls work on that table and through this interface, and so on every source alike.
+ */
+export interface RowSource {
+  readonly table: HTMLTableElement | null;
+  /** One for each of a row's own cells. */
+  readonly columns: GridColumn[];
+  readonly query: GridQuery;
+  /** How many rows match the query. */
+  readonly total: number;
+  readonly busy: boolean;
+  /** Why the last load failed. */
+  readonly error?: string;
+  readonly local?: LocalRows;
+  /** A row's place among all that match, from 0. */
+  positionOf(row: HTMLTableRowElement): number;
+  /** Takes note of changed markup or properties. */
+  read(): void;
+  /** Resolves with whether the rows are showing. */
+  load(changes?: Partial<GridQuery>): Promise<boolean>;
+  /** What tells a server which rows match. */
+  context(): Entry[];
+  /** Every row that matches, for export. */
+  matchingRows?(): Promise<Row[]>;
+  /** Scrolls a row into being. */
+  reveal?(position: number): void;
+  /** Gives up reads, and whatever else it has under way. */
+  stop(): void;
+}
+
+/** The grid element, as its parts see it. */
+export interface Grid extends CmsElement {
+  readonly name: string;
+  readonly source?: RowSource;
+  /** The box that scrolls. */
+  readonly viewport: HTMLElement;
+  readonly columnList: GridColumn[];
+  readonly rowList: Row[];
+  src?: string;
+  actionUrl?: string;
+  pageSize?: number;
+  pageSizes?: string;
+  selectable: boolean;
+  reorderable: boolean;
+  adjustable: boolean;
+  exportable: boolean;
+  importable: boolean;
+  rowActions: RowAction[];
+  bulkActions: BulkAction[] | string;
+  /** Whether no listener objects to the action. */
+  announce(
+    detail: Pick<CmsEventMap['cms.grid-action'], 'action' | 'title'> &
+      Partial<CmsEventMap['cms.grid-action']>,
+  ): boolean;
+  /** A source puts rows in its table inside `change`. The grid dresses them, and keeps the focus. */
+  changeRows(change: () => void): void;
+  /** A source says that a load has ended well. */
+  reportLoad(): void;
+}
+
+/** The controls around and inside the table, which load on first use. */
+export interface Tools {
+  dressRows(): void;
+  followLoad(): void;
+  focusSearch(): void;
+  renderAbove(): TemplateResult;
+  renderBelow(): TemplateResult;
+  readonly selectedIds: string[];
+  readonly hasUnsavedWork: boolean;
+}

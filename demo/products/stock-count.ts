@@ -1,0 +1,102 @@
+// A plain table with an input in each row, as any back end could render it. The grid does the rest in the browser.
+import { Hono } from 'hono';
+import { html } from 'hono/html';
+import type { Product } from '../database/schema.js';
+import type { Ctx, Env } from '../http/env.js';
+import { postedForm, textField } from '../http/guards.js';
+import { isAjax, redirectTo, setStatus, showScreen } from '../http/replies.js';
+import { tokenInput, validationResult } from '../views/fields.js';
+import { alternatingButton, breadcrumbs } from '../views/form-parts.js';
+import type { Screen } from '../views/layout.js';
+import { formatDay, formatPrice, type Markup } from '../views/markup.js';
+
+const url = 'admin/products/stock';
+
+const allProducts = (c: Ctx): Promise<Product[]> =>
+  c.var.db.selectFrom('products').selectAll().orderBy('position').execute();
+
+function row({ id, title, code, price_cents, added, stock }: Product): Markup {
+  return html`<tr data-id="${id}">
+    <td class="col-Title">${title}</td>
+    <td class="col-Code">${code}</td>
+    <td class="grid-field__col-number">${formatPrice(price_cents)}</td>
+    <td class="col-Added">${formatDay(added)}</td>
+    <td>
+      <input
+        class="text count"
+        type="number"
+        name="Stock[${id}]"
+        value="${stock}"
+        min="0"
+        max="9999999"
+        required
+        aria-label="Count of ${title}"
+      />
+    </td>
+  </tr>`;
+}
+
+async function screen(c: Ctx): Promise<Screen> {
+  const Breadcrumbs = breadcrumbs('Stock count');
+  const CurrentForm = html`<form
+    id="Form_Stock"
+    class="cms-edit-form fill-height flexbox-area-grow"
+    method="post"
+    action="${url}"
+    data-pjax-fragment="CurrentForm"
+  >
+    <div class="cms-content-fields">
+      <cms-grid-field name="stock" exportable>
+        <table>
+          <thead>
+            <tr>
+              <th>Title</th>
+              <th>Code</th>
+              <th class="grid-field__col-number">Price</th>
+              <th>Added</th>
+              <th>Counted</th>
+            </tr>
+          </thead>
+          <tbody>
+            ${(await allProducts(c)).map(row)}
+          </tbody>
+        </table>
+      </cms-grid-field>
+    </div>
+    <div class="cms-content-actions">
+      ${tokenInput(c.var.session.token)} ${alternatingButton('action_save', 'save', ['Save', 'Saved'], true)}
+    </div>
+  </form>`;
+  const Content = html`<main class="cms-content list-screen" data-pjax-fragment="Content">
+    <div class="cms-content-header">${Breadcrumbs}</div>
+    ${CurrentForm}
+  </main>`;
+  return {
+    title: 'Stock count',
+    fragments: { Content, CurrentForm, Breadcrumbs, ValidationResult: validationResult({}) },
+  };
+}
+
+async function save(c: Ctx): Promise<Response> {
+  const form = await postedForm(c);
+  const counts = (await allProducts(c))
+    .filter(({ id }) => form.has(`Stock[${id}]`))
+    .map((product) => ({ ...product, counted: textField(form, `Stock[${product.id}]`) }))
+    .filter(({ stock, counted }) => counted !== String(stock));
+  const faulty = counts.find(({ counted }) => !/^\d{1,7}$/.test(counted));
+  if (faulty) return c.text(`The count of “${faulty.title}” must be a whole number.`, 422);
+  await c.var.db.transaction().execute(async (db) => {
+    for (const { id, counted } of counts)
+      await db
+        .updateTable('products')
+        .set({ stock: Number(counted) })
+        .where('id', '=', id)
+        .execute();
+  });
+  setStatus(c, `Changed the stock of ${counts.length} ${counts.length === 1 ? 'product' : 'products'}`);
+  return isAjax(c) ? showScreen(c, await screen(c)) : redirectTo(c, url);
+}
+
+export const stockRoutes = new Hono<Env>()
+  .get('/', async (c) => showScreen(c, await screen(c)))
+  .post('/', save);
