@@ -13,8 +13,8 @@ import { selectors } from './server/markup.js';
 import { ServerSource } from './server/source.js';
 import { stateOf } from './server/state.js';
 import { styles } from './styles.js';
-import { labelCells, shownRows } from './table-parts.js';
-import { ToolsLoader } from './tools-loader.js';
+import { markRows, shownRows } from './table-parts.js';
+import { loadParts, ToolsLoader } from './tools-loader.js';
 import type { BulkAction, Grid, GridColumn, GridQuery, GridSort, RowAction, RowSource } from './types.js';
 
 /**
@@ -38,6 +38,11 @@ import type { BulkAction, Grid, GridColumn, GridQuery, GridSort, RowAction, RowS
  */
 export class CmsGridField extends CmsElement implements Grid {
   static override styles = styles;
+
+  /** Fetches the code that grids otherwise load on first use. */
+  static preload(): Promise<void> {
+    return loadParts();
+  }
 
   /** The columns of `rows` or `src`. A list or its JSON. */
   @property() columns: GridColumn[] | string = [];
@@ -174,7 +179,7 @@ export class CmsGridField extends CmsElement implements Grid {
     this.markup.ignoring(() =>
       keepFocus(this, () => {
         change();
-        labelCells(this.source!.table, this.source!.columns);
+        markRows(this.source!.table, this.source!.columns);
         this.loader.tools?.dressRows();
       }),
     );

@@ -47,9 +47,10 @@ export function columnOf(header: HTMLElement, fallbackName?: string): GridColumn
   };
 }
 
-/** On a phone the header is out of sight, so each cell has to name its column. */
-export function labelCells(table: HTMLTableElement | null, columns: GridColumn[]): void {
+/** Marks rows that a click opens, and has each cell name its column, for phones, where the header is out of sight. */
+export function markRows(table: HTMLTableElement | null, columns: GridColumn[]): void {
   for (const row of shownRows(table)) {
+    row.classList.toggle('cms-opens', row.querySelector('a.edit-link, a.view-link') !== null);
     ownCells(row).forEach((cell, index) => (cell.dataset.label ??= columns[index]?.title ?? ''));
   }
 }

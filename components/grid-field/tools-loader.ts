@@ -8,6 +8,10 @@ type Parts = typeof import('./tools/grid-tools.js');
 /** Kept, so that every grid after the first has them at once. */
 let loadedParts: Parts | undefined;
 
+export async function loadParts(): Promise<void> {
+  loadedParts = await import('./tools/grid-tools.js');
+}
+
 /** Loads, on first use, all that a server's grid can do without: the toolbar, the other sources, and the extras. */
 export class ToolsLoader {
   tools?: Tools;
@@ -43,12 +47,12 @@ export class ToolsLoader {
   async load(): Promise<void> {
     if (this.tools) return;
     try {
-      loadedParts ??= await import('./tools/grid-tools.js');
+      if (!loadedParts) await loadParts();
     } catch (error) {
       return notify(t('requirementFailed', { urls: (error as Error).message }), 'error');
     }
     if (this.tools) return;
-    this.tools = new loadedParts.GridTools(this.host);
+    this.tools = new loadedParts!.GridTools(this.host);
     this.host.requestUpdate();
     this.onLoad();
   }

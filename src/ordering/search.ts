@@ -2,27 +2,73 @@ import { textOfValue, type Row } from '../values/columns.js';
 import { fold } from '../values/fold.js';
 import { inRanges, type Work } from './slices.js';
 
-const mostRemembered = 20_000;
+/** Stands for a character that does not fold to exactly one other, whatever its neighbours. */
+const irregular = 0xffff;
 
-/** Whether a value holds one folded search term. */
-function matcherFor(term: string): (value: unknown) => boolean {
-  // Folding is slow, and does no more to ASCII than the `i` flag. So only a match, or other text, has to be folded.
-  const isCandidate = new RegExp(
-    `${term.replace(/[^\w]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)}|[^\\0-\\x7f]`,
-    'i',
-  );
-  const fitsNumber = /^[-+.\de]+$/.test(term) || 'infinity nan'.includes(term);
-  const verdicts = new Map<string, boolean>();
-  return (value) => {
-    if (typeof value === 'number' && !fitsNumber) return false;
-    const text = typeof value === 'string' ? value : textOfValue(value);
-    if (!isCandidate.test(text)) return false;
-    let verdict = verdicts.get(text);
-    if (verdict === undefined) {
-      verdict = fold(text).includes(term);
-      if (verdicts.size < mostRemembered) verdicts.set(text, verdict);
+/** What each UTF-16 unit folds to, filled in as units come up. Folding whole cells would be many times slower. */
+const foldedUnits = new Uint16Array(0x10000);
+
+function foldUnit(unit: number): number {
+  const folded = fold(String.fromCharCode(unit));
+  const isRegular = folded.length === 1 && (unit < 0x300 || !/[\p{M}\p{Surrogate}]/u.test(folded));
+  return (foldedUnits[unit] = isRegular ? folded.charCodeAt(0) : irregular);
+}
+
+/** The same as `fold(text).includes(term)`. */
+function holds(text: string, term: string): boolean {
+  const first = term.charCodeAt(0);
+  for (let start = 0; start < text.length; start++) {
+    const unit = text.charCodeAt(start);
+    const folded = foldedUnits[unit] || foldUnit(unit);
+    if (folded === irregular) return fold(text).includes(term);
+    if (folded !== first) continue;
+    let length = 1;
+    for (; length < term.length && start + length < text.length; length++) {
+      const next = text.charCodeAt(start + length);
+      if ((foldedUnits[next] || foldUnit(next)) !== term.charCodeAt(length)) break;
     }
-    return verdict;
+    if (length === term.length) return true;
+  }
+  return false;
+}
+
+const latinEnd = 0x180;
+const escaped = (unit: number): string => `\\u${unit.toString(16).padStart(4, '0')}`;
+
+/**
+ * A pattern that every text which holds the term matches, and that rules most others out at native speed: the term
+ * in any case and with any Latin accents, or else any character that is irregular or of another script.
+ */
+function sieveFor(term: string): RegExp {
+  const latin = Array.from({ length: latinEnd }, (_, unit) => unit);
+  const foldingTo = (folded: number): string =>
+    latin
+      .filter((unit) => (foldedUnits[unit] || foldUnit(unit)) === folded)
+      .map(escaped)
+      .join('');
+  const spelling = term
+    .slice(0, 20)
+    .replace(/[^]/g, (character) => `[${foldingTo(character.charCodeAt(0))}]`);
+  return new RegExp(`${spelling}|[${foldingTo(irregular)}${escaped(latinEnd)}-\\uffff]`);
+}
+
+/** Gives the function that adds one to the score of each row that has `due` so far, and holds the term in a column. */
+function scorerFor(
+  rows: readonly Row[],
+  term: string,
+  scores: Uint16Array,
+  due: number,
+): (name: string, from: number, to: number) => void {
+  const sieve = sieveFor(term);
+  const fitsNumber = /^[-+.\de]+$/.test(term) || 'nan -infinity'.includes(term);
+  return (name, from, to) => {
+    for (let index = from; index < to; index++) {
+      if (scores[index] !== due) continue;
+      const value = rows[index]![name];
+      if (typeof value === 'number' && !fitsNumber) continue;
+      const text = typeof value === 'string' ? value : textOfValue(value);
+      if (sieve.test(text) && holds(text, term)) scores[index]!++;
+    }
   };
 }
 
@@ -33,24 +79,19 @@ export function* searchRows(
   terms: string[],
   order?: Uint32Array,
 ): Work<Uint32Array> {
-  const misses = new Uint8Array(rows.length);
-  // In the rows' own order, which is the order in memory.
-  for (const matches of terms.map(matcherFor)) {
-    yield* inRanges(rows.length, (from, to) => {
-      for (let index = from; index < to; index++) {
-        if (misses[index]) continue;
-        const row = rows[index]!;
-        let column = 0;
-        while (column < names.length && !matches(row[names[column]!])) column++;
-        if (column === names.length) misses[index] = 1;
-      }
-    });
+  const scores = new Uint16Array(rows.length);
+  for (const [due, term] of terms.entries()) {
+    const score = scorerFor(rows, term, scores, due);
+    // In the rows' own order, which is the order in memory.
+    yield* inRanges(rows.length, (from, to) => names.forEach((name) => score(name, from, to)));
   }
   const found = new Uint32Array(rows.length);
   let count = 0;
-  for (let place = 0; place < rows.length; place++) {
-    const index = order ? order[place]! : place;
-    if (!misses[index]) found[count++] = index;
-  }
+  yield* inRanges(rows.length, (from, to) => {
+    for (let place = from; place < to; place++) {
+      const index = order ? order[place]! : place;
+      if (scores[index] === terms.length) found[count++] = index;
+    }
+  });
   return found.slice(0, count);
 }

@@ -67,8 +67,8 @@ export const busyBarStyles = css`
     height: 2px;
     background: linear-gradient(90deg, transparent, var(--cms-color-accent), transparent) 0 0 / 40% no-repeat;
     animation:
-      appear 0.15s 0.15s backwards,
-      sweep 1.1s linear infinite;
+      appear 0s 0.15s backwards,
+      sweep 1.1s 0.15s linear infinite;
   }
   @keyframes appear {
     from {

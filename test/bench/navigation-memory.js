@@ -1,7 +1,6 @@
 // Walks the demo by real clicks, and compares what the page holds after 10 and after 200 navigations.
-import { chromium } from 'playwright-core';
 import { Demo } from '../support/demo.js';
-import { findBrowser } from '../support/find-browser.js';
+import { heapAfterCollection, verdict, withBrowser } from './harness.js';
 
 const allowedGrowth = 0.1;
 const checkpoints = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [10, 200];
@@ -31,16 +30,13 @@ async function navigate(page, selector) {
 }
 
 async function measure(session) {
-  for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
-  const { usedSize } = await session.send('Runtime.getHeapUsage');
+  const { usedSize } = await heapAfterCollection(session);
   const { jsEventListeners, nodes, documents } = await session.send('Memory.getDOMCounters');
   return { 'heap, kB': Math.round(usedSize / 1000), listeners: jsEventListeners, nodes, documents };
 }
 
 async function walk(demo, label, extraArgs) {
-  const { executablePath, args, env } = await findBrowser();
-  const browser = await chromium.launch({ executablePath, env, args: [...args, ...extraArgs] });
-  try {
+  await withBrowser(async (browser) => {
     const page = await browser.newPage({ viewport: { width: 1600, height: 900 } });
     await demo.open(page, '/admin/pages/edit/show/3');
     const session = await page.context().newCDPSession(page);
@@ -54,14 +50,11 @@ async function walk(demo, label, extraArgs) {
     const [first, last] = [Object.values(results)[0], Object.values(results).at(-1)];
     for (const figure of ['heap, kB', 'listeners']) {
       const growth = last[figure] / first[figure] - 1;
-      const verdict = growth <= allowedGrowth ? 'met' : 'MISSED';
       console.log(
-        `${figure}: ${(growth * 100).toFixed(1)}% growth. Goal of ${allowedGrowth * 100}%: ${verdict}`,
+        `${figure}: ${(growth * 100).toFixed(1)}% growth. Goal of ${allowedGrowth * 100}%: ${verdict(growth <= allowedGrowth)}`,
       );
     }
-  } finally {
-    await browser.close();
-  }
+  }, extraArgs);
 }
 
 const demo = await Demo.start();

@@ -16,7 +16,10 @@ function staticFile(path) {
 }
 
 function typeOf(path) {
-  return { js: 'text/javascript', css: 'text/css' }[path.split('.').pop()] ?? 'text/html; charset=utf-8';
+  return (
+    { js: 'text/javascript; charset=utf-8', css: 'text/css' }[path.split('.').pop()] ??
+    'text/html; charset=utf-8'
+  );
 }
 
 async function describe(incoming) {

@@ -30,7 +30,7 @@ export abstract class DataSource extends ClientSource {
     const row = this.drawn.get(position);
     if (row) return row.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     this.host.viewport.scrollTop = scrollTopFor(position - start, this.metrics);
-    this.host.changeRows(() => this.draw());
+    this.host.changeRows(() => this.draw(this.metrics));
   }
 
   /** Undefined for a row that has yet to arrive. */
@@ -75,32 +75,39 @@ export abstract class DataSource extends ClientSource {
   }
 
   protected override redraw(): void {
+    // Measured while the old rows are still there, or the box would have shrunk and scrolled.
+    const metrics = this.drawn.size
+      ? this.metrics
+      : { ...this.sizes, scrollTop: 0, viewHeight: 0, count: this.range[1] };
     for (const row of this.drawn.values()) row.remove();
     this.drawn.clear();
-    this.draw();
+    // At the top, the box may be about to grow with its new rows.
+    this.draw({
+      ...metrics,
+      viewHeight: Math.max(metrics.viewHeight, metrics.scrollTop ? 0 : innerHeight * 0.6),
+    });
   }
 
   /** Draws the rows that have come into view or have arrived, and leaves the rest. */
   protected followView(): void {
-    const row = this.body.querySelector('tr[data-id]');
-    const rowHeight = row?.getBoundingClientRect().height;
+    const rowHeight = this.body.querySelector('tr[data-id]')?.getBoundingClientRect().height;
     if (rowHeight) this.sizes = { rowHeight, headerHeight: this.table.tHead!.offsetHeight };
-    this.host.changeRows(() => this.draw());
+    this.host.changeRows(() => this.draw(this.metrics));
   }
 
   private get metrics(): Metrics {
-    // The box grows with its rows until it is as tall as it may be, so its present height says too little.
     const { scrollTop, clientHeight } = this.host.viewport;
-    const viewHeight =
-      this.drawn.size || scrollTop
-        ? Math.min(clientHeight, 3 * innerHeight)
-        : Math.max(clientHeight, innerHeight * 0.8);
-    return { ...this.sizes, scrollTop, viewHeight, count: this.range[1] };
+    return {
+      ...this.sizes,
+      scrollTop,
+      viewHeight: Math.min(clientHeight, 3 * innerHeight),
+      count: this.range[1],
+    };
   }
 
-  private draw(): void {
+  private draw(metrics: Metrics): void {
     const [start] = this.range;
-    const { first, end, above, below } = windowAt(this.metrics);
+    const { first, end, above, below } = windowAt(metrics);
     const [from, to] = [start + first, start + end];
     for (const [position, row] of this.drawn) {
       const hasArrived = !row.dataset.id && this.rowAt(position);

@@ -15,6 +15,7 @@ function addMenu(host: Element, holder: HTMLElement): void {
   menu.schema = schema;
   menu.label = t('gridRowActions', { title: titleOf(holder.closest('tr')) });
   if (!menu.parentNode) holder.append(menu);
+  for (const fallback of all(holder.closest('td') ?? holder, '.action-menu--handled')) fallback.hidden = true;
 }
 
 function exposeSort(button: HTMLElement): void {
@@ -28,9 +29,7 @@ function exposeSort(button: HTMLElement): void {
 export function decorate(host: Element, grid: HTMLElement): void {
   all(grid, selectors.menuHolder).forEach((holder) => addMenu(host, holder));
   all(grid, selectors.sort).forEach(exposeSort);
-  all(grid, ':is(a, button)[class*="font-icon-"]:not(td:has(cms-action-menu) .action-menu--handled)').forEach(
-    addIcon,
-  );
+  all(grid, ':is(a, button)[class*="font-icon-"]:not([hidden])').forEach(addIcon);
   for (const button of all(grid, 'button[data-modal]')) {
     // It names markup that is not on the page.
     button.removeAttribute('aria-controls');

@@ -73,10 +73,10 @@ function pager(host: Grid, source: RowSource): TemplateResult | typeof nothing {
 }
 
 /** What stands below the rows of a source that has no footer of its own. */
-export function footerView(host: Grid, source: RowSource): TemplateResult {
+export function footerView(host: Grid, source: RowSource, showsCount: boolean): TemplateResult {
   const { total, busy, error, query } = source;
   const from = (query.page - 1) * query.pageSize + 1;
-  const count =
+  const count = (): string =>
     query.pageSize && total > query.pageSize
       ? t('gridRange', { from, to: Math.min(total, from + query.pageSize - 1), total })
       : t('gridCount', { count: total });
@@ -93,7 +93,7 @@ export function footerView(host: Grid, source: RowSource): TemplateResult {
     }
     <div class="bar footer" part="footer">
       ${pager(host, source)}<span class="gap"></span>${pageSizeSelect(host, source, false)}<span role="status"
-        >${count}</span
+        >${showsCount ? count() : nothing}</span
       >
     </div>
   `;

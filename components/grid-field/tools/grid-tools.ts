@@ -49,6 +49,7 @@ export class GridTools implements Tools {
   private readonly filters;
   private readonly addExisting;
   private announcement = '';
+  private hasPainted = false;
   private hasSizedPages = false;
 
   constructor(private readonly host: Grid) {
@@ -62,6 +63,13 @@ export class GridTools implements Tools {
     this.addExisting = new AddExisting(host);
     host.shadowRoot!.adoptedStyleSheets = [...host.shadowRoot!.adoptedStyleSheets, styles.styleSheet!];
     host.classList.add('cms-grid-has-tools');
+    // A page's first formatted number makes the browser load its locale data, which the rows need not wait for.
+    requestAnimationFrame(() =>
+      setTimeout(() => {
+        this.hasPainted = true;
+        host.requestUpdate();
+      }),
+    );
   }
 
   get selectedIds(): string[] {
@@ -132,7 +140,7 @@ export class GridTools implements Tools {
   renderBelow(): TemplateResult {
     const { source } = this.host;
     return html`${source ? this.selection.render() : nothing}
-      ${source && !this.isServers ? footerView(this.host, source) : nothing}
+      ${source && !this.isServers ? footerView(this.host, source, this.hasPainted) : nothing}
       <div class="spoken" role="status">${this.announcement}</div>`;
   }
 
