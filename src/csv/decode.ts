@@ -8,22 +8,44 @@ function utf16Of(bytes: Uint8Array): string | undefined {
   return zeros[1]! > start.length / 8 ? 'utf-16le' : zeros[0]! > start.length / 8 ? 'utf-16be' : undefined;
 }
 
-function decodeAny(bytes: Uint8Array): string {
-  const utf16 = utf16Of(bytes);
-  if (utf16) return new TextDecoder(utf16).decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    // Without `stream`, Node 20 reads this encoding as Latin-1, which has no € and no curly quotes.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
-  }
+const withPlainLineEnds = (text: string): string => text.replace(/\r\r\n|\r\n?/g, '\n');
+
+/** Why a file cannot be read, and on which line that shows. */
+export interface DecodingFault {
+  key: 'csvNotText' | 'csvBadEncoding';
+  line?: number;
 }
 
-/** The text of a file, with `\n` for every kind of line end. Undefined if it is not text. */
-export function decodeText(bytes: Uint8Array): string | undefined {
+function faultAt(text: string, pattern: RegExp): DecodingFault {
+  return {
+    key: 'csvBadEncoding',
+    line: withPlainLineEnds(text.slice(0, text.search(pattern))).split('\n').length,
+  };
+}
+
+/** Any bytes pass as Windows-1252, so it takes signs of another encoding to keep a file from being misread. */
+function decodeUnmarked(bytes: Uint8Array): string | DecodingFault {
+  const utf8 = new TextDecoder().decode(bytes);
+  if (!utf8.includes('\ufffd')) return utf8;
+  const [damaged, sound] = [/\ufffd/g, /[^\0-\x7f\ufffd]/g].map(
+    (pattern) => utf8.match(pattern)?.length ?? 0,
+  );
+  if (sound! >= damaged!) return faultAt(utf8, /\ufffd/);
+  // Without `stream`, Node 20 reads this encoding as Latin-1, which has no € and no curly quotes.
+  const western = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  // No Western language has four accented letters in a row, but Russian or Chinese read this way has little else.
+  const foreignRun = /[\xa1-\xff]{4}/;
+  return foreignRun.test(western) ? faultAt(western, foreignRun) : western;
+}
+
+/** The text of a file, with `\n` for every kind of line end. */
+export function decodeText(bytes: Uint8Array): string | DecodingFault {
+  const utf16 = utf16Of(bytes);
+  if (!utf16 && bytes.includes(0)) return { key: 'csvNotText' };
+  const text = utf16 ? new TextDecoder(utf16).decode(bytes) : decodeUnmarked(bytes);
+  if (typeof text !== 'string') return text;
   // DOS programs end a file with Ctrl+Z.
-  const text = decodeAny(bytes)
-    .replace(/^\ufeff+/, '')
-    .replace(/\cZ\s*$/, '');
-  return /[\0\cA-\cH]/.test(text) ? undefined : text.replace(/\r\r\n|\r\n?/g, '\n');
+  return /[\0\cA-\cH]/.test(text)
+    ? { key: 'csvNotText' }
+    : withPlainLineEnds(text.replace(/^\ufeff+|\cZ\s*$/g, ''));
 }

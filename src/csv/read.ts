@@ -106,7 +106,8 @@ export function readCsv(bytes: Uint8Array, columns: readonly Column[], choices: 
   });
   if (bytes.length > maxCsvBytes) return refuse(tooLargeMessage());
   const text = decodeText(bytes);
-  if (text === undefined) return refuse(t('csvNotText'));
+  if (typeof text !== 'string')
+    return text.line ? { ...reading, problems: [problemAt(text.line, t(text.key))] } : refuse(t(text.key));
   const table = readTable(text, columns);
   const { header, records } = table;
   if (!records.length) return refuse(t('csvEmpty'));
@@ -114,8 +115,8 @@ export function readCsv(bytes: Uint8Array, columns: readonly Column[], choices: 
   reading.header = header;
   reading.examples = header.map((_, index) => records.find(({ cells }) => cells[index])?.cells[index] ?? '');
   reading.mapping = choices.mapping ?? header.map((heading) => columnFor(heading, columns)?.name ?? null);
-  const mapped = reading.mapping.flatMap((name, index) =>
-    columns.filter((column) => column.name === name).map((column): Mapped => [index, column]),
+  const mapped = columns.flatMap((column) =>
+    reading.mapping.flatMap((name, index): Mapped[] => (name === column.name ? [[index, column]] : [])),
   );
   const mismatches = mappingProblems(mapped, columns);
   if (mismatches.length) return refuse(...mismatches);

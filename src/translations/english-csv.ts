@@ -2,7 +2,8 @@ import type { Message } from './english.js';
 
 export const csvEnglish = {
   csvTooLarge: 'The file is too large. The limit is {size}.',
-  csvNotText: 'This is not a CSV file. If it is a spreadsheet, save it as CSV first.',
+  csvNotText: 'This file holds more than text. If it is a spreadsheet, save it as CSV first.',
+  csvBadEncoding: 'The text is damaged, or in an encoding that cannot be told. Save the file as CSV UTF-8.',
   csvEmpty: 'The file has no rows.',
   csvNoColumn: 'None of the columns is matched with a field. The fields are: {columns}.',
   csvMissingColumn: 'No column is matched with “{column}”, which is required.',

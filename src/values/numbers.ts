@@ -4,9 +4,10 @@ export function decimalMarkOf(language: string): DecimalMark {
   return (1.5).toLocaleString(language).includes(',') ? ',' : '.';
 }
 
-/** Arabic-Indic, Persian and Devanagari digits, the Arabic separators, and the marks that set a number's direction. */
+/** Full-width, Arabic-Indic, Persian and Devanagari digits, the Arabic separators, and the marks that set a number's direction. */
 export function withPlainDigits(text: string): string {
   return text
+    .replace(/[\uff0c-\uff19]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) => String(digit.charCodeAt(0) % 16))
     .replace(/[\u0966-\u096f]/g, (digit) => String(digit.charCodeAt(0) - 0x966))
     .replaceAll('\u066b', '.')

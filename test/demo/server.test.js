@@ -96,6 +96,7 @@ test('bad input is named by field, or refused with its cause', async () => {
   const grid = '/admin/products/EditForm/field/products';
   const product = { Title: 'T', Code: 'P-0002', Price: '-1', Stock: '1.5', Status: 'Lost' };
   assert.deepEqual(await faultyFields(await post(`${grid}/item/1/ItemEditForm`, product)), [
+    'Added',
     'Code',
     'Price',
     'Status',
@@ -142,4 +143,22 @@ test('with no ADMIN_PASSWORD no password works, and guesses are limited across a
   assert.deepEqual(statuses.sort(), [401, 401, 401, 401, 401, 429, 429]);
   await bare.restart();
   assert.deepEqual([await guess('d'), (await send(bare.link)).status], [429, 303]);
+});
+
+test('a file can be imported with curl: with the password, whole or not at all', async () => {
+  const importFile = (body, query = '', secret = password) =>
+    send(`/api/products/import${query}`, {
+      method: 'POST',
+      body,
+      headers: { authorization: `Basic ${btoa(`admin:${secret}`)}` },
+    });
+  const file = 'Title,Code,Price,Added\nSpoon,S-1,4.5,03/04/2026\n';
+  assert.equal((await importFile(file, '', 'wrong')).status, 401);
+  assert.match(await (await importFile(file)).text(), /Line 2: .*ambiguous.*dateOrder=dmy for April 3, 2026/);
+  assert.match(await (await importFile(`${file}Fork,S-2,-1,\n`, '?dateOrder=dmy')).text(), /Line 3: Price/);
+  assert.doesNotMatch(await (await send('/shop')).text(), /Spoon/);
+  assert.deepEqual(await (await importFile(file, '?dateOrder=dmy')).json(), {
+    imported: [{ Title: 'Spoon', Code: 'S-1', Price: 4.5, Added: '2026-04-03' }],
+  });
+  assert.match(await (await send('/shop')).text(), /Spoon/);
 });

@@ -46,6 +46,18 @@ const checks = {
     },
   ],
   'docs/grid-field.md': [
+    async (page) => {
+      await page.getByRole('button', { name: 'Price' }).click();
+      await page.locator('th[aria-sort]').waitFor();
+      assert.deepEqual(await page.locator('td:first-child:visible').allInnerTexts(), ['Mug', 'Tray']);
+    },
+    async (page, site) => {
+      site.route('/admin/orders/7', { body: 'Order' });
+      await page.getByText('12.50 €').click();
+      await page.waitForURL('**/admin/orders/7');
+    },
+  ],
+  'docs/server-grid.md': [
     async (page, site) => {
       await page.getByRole('button', { name: 'Actions for Oak stool' }).click();
       await page.getByRole('menuitem', { name: 'Delete' }).click();

@@ -67,13 +67,13 @@ test('an editor creates, publishes, edits, reverts and deletes a page, with no p
   assert.deepEqual([loads, await tree('Contact').getAttribute('aria-current')], [[], 'page']);
 });
 
-test('a product is previewed alone and in the shop, and both ways back keep the sort and page', async (t) => {
+test('a product is previewed alone and in the shop, from a sorted and paged list', async (t) => {
   const { page, preview, button, heading } = await openAdmin(t, '/admin');
   await page.getByRole('link', { name: 'Products' }).click();
   await button('Title').click();
   await page.locator('th[aria-sort]').waitFor();
   await button('Next').click();
-  await page.locator('tfoot').getByText('13–24 of').waitFor();
+  await page.locator('tfoot').getByText('26–50 of').waitFor();
   const cell = page.locator('tr:has(.badge--good) td.col-Title').first();
   const title = await cell.innerText();
   for (const goBack of [() => page.locator('a.crumb').click(), () => page.evaluate(() => history.back())]) {
@@ -84,7 +84,7 @@ test('a product is previewed alone and in the shop, and both ways back keep the 
     await page.getByRole('button', { name: 'In the shop' }).click();
     assert.equal(await preview.locator(':target a').innerText(), title);
     await goBack();
-    await page.locator('tfoot').getByText('13–24 of').waitFor();
+    await page.locator('tfoot').getByText('26–50 of').waitFor();
     assert.equal(await cell.innerText(), title);
   }
 });

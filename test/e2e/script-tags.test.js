@@ -126,3 +126,36 @@ test('with no container, a row opens as a whole page', async (t) => {
   await page.getByRole('cell', { name: 'Birne', exact: true }).click();
   await page.waitForURL(`${site.origin}/mock/edit/2`);
 });
+
+const plainTable =
+  '<cms-grid-field><table><tr><th>Name</th></tr><tr><td>Apple</td></tr></table></cms-grid-field>';
+
+test("a server's grid loads no further script, and a table loads its part from data-base, with the nonce", async (t) => {
+  const tag = '<script nonce="abc" src="/elsewhere.js" data-base="/kit"></script>';
+  const [site, page] = [await startSite(t), await newPage(t)];
+  site.route('/elsewhere.js', { body: readFileSync('dist/cms-elements.js') });
+  site.route('/', {
+    body: tag + elements.replace(preview, ''),
+    headers: { 'content-security-policy': "script-src 'nonce-abc'" },
+  });
+  const scripts = [];
+  page.on(
+    'request',
+    (request) =>
+      request.resourceType() === 'script' &&
+      scripts.push(new URL(request.url()).pathname.replace(/-[\w-]{8}\.js/, '')),
+  );
+  await page.goto(site.origin);
+  await page.getByRole('button', { name: 'Actions for Apple' }).waitFor();
+  assert.deepEqual(scripts, ['/elsewhere.js']);
+  await page.evaluate((markup) => document.body.insertAdjacentHTML('beforeend', markup + markup), plainTable);
+  await page.getByRole('searchbox').nth(1).waitFor();
+  assert.deepEqual(scripts, ['/elsewhere.js', '/kit/cms-grid-tools']);
+});
+
+test('a table stays readable if that part cannot be loaded, and the editor is told', async (t) => {
+  const { site, page } = await open(t, kit.replace('<script', '<script data-base="/gone"') + plainTable);
+  site.reply((await site.next()).id, { status: 404 });
+  await page.getByText('could not be loaded').waitFor();
+  assert.equal(await page.getByText('Apple').isVisible(), true);
+});

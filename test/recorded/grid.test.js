@@ -127,3 +127,89 @@ test('the recorded grid is accessible, with a menu open', async (t) => {
   await page.getByRole('button', { name: 'Actions for Amber Lamp' }).click();
   await assertAccessible(page);
 });
+
+test('searching, the advanced filter, exporting what it shows, no match, and clearing', async (t) => {
+  const { site, page, reload } = await openGrid(t);
+  await page.getByRole('button', { name: 'Open search and filter' }).click();
+  const box = page.getByRole('searchbox', { name: 'Search "Products"' });
+  async function search(text, id) {
+    await box.fill(text);
+    await box.press('Enter');
+    await reload(id);
+  }
+  await search('Lamp', 'grid-filter-general');
+  await page.getByRole('button', { name: 'Filters' }).click();
+  await replay(site, 'grid-filter-advanced.search-schema', { headers: ['x-formschema-request'] });
+  await page.getByRole('combobox', { name: 'Status' }).selectOption('Paused');
+  await page.getByRole('button', { name: 'Apply' }).click();
+  await reload('grid-filter-advanced');
+  await assertAccessible(page);
+  await page.getByRole('button', { name: 'Export to CSV' }).click();
+  await replay(site, 'grid-export-csv-filtered');
+  await search('zzz', 'grid-filter-empty');
+  await page.getByRole('cell', { name: 'No items found' }).waitFor();
+  await page.getByRole('button', { name: 'Clear' }).click();
+  await reload('grid-filter-clear');
+  assert.deepEqual([await box.inputValue(), new URL(page.url()).search], ['', '']);
+});
+
+test('a page that is loaded with state in its address has that state', async (t) => {
+  const { page } = await openGrid(t, '/admin/catalogue/products', (site) =>
+    gridIn(read(site, 'grid-state-in-url.body.html')),
+  );
+  const state = await page
+    .locator('cms-grid-field')
+    .evaluate((grid) => [grid.sort, grid.page, grid.getItems().length]);
+  assert.deepEqual(state, [{ column: 'Title', direction: 'desc' }, 4, 30]);
+});
+
+test('adding an existing record by keyboard, and unlinking one', async (t) => {
+  const { site, page } = await openForm(
+    t,
+    '/admin/catalogue/products/EditForm/field/products/item/2/edit',
+    () => '',
+  );
+  await page.evaluate(
+    (markup) => (document.querySelector('main').innerHTML = `<h1>Product</h1>${markup}`),
+    read(site, 'grid-row-open.body.html').replace(
+      /<fieldset class="grid grid-field[^]*?<\/table><\/fieldset>/,
+      '<cms-grid-field>$&</cms-grid-field>',
+    ),
+  );
+  const reloaded = await hear(page, 'cms.grid-reloaded');
+  const box = page.getByPlaceholder('Find Tags by Title');
+  await box.fill('Ga');
+  await replay(site, 'grid-relation-search');
+  await page.getByRole('option', { name: 'Gadgets & "Gear"' }).waitFor();
+  for (const key of ['ArrowDown', 'Enter', 'Enter']) await box.press(key);
+  await replay(site, 'grid-relation-link');
+  await reloaded();
+
+  // The stock client had both grids' state in the address by then.
+  await page.evaluate(
+    (url) => history.replaceState(null, '', url),
+    exchange(site, 'grid-relation-unlink').request.headers.referer,
+  );
+  await chooseFromMenu(rowActedOn(site, page, 'grid-relation-unlink'), 'Unlink');
+  await confirm(page, 'Unlink');
+  await replay(site, 'grid-relation-unlink');
+  await toast(page, 'Unlinked “Garden”');
+});
+
+test("printing opens a tab, and importing shows the server's form", async (t) => {
+  const { site, page } = await openGrid(t);
+  await page.getByRole('button', { name: 'Print' }).click();
+  const printing = await site.next();
+  assert.equal(printing.query[1][1], 'Print');
+  site.reply(printing.id, {});
+  await page.getByRole('button', { name: 'Import CSV' }).click();
+  await page
+    .locator('cms-dialog [type=file]')
+    .setInputFiles({ name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from('a') });
+  await assertAccessible(page);
+  const submitting = confirm(page, 'Import from CSV');
+  const { id, files } = await site.next('/admin/catalogue/products/ImportForm');
+  site.reply(id, {});
+  await submitting;
+  assert.equal(files[0].field, '_CsvFile');
+});

@@ -84,6 +84,13 @@ test('a spreadsheet, an empty file and one over the limit are refused with the c
   assert.match(messages(Buffer.alloc(maxCsvBytes + 1, 'a'))[0], /The limit is 5 MB/);
 });
 
+test('damaged UTF-8 and other code pages are refused by line, not misread', () => {
+  const damaged = Buffer.concat([Buffer.from('title\nRië Dôdâ\nA'), Buffer.from([0xff])]);
+  const cyrillic = Buffer.from('title\n\xcb\xe0\xec\xef\xe0', 'latin1');
+  assert.match(messages(damaged)[0], /^Line 3: .*CSV UTF-8/);
+  assert.match(messages(cyrillic)[0], /^Line 2: .*CSV UTF-8/);
+});
+
 test('cells that a spreadsheet would run stay text, and numbers stay numbers', () => {
   const cells = ['=1+1', '+A1', '-2+3', '@SUM(A1)', ' =x', '\t=x', -5.5, '-7'].map((title) => ({ title }));
   assert.deepEqual(

@@ -22,7 +22,7 @@ export abstract class ClientSource implements RowSource {
   query: GridQuery = { sort: null, search: '', filters: {}, page: 1, pageSize: 0 };
   total = 0;
   error?: string;
-  private shown?: GridQuery;
+  protected shown?: GridQuery;
   private loading?: AbortController;
   private listening?: AbortController;
   private givenPageSize?: number;
@@ -71,12 +71,14 @@ export abstract class ClientSource implements RowSource {
       Math.max(0, preferencesOf(this.host).pageSize ?? this.host.pageSize ?? this.defaultPageSize) || 0;
     const isResized = pageSize !== this.givenPageSize;
     if (isResized) this.query.pageSize = this.givenPageSize = pageSize;
-    if (this.takeInput() || isResized || !this.shown) void this.load();
-    else this.host.changeRows(() => this.redraw());
+    const isBehind = !this.busy && !this.isShown(this.query);
+    if (this.takeInput() || isResized || isBehind) void this.load();
+    else if (this.shown) this.host.changeRows(() => this.redraw());
   }
 
   stop(): void {
     this.loading?.abort();
+    this.loading = undefined;
     this.listening?.abort();
     this.listening = undefined;
   }
@@ -117,6 +119,10 @@ export abstract class ClientSource implements RowSource {
     this.host.addEventListener('click', (event) => this.sortByClick(event), { signal });
   }
 
+  protected isShown(query: GridQuery): boolean {
+    return JSON.stringify(query) === JSON.stringify(this.shown);
+  }
+
   private checked(changes: Partial<GridQuery>): GridQuery {
     const query = { ...this.query, ...changes };
     const isOtherList =
@@ -128,8 +134,7 @@ export abstract class ClientSource implements RowSource {
   }
 
   private present(query: GridQuery, result: Result): void {
-    const isSameView = JSON.stringify(query) === JSON.stringify(this.shown);
-    if (!isSameView && this.shown) this.host.viewport.scrollTop = 0;
+    if (this.shown && !this.isShown(query)) this.host.viewport.scrollTop = 0;
     this.shown = query;
     this.total = result.total;
     this.error = this.loading = undefined;

@@ -21,7 +21,6 @@ export class JsonSource extends DataSource {
   private src?: string;
   /** Of the list that is showing, by their number. */
   private blocks = new Map<number, Row[]>();
-  private shownQuery?: GridQuery;
   private inView: [from: number, to: number] = [0, 0];
   private readonly fetching = new Map<number, AbortController>();
 
@@ -43,8 +42,9 @@ export class JsonSource extends DataSource {
   /** Fetches what will be in view before anything changes, so that the old rows stay until the new are there. */
   protected async fetch(query: GridQuery, signal: AbortSignal): Promise<Result> {
     const start = (query.page - 1) * query.pageSize;
-    const isSameView = JSON.stringify(query) === JSON.stringify(this.shownQuery);
-    const [from, to] = isSameView ? this.inView : [start, start + Math.min(query.pageSize || 1, blockSize)];
+    const [from, to] = this.isShown(query)
+      ? this.inView
+      : [start, start + Math.min(query.pageSize || 1, blockSize)];
     const [first, last] = [from, Math.max(from, to - 1)].map((position) =>
       Math.floor(position / blockSize),
     ) as [number, number];
@@ -56,7 +56,6 @@ export class JsonSource extends DataSource {
     );
     const show = (): void => {
       this.need(0, 0);
-      this.shownQuery = query;
       this.blocks = new Map();
       for (let block = first; block <= last; block++) this.blocks.set(block, rows.splice(0, blockSize));
       this.redraw();
@@ -88,7 +87,7 @@ export class JsonSource extends DataSource {
     const request = new AbortController();
     this.fetching.set(block, request);
     try {
-      const { rows } = await this.fetchPart(this.shownQuery!, block * blockSize, blockSize, request.signal);
+      const { rows } = await this.fetchPart(this.shown!, block * blockSize, blockSize, request.signal);
       request.signal.throwIfAborted();
       this.fetching.delete(block);
       this.blocks.set(block, rows);

@@ -1,6 +1,7 @@
 import { askInDialog } from '../../../src/dialogs/confirm.js';
 import { create, parseHtml } from '../../../src/dom/create.js';
 import { all, labelOf, textOf } from '../../../src/dom/query.js';
+import { t } from '../../../src/translations/translate.js';
 
 /** Shows the form that the server has put in a button's `data-modal`. The browser submits it, as a page. */
 export function showServerDialog(button: HTMLElement): void {
@@ -12,6 +13,6 @@ export function showServerDialog(button: HTMLElement): void {
     const details = link.nextElementSibling;
     if (details) link.replaceWith(create('details', {}, create('summary', {}, textOf(link)), details));
   }
-  for (const input of all(body, '[type=file]')) input.ariaLabel ??= heading;
+  for (const input of all(body, '[type=file]')) input.ariaLabel ??= t('uploadChooseOne');
   void askInDialog(create('cms-dialog', { heading, class: 'cms-server-dialog' }, ...body.childNodes));
 }

@@ -6,7 +6,8 @@ import { requestsFor } from '../../../src/requests/pipeline.js';
 import { icon } from '../../../src/theme/icons.js';
 import { t } from '../../../src/translations/translate.js';
 import { searchSchemaOf, withoutPrefix } from '../server/state.js';
-import type { Grid } from '../types.js';
+import type { Grid, GridQuery } from '../types.js';
+import type { SearchBox } from './search-box.js';
 
 interface SchemaField {
   name: string;
@@ -30,7 +31,7 @@ export class FilterForm {
 
   constructor(
     private readonly host: Grid,
-    private readonly apply: (filters: Record<string, string>) => void,
+    private readonly search: SearchBox,
   ) {}
 
   renderButton(): TemplateResult | typeof nothing {
@@ -47,19 +48,23 @@ export class FilterForm {
 
   renderForm(): TemplateResult | typeof nothing {
     if (!this.isOpen || !this.fields) return nothing;
-    const submit = (event: Event, filters: Record<string, string>): void => {
+    const submit = (event: Event, changes: Partial<GridQuery>): void => {
       event.preventDefault();
-      this.entered = filters;
-      this.apply(filters);
+      this.entered = changes.filters;
+      void this.search.submit(changes);
     };
     return html`<form
       class="bar filters"
       aria-label=${t('gridFilters')}
-      @submit=${(event: Event) => submit(event, this.values)}
+      @submit=${(event: Event) => submit(event, { filters: this.values })}
     >
       ${this.fields.map((field) => html`<label>${field.title ?? field.name}${this.renderControl(field)}</label>`)}
       <button class="plain primary">${t('gridApply')}</button>
-      <button class="link" type="button" @click=${(event: Event) => submit(event, {})}>
+      <button
+        class="link"
+        type="button"
+        @click=${(event: Event) => submit(event, { filters: {}, search: '' })}
+      >
         ${t('gridClear')}
       </button>
     </form>`;

@@ -59,7 +59,7 @@ export class GridTools implements Tools {
     this.editing = new Editing(host, this.writes);
     this.layout = new ColumnLayout(host);
     this.search = new SearchBox(host);
-    this.filters = new FilterForm(host, (filters) => void this.search.submit({ filters }));
+    this.filters = new FilterForm(host, this.search);
     this.addExisting = new AddExisting(host);
     host.shadowRoot!.adoptedStyleSheets = [...host.shadowRoot!.adoptedStyleSheets, styles.styleSheet!];
     host.classList.add('cms-grid-has-tools');

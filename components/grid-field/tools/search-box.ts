@@ -18,6 +18,7 @@ export class SearchBox {
   /** Searches for what is in the box, with the present filters or with others. */
   async submit(changes: Partial<GridQuery> = {}): Promise<void> {
     clearTimeout(this.timer);
+    this.typed = changes.search ?? this.typed;
     const { host, typed } = this;
     if (!host.isConnected || !host.announce({ action: 'search', title: t('gridSearch') })) return;
     const isShowing = await host.source!.load({

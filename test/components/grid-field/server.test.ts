@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
-import { emit } from '../../components/index.js';
+import { emit } from '../../../components/index.js';
 import {
   afterTest,
   click,
@@ -18,8 +18,8 @@ import {
   until,
   warnings,
   words,
-} from '../support/browser.js';
-import { fruit, gridMarkup } from '../support/grid-markup.js';
+} from '../../support/browser.js';
+import { fruit, gridMarkup } from '../../support/grid-markup.js';
 
 const gridOf = (options, before = '') =>
   mount(

@@ -1,0 +1,175 @@
+import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
+import { scrollTopFor, windowAt } from '../../../components/grid-field/client/scroll-window.js';
+import {
+  click,
+  dialogButton,
+  expectAccessible,
+  frame,
+  hear,
+  inShadow,
+  mount,
+  press,
+  server,
+  until,
+  warnings,
+  words,
+} from '../../support/browser.js';
+import { column, dataGrid, gridOf, inRow, loaded, numbered, set, sortButton, tool } from './helpers.js';
+
+const columns = [{ name: 'title', title: 'Title' }];
+const viewport = (grid) => inShadow(grid, '.viewport');
+
+describe('cms-grid-field with rows', () => {
+  it('shows values as text, from properties or attributes', async () => {
+    const grid = await gridOf(
+      `<cms-grid-field columns='[{"name":"a"},{"name":"b"}]' rows='[{"a":"<b>x</b>","b":0},{"b":null}]'></cms-grid-field>`,
+    );
+    expect([column(grid, 0), column(grid, 1), grid.querySelector('b')]).to.eql([
+      ['<b>x</b>', ''],
+      ['0', ''],
+      null,
+    ]);
+    await expectAccessible(grid);
+  });
+
+  it('reaches the last of a million rows by keyboard, with the right counts and a header that stays', async () => {
+    const grid = await dataGrid('', { columns, rows: numbered(1_000_000) });
+    viewport(grid).focus();
+    await press('End');
+    await until(
+      () =>
+        Math.abs(
+          inRow(grid, 1_000_000, 'td')?.getBoundingClientRect().bottom -
+            viewport(grid).getBoundingClientRect().bottom,
+        ) < 2,
+    );
+    expect([grid.querySelector('table').ariaRowCount, grid.getItems().at(-1).ariaRowIndex]).to.eql([
+      '1000001',
+      '1000001',
+    ]);
+    expect(grid.getItems().length).to.be.below(40);
+    expect(grid.querySelector('th').getBoundingClientRect().top).to.be.closeTo(
+      viewport(grid).getBoundingClientRect().top,
+      1,
+    );
+    await set(grid, { search: '999999' });
+    expect([column(grid), grid.querySelector('table').ariaRowCount]).to.eql([['Row 999999'], '2']);
+  });
+
+  it('can bring any row of any list into view, and always fills the view', () => {
+    fc.assert(
+      fc.property(
+        fc.integer({ min: 1, max: 5_000_000 }),
+        fc.integer({ min: 20, max: 200 }),
+        fc.double({ min: 0, max: 1, noNaN: true }),
+        (count, rowHeight, share) => {
+          const metrics = { count, rowHeight, headerHeight: 40, viewHeight: 600, scrollTop: 0 };
+          const index = Math.round(share * (count - 1));
+          const scrollTop = Math.round(scrollTopFor(index, metrics));
+          const { first, end, above } = windowAt({ ...metrics, scrollTop });
+          expect(index).to.be.within(first, end - 1);
+          expect(above).to.be.within(0, scrollTop);
+          if (end < count) expect(above + (end - first) * rowHeight).to.be.at.least(scrollTop + 560);
+        },
+      ),
+      { seed: 1, numRuns: 1000 },
+    );
+  });
+
+  it('takes renderers and row actions from a script, and survives a faulty renderer', async () => {
+    const [done, warned, navigations] = [[], warnings(), hear('cms.navigate', { cancel: true })];
+    const render = (title) =>
+      title === 'Row 2'
+        ? title.missing.part
+        : Object.assign(document.createElement('em'), { textContent: title });
+    const rowActions = [
+      { title: 'Open', href: (row) => (row.id === 1 ? '/mock/1' : 'javascript:void 0') },
+      {
+        title: 'Drop',
+        confirm: 'Sure?',
+        danger: true,
+        when: (row) => row.id < 3,
+        run: (row) => done.push(row.id),
+      },
+    ];
+    const grid = await dataGrid('', { columns: [{ name: 'title', render }], rows: numbered(3), rowActions });
+    expect([grid.querySelectorAll('em').length, column(grid)[1], warned.length]).to.eql([2, 'Row 2', 1]);
+    expect([1, 2, 3].map((id) => inRow(grid, id, 'cms-action-menu')?.children.length)).to.eql([
+      2,
+      1,
+      undefined,
+    ]);
+    await click(inRow(grid, 1, 'em'));
+    await click(inRow(grid, 2, 'cms-action-menu'));
+    await press('Enter');
+    await click(await dialogButton('Drop'));
+    await until(() => done.length);
+    expect([done, navigations]).to.eql([[2], [{ url: `${location.origin}/mock/1` }]]);
+  });
+
+  it('shows the newest of two sorts, keeps it for new rows, and has an empty state', async () => {
+    const grid = await dataGrid('', { columns, rows: numbered(50_000) });
+    grid.sort = { column: 'title', direction: 'asc' };
+    await set(grid, { sort: { column: 'title', direction: 'desc' } });
+    expect(column(grid)[0]).to.equal('Row 9999');
+    await set(grid, { rows: numbered(2) });
+    expect(column(grid)).to.eql(['Row 2', 'Row 1']);
+    await set(grid, { rows: [] });
+    expect(words(inShadow(grid, '.empty'))).to.equal('There is nothing here yet.');
+  });
+
+  it('warns about rows that are no list', async () => {
+    const warned = warnings();
+    await gridOf(`<cms-grid-field columns='[{"name":"a"}]' rows='{"a":1}'></cms-grid-field>`);
+    expect(warned).to.eql(['<cms-grid-field>: rows must be a list.']);
+  });
+});
+
+describe('cms-grid-field with src', () => {
+  const open = (attributes = '') =>
+    mount(
+      `<cms-grid-field src="/mock/rows?kind=a" columns='${JSON.stringify(columns)}' ${attributes}></cms-grid-field>`,
+    );
+
+  async function answer(total, { most = Infinity } = {}) {
+    const request = await server.next('/mock/rows');
+    const query = Object.fromEntries(request.query);
+    const rows = numbered(total)
+      .slice(Number(query.offset))
+      .slice(0, Math.min(most, Number(query.limit)));
+    await request.reply({ json: { total, rows } });
+    return query;
+  }
+
+  it('says that it is loading, then fetches the blocks that come into view', async () => {
+    const grid = await open();
+    await until(() => inShadow(grid, '.empty') && words(inShadow(grid, '.empty')) === 'Loading…');
+    await loaded(grid, async () =>
+      expect(await answer(5000)).to.eql({ kind: 'a', offset: '0', limit: '100' }),
+    );
+    viewport(grid).scrollTop = 1e9;
+    await until(() => grid.querySelector('.cms-grid-pending'));
+    expect((await answer(5000)).offset).to.equal('4900');
+    await until(() => column(grid).at(-1) === 'Row 5000');
+  });
+
+  it('asks again for what a server that caps the limit has left out', async () => {
+    const grid = await open('page-size="30"');
+    await loaded(grid, async () => [await answer(30, { most: 20 }), await answer(30, { most: 20 })]);
+    expect(grid.querySelector('table').ariaRowCount).to.equal('31');
+  });
+
+  it('keeps its rows while it sorts and after a failure, and can try again', async () => {
+    const grid = await open();
+    await loaded(grid, () => answer(3));
+    await click(sortButton(grid, 'Title'));
+    await (await server.next()).reply({ status: 500 });
+    await until(() => inShadow(grid, '[role=alert]'));
+    expect(column(grid)).to.have.length(3);
+    await click(tool(grid, 'Try again'));
+    await loaded(grid, async () => expect(await answer(2)).to.include({ sort: 'title', direction: 'asc' }));
+    await frame();
+    expect([column(grid).length, inShadow(grid, '[role=alert]')]).to.eql([2, null]);
+  });
+});
