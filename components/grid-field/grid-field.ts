@@ -112,7 +112,7 @@ export class CmsGridField extends CmsElement implements Grid {
 
   /** The order of the rows, or null for their own. */
   get sort(): GridSort | null {
-    return this.early.sort ?? this.source?.query.sort ?? null;
+    return this.asked.sort ?? null;
   }
 
   set sort(sort: GridSort | null) {
@@ -120,7 +120,7 @@ export class CmsGridField extends CmsElement implements Grid {
   }
 
   get search(): string {
-    return this.early.search ?? this.source?.query.search ?? '';
+    return this.asked.search ?? '';
   }
 
   set search(search: string) {
@@ -129,7 +129,7 @@ export class CmsGridField extends CmsElement implements Grid {
 
   /** From 1. */
   get page(): number {
-    return this.early.page ?? this.source?.query.page ?? 1;
+    return this.asked.page ?? 1;
   }
 
   set page(page: number) {
@@ -159,7 +159,7 @@ export class CmsGridField extends CmsElement implements Grid {
 
   /** A server's grid state, or for other sources `{sort, search, page, pageSize}`. */
   getState(): Record<string, unknown> {
-    return this.querySelector(selectors.grid) ? stateOf(this) : { ...this.source?.query, ...this.early };
+    return this.querySelector(selectors.grid) ? stateOf(this) : this.asked;
   }
 
   /** Sets one part of the state. A server's grid sends it with its next request; other sources show it at once. */
@@ -219,6 +219,10 @@ export class CmsGridField extends CmsElement implements Grid {
     if (inputs.length && this.markup.complete) this.readSource();
   }
 
+  private get asked(): Partial<GridQuery> {
+    return { ...(this.source?.wanted ?? this.source?.query), ...this.early };
+  }
+
   private ask(changes: Partial<GridQuery>): void {
     if (this.source) void this.source.load(changes);
     else Object.assign(this.early, changes);
@@ -234,9 +238,9 @@ export class CmsGridField extends CmsElement implements Grid {
     if (before !== this.source) before?.stop();
     if (!isServers || this.loader.isWanted) void this.loader.load();
     if (!this.source) return;
-    this.source.read();
-    if (Object.keys(this.early).length) void this.source.load(this.early);
+    const { early } = this;
     this.early = {};
+    this.source.read(Object.keys(early).length ? early : undefined);
   }
 
   private onClick(event: MouseEvent): void {

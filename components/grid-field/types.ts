@@ -69,7 +69,10 @@ export interface RowSource {
   readonly table: HTMLTableElement | null;
   /** One for each of a row's own cells. */
   readonly columns: GridColumn[];
+  /** That of the rows that are showing, which is what selecting and moving have to go by. */
   readonly query: GridQuery;
+  /** What has been asked for, if that may be on its way yet. */
+  readonly wanted?: GridQuery;
   /** How many rows match the query. */
   readonly total: number;
   readonly busy: boolean;
@@ -78,8 +81,8 @@ export interface RowSource {
   readonly local?: LocalRows;
   /** A row's place among all that match, from 0. */
   positionOf(row: HTMLTableRowElement): number;
-  /** Takes note of changed markup or properties. */
-  read(): void;
+  /** Takes note of changed markup or properties, and of what was asked for before there was a source. */
+  read(early?: Partial<GridQuery>): void;
   /** Resolves with whether the rows are showing. */
   load(changes?: Partial<GridQuery>): Promise<boolean>;
   /** What tells a server which rows match. */

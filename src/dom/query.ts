@@ -7,8 +7,15 @@ export function closestTo<T extends Element = HTMLElement>(event: Event, selecto
   return event.target instanceof Element ? event.target.closest<T>(selector) : null;
 }
 
+function spacedText(node: Node): string {
+  if (!(node instanceof Element)) return node.nodeType === Node.TEXT_NODE ? node.textContent! : '';
+  const text = [...node.childNodes].map(spacedText).join('');
+  return /^(br|p|div|li)$/.test(node.localName) ? ` ${text} ` : text;
+}
+
+/** The words in an element, on one line. */
 export function textOf(node: Node | null | undefined): string {
-  return node?.textContent?.replace(/\s+/g, ' ').trim() ?? '';
+  return node ? spacedText(node).replace(/\s+/g, ' ').trim() : '';
 }
 
 /** What a link or button is called, be it by text or by attribute. */

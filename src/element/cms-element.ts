@@ -10,7 +10,7 @@ export type CmsEventHandlers = { [Name in CmsEventName]?: CmsHandler<Name> } & {
 /** The base class of every element of the kit, and of a module's own. */
 export class CmsElement extends LitElement {
   private handlers: CmsEventHandlers = {};
-  private subscriptions?: AbortController;
+  private readonly subscriptions: (() => void)[] = [];
   private connection?: AbortController;
 
   /** Handlers by event name. They are bound to the element, and listen on `document` while it is connected. */
@@ -54,9 +54,10 @@ export class CmsElement extends LitElement {
   }
 
   override disconnectedCallback(): void {
-    this.connection?.abort();
+    // With no reason given, each abort builds an exception and its stack, which adds up over a grid's menus.
+    this.connection?.abort('disconnected');
     this.connection = undefined;
-    this.subscriptions?.abort();
+    this.unsubscribe();
     super.disconnectedCallback();
   }
 
@@ -74,10 +75,13 @@ export class CmsElement extends LitElement {
   }
 
   private subscribe(): void {
-    this.subscriptions?.abort();
-    const { signal } = (this.subscriptions = new AbortController());
+    this.unsubscribe();
     for (const [name, handler] of Object.entries(this.cmsEvents ?? {})) {
-      if (handler) on(name, (handler as CmsHandler<string>).bind(this), { signal });
+      if (handler) this.subscriptions.push(on(name, (handler as CmsHandler<string>).bind(this)));
     }
+  }
+
+  private unsubscribe(): void {
+    this.subscriptions.splice(0).forEach((stop) => stop());
   }
 }

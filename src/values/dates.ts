@@ -65,7 +65,12 @@ export interface ParsedDate {
 
 export function parseDate(text: string, order: DateOrder, language: string): ParsedDate | undefined {
   if (text.length > longestDate) return undefined;
-  const plain = fold(withPlainDigits(text)).trim();
+  const plain = fold(withPlainDigits(text))
+    .trim()
+    // Django leaves the minutes out at the full hour.
+    .replace(/(?<![:\d])(\d\d?) ([ap]\.?m)\b/, '$1:00 $2')
+    .replace(/\bnoon$/, '12:00')
+    .replace(/\bmidnight$/, '0:00');
   const time = timePattern.exec(plain);
   const tokens =
     (time ? plain.replace(timePattern, ' ') : plain)

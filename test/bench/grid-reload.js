@@ -3,32 +3,54 @@ import { exchange, read } from '../recorded/recordings.js';
 import { bridge, jquery, kit, styles } from '../support/script-tags.js';
 import { median, verdict, withBrowser } from './harness.js';
 
+const runs = 15;
+
+async function reloadByKit() {
+  if (!(await document.querySelector('cms-grid-field').reload())) throw new Error('The reload failed.');
+}
+
+/** The least that any client can do: fetch the markup and put it on the page. */
+async function swapOnly() {
+  const grid = document.querySelector('.grid-field');
+  const template = document.createElement('template');
+  template.innerHTML = await (await fetch(grid.dataset.url, { method: 'POST' })).text();
+  grid.replaceChildren(...template.content.firstElementChild.childNodes);
+}
+
 await withBrowser(async (browser, site) => {
   // Other rows each time.
   const recordings = ['grid-sort-asc', 'grid-sort-desc'].map((id) => exchange(site, id));
   site.route(recordings[0].request.path, () => recordings.reverse()[0].reply);
-  site.route('/', {
-    body: `<!doctype html><html lang="en"><base href="/">${styles}${jquery()}${kit}${bridge}
-      <script>CmsElements.requirements.block(/_resources|_tinymce/)</script>
-      <form><cms-grid-field>${read(site, 'markup/grid.html')}</cms-grid-field></form>`,
-  });
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
-  await page.goto(site.origin);
-  const session = await page.context().newCDPSession(page);
-  await session.send('Performance.enable');
-  const taskTime = async () =>
-    (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value *
-    1000;
-  const times = [];
-  await page.evaluate(() => new Promise(requestAnimationFrame));
-  for (let run = 0; run < 5; run++) {
-    const before = await taskTime();
-    await page.evaluate(async () => {
-      if (!(await document.querySelector('cms-grid-field').reload())) throw new Error('The reload failed.');
-      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-    });
-    times.push((await taskTime()) - before);
+
+  async function measure(tags, reload) {
+    const grid = `<form><cms-grid-field>${read(site, 'markup/grid.html')}</cms-grid-field></form>`;
+    site.route('/', { body: `<!doctype html><html lang="en"><base href="/">${tags}${grid}` });
+    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    await page.goto(site.origin);
+    const session = await page.context().newCDPSession(page);
+    await session.send('Performance.enable');
+    const taskTime = async () =>
+      (await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')
+        .value * 1000;
+    const times = [];
+    for (let run = 0; run < runs; run++) {
+      const before = await taskTime();
+      // Not through Playwright's own evaluate, whose work in the page would be counted.
+      const expression = `(${reload})().then(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))))`;
+      const { exceptionDetails } = await session.send('Runtime.evaluate', { expression, awaitPromise: true });
+      if (exceptionDetails) throw new Error(exceptionDetails.text);
+      times.push((await taskTime()) - before);
+    }
+    await page.close();
+    return Math.round(median(times) * 10) / 10;
   }
-  console.log(`\nReloading the recorded grid: ${times.map((time) => time.toFixed(1)).join(', ')} ms`);
-  console.log(`Median ${median(times).toFixed(1)} ms. Goal of 25: ${verdict(median(times) <= 25)}`);
+
+  const blockStockClient = '<script>CmsElements.requirements.block(/_resources|_tinymce/)</script>';
+  const own = await measure(styles + jquery() + kit + bridge + blockStockClient, reloadByKit);
+  console.log(`\nReloading the recorded grid, milliseconds, medians of ${runs}`);
+  console.table({
+    'cms-elements': own,
+    'fetch and swap, with no script or style': await measure('', swapOnly),
+  });
+  console.log(`Goal of 25: ${verdict(own <= 25)}`);
 });

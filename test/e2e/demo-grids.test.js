@@ -94,7 +94,7 @@ test('a move across pages, an edit, a bulk action and the page size all outlive 
   await toast(page, 'Enter a price');
   await page.getByRole('link', { name: 'Sales' }).click();
   await answerDialog(page, 'Keep editing');
-  await grid.getByRole('spinbutton').fill('77.7');
+  await grid.locator('.cms-grid-editor').fill('77.7');
   await page.keyboard.press('Enter');
   await next('cms.grid-edited');
 

@@ -10,8 +10,9 @@ export class ArraySource extends DataSource {
   /** The list that is showing, which differs from `rows` while a new one is being sorted. */
   private view: { rows: Row[]; order: Order } = { rows: [], order: undefined };
   private readonly order = new LocalOrder();
-  /** For rows that have no id: their place when they were first shown, which then stays theirs through a move. */
-  private ownIds?: Map<Row, string>;
+  /** For rows that have no id. One is never given out twice, so that a selection cannot slip to another row. */
+  private readonly ownIds = new WeakMap<Row, string>();
+  private readonly givenIds = new Set<string>();
 
   readonly local: LocalRows = {
     matchingIds: () => Array.from({ length: this.total }, (_, position) => this.rowAt(position)![1]),
@@ -19,10 +20,8 @@ export class ArraySource extends DataSource {
       void Object.assign(this.rows[this.indexOf(id)] ?? {}, { [column]: value }),
     move: (id, position) => {
       const from = this.indexOf(id);
-      if (from < 0) return;
-      if (this.rows[from]!.id == null)
-        this.ownIds ??= new Map(this.rows.map((row, index) => [row, String(index)]));
-      this.rows.splice(position, 0, ...this.rows.splice(from, 1));
+
+      if (from >= 0) this.rows.splice(position, 0, ...this.rows.splice(from, 1));
     },
     add: (rows) => rows.forEach((row) => this.rows.push(row)),
   };
@@ -33,7 +32,6 @@ export class ArraySource extends DataSource {
 
   protected override takeInput(): boolean {
     const isNew = this.rows !== this.host.rowList;
-    if (isNew) this.ownIds = undefined;
     this.rows = this.host.rowList;
     return super.takeInput() || isNew;
   }
@@ -56,7 +54,13 @@ export class ArraySource extends DataSource {
   }
 
   private idOf(row: Row, index: number): string {
-    return String(row.id ?? this.ownIds?.get(row) ?? index);
+    if (row.id != null) return String(row.id);
+    if (!this.ownIds.has(row)) {
+      const id = this.givenIds.has(String(index)) ? `${index}-${this.givenIds.size}` : String(index);
+      this.ownIds.set(row, id);
+      this.givenIds.add(id);
+    }
+    return this.ownIds.get(row)!;
   }
 
   private indexOf(id: string): number {

@@ -7,7 +7,7 @@ import { decimalMarkOf, parseNumber } from '../../../src/values/numbers.js';
 /** What a cell says, which for a cell with an input is the input's value. */
 export function textOfCell(cell: HTMLElement | undefined): string {
   const control = cell?.querySelector<Control>(
-    'input[name]:not([type=hidden], [type=radio]), select[name], textarea[name]',
+    ':is(input, select, textarea):not([type=hidden], [type=radio], [type=button], [type=submit], .cms-grid-editor)',
   );
   if (!control) return textOf(cell);
   if (control instanceof HTMLSelectElement) return textOf(control.selectedOptions[0]);

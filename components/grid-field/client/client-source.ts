@@ -19,12 +19,13 @@ export abstract class ClientSource implements RowSource {
   abstract readonly table: HTMLTableElement | null;
   abstract readonly columns: GridColumn[];
   /** What has been asked for, which may be on its way yet. */
-  query: GridQuery = { sort: null, search: '', filters: {}, page: 1, pageSize: 0 };
+  wanted: GridQuery = { sort: null, search: '', filters: {}, page: 1, pageSize: 0 };
   total = 0;
   error?: string;
-  protected shown?: GridQuery;
+  private shown?: GridQuery;
   private loading?: AbortController;
   private listening?: AbortController;
+  private isStale = true;
   private givenPageSize?: number;
 
   constructor(
@@ -32,9 +33,13 @@ export abstract class ClientSource implements RowSource {
     private readonly defaultPageSize: number,
   ) {
     Object.assign(
-      this.query,
+      this.wanted,
       this.storageKey && readJson(host, 'the stored view', recall(this.storageKey, 'sessionStorage')),
     );
+  }
+
+  get query(): GridQuery {
+    return this.shown ?? this.wanted;
   }
 
   get busy(): boolean {
@@ -43,7 +48,7 @@ export abstract class ClientSource implements RowSource {
 
   /** The position of the page's first row, and how many it has. */
   protected get range(): [start: number, count: number] {
-    const { page, pageSize } = this.shown ?? this.query;
+    const { page, pageSize } = this.query;
     const start = (page - 1) * pageSize;
     return [start, Math.max(0, Math.min(pageSize || Infinity, this.total - start))];
   }
@@ -64,15 +69,17 @@ export abstract class ClientSource implements RowSource {
     );
   }
 
-  read(): void {
+  read(early?: Partial<GridQuery>): void {
     const isStarting = !this.listening;
     if (isStarting) this.listen((this.listening = new AbortController()).signal);
     const pageSize =
       Math.max(0, preferencesOf(this.host).pageSize ?? this.host.pageSize ?? this.defaultPageSize) || 0;
     const isResized = pageSize !== this.givenPageSize;
-    if (isResized) this.query.pageSize = this.givenPageSize = pageSize;
-    const isBehind = !this.busy && !this.isShown(this.query);
-    if (this.takeInput() || isResized || isBehind) void this.load();
+    if (isResized) this.wanted.pageSize = this.givenPageSize = pageSize;
+    const isBehind = !this.busy && !this.isShown(this.wanted);
+    const isNew = this.takeInput();
+    this.isStale ||= isNew;
+    if (isNew || isResized || isBehind || early) void this.load(early);
     else if (this.shown) this.host.changeRows(() => this.redraw());
   }
 
@@ -85,12 +92,14 @@ export abstract class ClientSource implements RowSource {
 
   async load(changes: Partial<GridQuery> = {}): Promise<boolean> {
     const query = this.checked(changes);
+    // It lasts until a load ends well, since a later one may overtake the one that asked.
+    this.isStale ||= !Object.keys(changes).length;
     this.loading?.abort();
     const loading = (this.loading = new AbortController());
-    this.query = query;
+    this.wanted = query;
     this.host.requestUpdate();
     try {
-      const result = await this.fetch(query, loading.signal, !Object.keys(changes).length);
+      const result = await this.fetch(query, loading.signal, this.isStale);
       loading.signal.throwIfAborted();
       const lastPage = query.pageSize ? Math.max(1, Math.ceil(result.total / query.pageSize)) : 1;
       if (query.page > lastPage) return await this.load({ page: lastPage });
@@ -124,7 +133,7 @@ export abstract class ClientSource implements RowSource {
   }
 
   private checked(changes: Partial<GridQuery>): GridQuery {
-    const query = { ...this.query, ...changes };
+    const query = { ...this.wanted, ...changes };
     const isOtherList =
       changes.sort !== undefined || changes.search !== undefined || changes.pageSize !== undefined;
     const names = this.columns.map(({ name }) => name);
@@ -136,6 +145,7 @@ export abstract class ClientSource implements RowSource {
   private present(query: GridQuery, result: Result): void {
     if (this.shown && !this.isShown(query)) this.host.viewport.scrollTop = 0;
     this.shown = query;
+    this.isStale = false;
     this.total = result.total;
     this.error = this.loading = undefined;
     this.host.changeRows(() => {
@@ -172,7 +182,7 @@ export abstract class ClientSource implements RowSource {
     const column =
       button && this.columns[ownCells(headerRowOf(this.table)).indexOf(button.closest('th, td')!)];
     if (!column || !this.host.announce({ action: 'sort', title: labelOf(button) })) return;
-    const { sort } = this.query;
+    const { sort } = this.wanted;
     void this.load({
       sort: {
         column: column.name,

@@ -87,7 +87,7 @@ export class JsonSource extends DataSource {
     const request = new AbortController();
     this.fetching.set(block, request);
     try {
-      const { rows } = await this.fetchPart(this.shown!, block * blockSize, blockSize, request.signal);
+      const { rows } = await this.fetchPart(this.query, block * blockSize, blockSize, request.signal);
       request.signal.throwIfAborted();
       this.fetching.delete(block);
       this.blocks.set(block, rows);

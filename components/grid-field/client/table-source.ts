@@ -13,6 +13,10 @@ export class TableSource extends ClientSource {
   columns: GridColumn[] = [];
   /** In the page's own order. */
   private rows: HTMLTableRowElement[] = [];
+  /** Those of them that the page itself has not hidden. */
+  private listed: HTMLTableRowElement[] = [];
+  /** The rows that span the table, by the row that they follow and belong to. */
+  private details = new Map<HTMLTableRowElement, HTMLTableRowElement[]>();
   private matching: HTMLTableRowElement[] = [];
   private readonly order = new LocalOrder();
   private isRevealing = false;
@@ -26,7 +30,10 @@ export class TableSource extends ClientSource {
     },
     move: (id, position) => {
       const from = this.rows.indexOf(this.rowWith(id)!);
-      if (from >= 0) this.rows.splice(position, 0, ...this.rows.splice(from, 1));
+      // Rows that the page hides have no position.
+      const to = this.rows.indexOf(this.matching[position]!);
+      if (from >= 0 && to >= 0) this.rows.splice(to, 0, ...this.rows.splice(from, 1));
+      this.noteOwnOrder();
     },
   };
 
@@ -66,19 +73,25 @@ export class TableSource extends ClientSource {
       };
     });
 
-    const present = new Set([...table.tBodies].flatMap((body) => [...body.rows]));
+    const present = new Set(this.readRows(table));
     const kept = this.rows.filter((row) => present.delete(row));
     const isChanged = present.size > 0 || kept.length < this.rows.length;
-    this.rows = [...kept, ...present];
+    // A clone's rows stand as they were last sorted, but know their own order.
+    const placeOf = ({ dataset }: HTMLElement): number => Number(dataset.ownOrder ?? Number.MAX_SAFE_INTEGER);
+    this.rows = [...kept, ...[...present].sort((one, other) => placeOf(one) - placeOf(other))];
     let lastId = this.rows.reduce((highest, { dataset }) => Math.max(highest, Number(dataset.id) || 0), 0);
     for (const row of present) row.dataset.id ??= row.id || String(++lastId);
+    if (isChanged) this.noteOwnOrder();
     return isChanged;
   }
 
-  /** Cells may have changed since the last time, so nothing is used again; only a page turn must not reshuffle. */
   protected async fetch(query: GridQuery, signal: AbortSignal, isFresh: boolean): Promise<Result> {
-    const { rows, columns } = this;
-    if (isFresh) this.order.forget();
+    const { columns } = this;
+    if (isFresh) {
+      this.order.forget();
+      this.listed = this.rows.filter((row) => !row.hidden && row.style.display !== 'none');
+    }
+    const rows = this.listed;
     const index = columns.findIndex(({ name }) => name === query.sort?.column);
     const keys =
       index < 0
@@ -104,6 +117,22 @@ export class TableSource extends ClientSource {
     return { total: matching.length, show: () => this.arrange(matching) };
   }
 
+  /** A row that spans the table is no record: it is a detail of the one before, or a note such as "No records". */
+  private readRows(table: HTMLTableElement): HTMLTableRowElement[] {
+    this.details = new Map();
+    let last: HTMLTableRowElement | undefined;
+    for (const row of [...table.tBodies].flatMap((body) => [...body.rows])) {
+      const cells = ownCells(row);
+      if (cells.length === 1 && cells[0]!.colSpan > 1) this.details.get(last!)?.push(row);
+      else this.details.set((last = row), []);
+    }
+    return [...this.details.keys()];
+  }
+
+  private noteOwnOrder(): void {
+    this.rows.forEach((row, index) => (row.dataset.ownOrder = String(index)));
+  }
+
   private rowWith(id: string): HTMLTableRowElement | undefined {
     return this.rows.find(({ dataset }) => dataset.id === id);
   }
@@ -119,11 +148,19 @@ export class TableSource extends ClientSource {
     const [start, count] = this.range;
     const page = matching.slice(start, start + count);
     const onPage = new Set(page);
-    for (const row of this.rows) row.toggleAttribute('data-off-page', !onPage.has(row));
+    const withDetails = (row: HTMLTableRowElement): HTMLTableRowElement[] => [
+      row,
+      ...(this.details.get(row) ?? []),
+    ];
+    for (const row of this.rows)
+      withDetails(row).forEach((each) => each.toggleAttribute('data-off-page', !onPage.has(row)));
     page.forEach((row, index) => {
       row.ariaRowIndex = String(start + index + 2);
       const before = page[index - 1];
-      if (before && before.compareDocumentPosition(row) & Node.DOCUMENT_POSITION_PRECEDING) before.after(row);
+      if (before && before.compareDocumentPosition(row) & Node.DOCUMENT_POSITION_PRECEDING)
+        withDetails(before)
+          .at(-1)!
+          .after(...withDetails(row));
     });
   }
 

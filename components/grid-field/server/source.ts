@@ -51,6 +51,7 @@ export class ServerSource implements RowSource {
   private lastWrite: Promise<unknown> = Promise.resolve();
   private reading?: AbortController;
   private pending = 0;
+  private fullestPage = 0;
 
   constructor(private readonly host: Grid) {}
 
@@ -70,14 +71,12 @@ export class ServerSource implements RowSource {
   }
 
   get query(): GridQuery {
-    const query = queryOf(stateOf(this.host), searchSchemaOf(this.host), 0);
+    const query = queryOf(stateOf(this.host), searchSchemaOf(this.host));
     const { offset } = this.counts;
-    return {
-      ...query,
-      pageSize:
-        query.pageSize ||
-        (query.page > 1 && offset ? offset / (query.page - 1) : shownRows(this.table).length),
-    };
+    // A server need not say its page size, and a last or only page may be shorter.
+    const seen = query.page > 1 && offset ? offset / (query.page - 1) : shownRows(this.table).length;
+    this.fullestPage = Math.max(this.fullestPage, seen);
+    return { ...query, pageSize: query.pageSize || this.fullestPage };
   }
 
   get total(): number {
@@ -101,11 +100,12 @@ export class ServerSource implements RowSource {
     return this.counts.offset + shownRows(this.table).indexOf(row);
   }
 
-  read(): void {
+  read(early?: Partial<GridQuery>): void {
     const { grid } = this;
     if (!grid) return;
     this.host.changeRows(() => decorate(this.host, grid));
     if (grid.matches('.grid-field--lazy-loadable')) this.sightings.observe(grid);
+    if (early) void this.load(early);
   }
 
   context(): Entry[] {

@@ -42,7 +42,7 @@ export function searchSchemaOf(host: Element): SearchSchema | undefined {
   );
 }
 
-export function queryOf(state: GridState, schema: SearchSchema | undefined, shownRows: number): GridQuery {
+export function queryOf(state: GridState, schema: SearchSchema | undefined): GridQuery {
   const { SortColumn: column, SortDirection } = state.GridFieldSortableHeader ?? {};
   const active = Object.entries(schema?.filters ?? {}).map(([field, value]) => [
     withoutPrefix(field),
@@ -57,7 +57,7 @@ export function queryOf(state: GridState, schema: SearchSchema | undefined, show
     filters,
     sort: column ? { column, direction: SortDirection === 'desc' ? 'desc' : 'asc' } : null,
     page: state.GridFieldPaginator?.currentPage ?? 1,
-    pageSize: state.GridFieldPaginator?.itemsPerPage ?? shownRows,
+    pageSize: state.GridFieldPaginator?.itemsPerPage ?? 0,
   };
 }
 

@@ -1,8 +1,9 @@
 import { create } from '../../../src/dom/create.js';
 import { activeElementNear, closestTo, textOf } from '../../../src/dom/query.js';
 import { notify } from '../../../src/events/bus.js';
-import { t } from '../../../src/translations/translate.js';
+import { pageLanguage, t } from '../../../src/translations/translate.js';
 import { titleOfColumn } from '../../../src/values/columns.js';
+import { decimalMarkOf, parseNumber } from '../../../src/values/numbers.js';
 import { ownCells, rowSelector, shownRows, titleOf } from '../table-parts.js';
 import type { Grid, GridColumn } from '../types.js';
 import type { Writes } from './writes.js';
@@ -19,24 +20,42 @@ interface Edit {
 }
 
 const openerClass = 'cms-grid-edit';
-const inputTypes: Record<string, string> = { number: 'number', integer: 'number', date: 'date' };
 
-function editorFor({ options, type = 'text', required }: GridColumn, value: string): Edit['input'] {
+const isNumeric = ({ type, options }: GridColumn): boolean =>
+  !options && (type === 'number' || type === 'integer');
+
+/** Numbers are typed as text: a number input silently drops a decimal comma that the browser's language lacks. */
+function editorFor(column: GridColumn, stored: string): Edit['input'] {
+  const { options, type, required } = column;
   const input = options
     ? create(
         'select',
         { class: 'dropdown' },
-        ...[...new Set([...options, value])].map((option) => create('option', {}, option)),
+        ...[...new Set([...options, stored])].map((option) => create('option', {}, option)),
       )
     : create('input', {
         class: 'text',
-        type: inputTypes[type] ?? 'text',
-        step: type === 'integer' ? '1' : 'any',
+        type: type === 'date' ? 'date' : 'text',
+        inputmode: isNumeric(column) ? 'decimal' : 'text',
       });
   input.classList.add('cms-grid-editor', 'no-change-track');
   // An editor belongs to no form, so that its state cannot keep the enclosing one from being saved.
   input.setAttribute('form', '');
-  return Object.assign(input, { value, required: Boolean(required) });
+  const isPlainNumber = isNumeric(column) && /^-?\d+\.\d+$/.test(stored);
+  return Object.assign(input, {
+    value: isPlainNumber ? stored.replace('.', decimalMarkOf(pageLanguage())) : stored,
+    required: Boolean(required),
+  });
+}
+
+/** What has been entered, as the column holds it. Undefined if it is not valid. */
+function valueOf({ column, input }: Edit): string | number | null | undefined {
+  if (!input.validity.valid) return undefined;
+  if (!isNumeric(column)) return input.value;
+  if (!input.value.trim()) return null;
+  const mark = decimalMarkOf(pageLanguage());
+  const number = parseNumber(input.value, mark) ?? parseNumber(input.value, mark === '.' ? ',' : '.');
+  return column.type === 'integer' && !Number.isInteger(number) ? undefined : number;
 }
 
 /** Edits cells in place. Enter or leaving the cell stores the value, and Escape gives it up. */
@@ -99,9 +118,9 @@ export class Editing {
     const row = cell?.closest<HTMLTableRowElement>(rowSelector);
     const column = row && this.host.source!.columns[ownCells(row).indexOf(cell!)];
     if (!column) return;
-    const [id, before] = [row.dataset.id!, cell!.dataset.value ?? textOf(cell)];
-    const input = editorFor(column, before);
-    this.edits.set(`${column.name} ${id}`, { id, column, input, before });
+    const id = row.dataset.id!;
+    const input = editorFor(column, cell!.dataset.value ?? textOf(cell));
+    this.edits.set(`${column.name} ${id}`, { id, column, input, before: input.value });
     this.host.changeRows(() => {});
     input.focus();
     if (input instanceof HTMLInputElement) input.select();
@@ -132,15 +151,19 @@ export class Editing {
     if (edit.isSaving || !this.editOf(input)) return;
     if (value === edit.before && !input.validity.badInput) return this.close(edit);
     const title = titleOfColumn(column);
-    if (!input.validity.valid) return this.refuse(edit, t('gridEditInvalid', { column: title }));
+    const typed = valueOf(edit);
+    if (typed === undefined) return this.refuse(edit, t('gridEditInvalid', { column: title }));
     if (!host.announce({ action: 'edit', title, id })) return this.close(edit);
     edit.isSaving = true;
     try {
       const { local } = host.source!;
       if (host.actionUrl || !local)
-        await this.writes.post('edit', { id, column: column.name, value }, { quiet: true });
-      else this.writes.putInForm(`[${id}][${column.name}]`, value);
-      const typed = input.type === 'number' ? (value === '' ? null : Number(value)) : value;
+        await this.writes.post(
+          'edit',
+          { id, column: column.name, value: String(typed ?? '') },
+          { quiet: true },
+        );
+      else this.writes.putInForm(`[${id}][${column.name}]`, String(typed ?? ''));
       host.changeRows(() => local?.setValue(id, column.name, typed));
       Object.assign(edit, { before: value, refused: undefined });
       input.ariaInvalid = null;

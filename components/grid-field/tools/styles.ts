@@ -30,6 +30,9 @@ export const styles = css`
   :is(.toolbar, .footer) select {
     border-color: color-mix(in srgb, var(--cms-color-border-strong) 45%, transparent);
   }
+  cms-action-menu::part(button) {
+    border: 1px solid color-mix(in srgb, var(--cms-color-border-strong) 45%, transparent);
+  }
   .plain {
     font-weight: 500;
   }

@@ -119,6 +119,14 @@ describe('cms-grid-field with rows', () => {
     expect(words(inShadow(grid, '.empty'))).to.equal('There is nothing here yet.');
   });
 
+  it('keeps a selection on its row when rows without ids shift', async () => {
+    const grid = await dataGrid('selectable', { columns, rows: [{ title: 'a' }, { title: 'b' }] });
+    await click(grid.getItems()[1].querySelector('input'));
+    grid.rows.unshift({ title: 'new' });
+    await grid.reload();
+    expect(words(grid.querySelector('tbody tr:has(:checked)'))).to.equal('b');
+  });
+
   it('warns about rows that are no list', async () => {
     const warned = warnings();
     await gridOf(`<cms-grid-field columns='[{"name":"a"}]' rows='{"a":1}'></cms-grid-field>`);
@@ -152,6 +160,23 @@ describe('cms-grid-field with src', () => {
     await until(() => grid.querySelector('.cms-grid-pending'));
     expect((await answer(5000)).offset).to.equal('4900');
     await until(() => column(grid).at(-1) === 'Row 5000');
+  });
+
+  it('selects and moves by the rows that are showing, not by a search that has not arrived', async () => {
+    const grid = await open('search="odd" page-size="2" selectable reorderable action-url="/mock/act"');
+    await loaded(grid, () => answer(6));
+    grid.search = '';
+    await (await server.next()).reply({ status: 500 });
+    await until(() => inShadow(grid, '[role=alert]'));
+    await click(grid.querySelector('thead input'));
+    await click(tool(grid, 'Select all 6 that match'));
+    const request = await server.next('/mock/act');
+    expect([request.field('search'), inRow(grid, 1, 'button').ariaDisabled]).to.eql(['odd', 'true']);
+    await request.reply({ json: [1, 2, 3, 4, 5, 6] });
+    await until(() => grid.selection.length === 6);
+    await click(tool(grid, 'Try again'));
+    await loaded(grid, () => answer(300));
+    expect(grid.selection).to.eql([]);
   });
 
   it('asks again for what a server that caps the limit has left out', async () => {

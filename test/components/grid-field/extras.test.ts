@@ -205,6 +205,20 @@ describe('editing cells', () => {
     ]);
   });
 
+  it('reads a number with either decimal mark, and refuses what is none', async () => {
+    const grid = await dataGrid('', {
+      columns: [{ name: 'price', type: 'number', editable: true }],
+      rows: [{ id: 1, price: 3 }],
+    });
+    const edits = hear('cms.grid-edited');
+    await click(inRow(grid, 1, 'button'));
+    await press('x', 'Enter');
+    expect(editor(grid).ariaInvalid).to.equal('true');
+    await press('Backspace', '1', '2', ',', '5', '0', 'Enter');
+    await until(() => edits.length);
+    expect([grid.rows[0].price, posted(grid)]).to.eql([12.5, { 'list[1][price]': '12.5' }]);
+  });
+
   it('keeps a value that is invalid or refused, through a redraw too', async () => {
     const grid = await dataGrid('action-url="/mock/act"', { columns: editable, rows: numbered(2) });
     const notices = hear('cms.notify');

@@ -26,6 +26,11 @@ describe('cms-grid-field around a plain table', () => {
     ['money', 'de', ['-3,50 €', '9,50 €', '80 €', '1.200 €']],
     ['dates', 'en-GB', ['28/12/2025', '03/04/2026', '02/05/2026']],
     ['dates', 'en-US', ['02/05/2026', '03/04/2026', 'Dec 1, 2026']],
+    [
+      'dates with times',
+      'en',
+      ['Jan. 5, 2026, 9 a.m.', 'Jan. 5, 2026, noon', 'Jan. 5, 2026, 3:04 p.m.', 'Dec. 1, 2026, midnight'],
+    ],
     ['dates', 'fr', ['3 févr. 2026', '1 avril 2026', '2 août 2026']],
   ]) {
     it(`sorts ${kind} as such in ${language}`, async () => {
@@ -107,7 +112,28 @@ describe('cms-grid-field around a plain table', () => {
       column(copy),
       copy.querySelectorAll('button').length,
       copy.querySelectorAll('[type=checkbox]').length,
-    ]).to.eql([['a', 'd'], 1, 3]);
+    ]).to.eql([['d', 'a'], 1, 3]);
+  });
+
+  it('has its own order again in a clone of a sorted table', async () => {
+    const grid = await tableOf(['Cat', 'Ant', 'Dog', 'Bee'], 'page-size="3"');
+    await set(grid, { sort: { column: 'Value', direction: 'asc' } });
+    expect(column(await gridOf(grid.parentNode.outerHTML))).to.eql(['Cat', 'Ant', 'Dog']);
+  });
+
+  it('keeps detail rows with their records, and leaves out notes and rows that the page hides', async () => {
+    const rows = `<tr><td colspan="2">Note</td></tr><tr><td>B<br>b</td><td></td></tr><tr><td colspan="2">Of B</td></tr>
+      <tr hidden><td>H</td><td></td></tr><tr><td>A</td><td></td></tr><tr><td colspan="2">Of A</td></tr>`;
+    const grid = await gridOf(
+      `<cms-grid-field selectable><table><thead><tr><th>Name</th><th>More</th></tr></thead>${rows}</table></cms-grid-field>`,
+    );
+    await set(grid, { sort: { column: 'Name', direction: 'asc' } });
+    await click(grid.querySelector('thead input'));
+    const visible = () =>
+      [...grid.querySelectorAll('tbody tr')].filter((row) => row.checkVisibility()).map(words);
+    expect([visible(), grid.selection.length]).to.eql([['Note', 'A', 'Of A', 'Bb', 'Of B'], 2]);
+    await set(grid, { search: 'bb' });
+    expect(visible()).to.eql(['Note']);
   });
 
   it('comes back with the same sort, search and page if it has a name', async () => {
