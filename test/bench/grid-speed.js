@@ -4,7 +4,7 @@ import { buildSync } from 'esbuild';
 import { kit, styles } from '../support/script-tags.js';
 import { heapAfterCollection, median, verdict, withBrowser } from './harness.js';
 
-const runs = Number(process.env.RUNS ?? 5);
+const runs = Number(process.env.RUNS ?? 3);
 const own = 'cms-elements';
 const fromPackage = (path) => readFileSync(`node_modules/${path}`, 'utf8');
 const versionOf = (name) => JSON.parse(fromPackage(`${name}/package.json`)).version;

@@ -18,7 +18,8 @@ async function navigate(page, selector) {
   // Not by locator: Playwright's helpers would live, and grow, in the heap that is being measured.
   const { x, y } = await page.evaluate((wanted) => {
     const on = (name) => new Promise((resolve) => document.addEventListener(name, resolve, { once: true }));
-    const isBusy = (root) => root.querySelector('[aria-busy=true]');
+    // A grid's rows move down when its toolbar arrives.
+    const isBusy = (root) => root.querySelector('[aria-busy=true], cms-grid-field:not(.cms-grid-has-tools)');
     window.settled = on('cms.panel-loaded').then(async () => {
       do await new Promise(requestAnimationFrame);
       while (isBusy(document) || isBusy(document.querySelector('cms-preview-panel').shadowRoot));
@@ -26,7 +27,9 @@ async function navigate(page, selector) {
     return document.querySelector(wanted).getBoundingClientRect().toJSON();
   }, selector);
   await page.mouse.click(x + 12, y + 12);
+  const giveUp = setTimeout(() => page.close(), 15_000);
   await page.evaluate('settled');
+  clearTimeout(giveUp);
 }
 
 async function measure(session) {
