@@ -9,22 +9,22 @@ export function breadcrumbs(title: string, ...parents: [string, string][]): Mark
   </div>`;
 }
 
-/** A button that reads `done` while there is nothing for it to do, and `todo` once the form has changes. */
+/** A button that reads `done` while there is nothing for it to do, and `due` once the form has changes. */
 export function alternatingButton(
   name: string,
   iconName: string,
-  [todo, done]: [string, string],
+  [due, done]: [string, string],
   isDone: boolean,
 ): Markup {
   const [active, resting] = [`btn-primary font-icon-${iconName}`, 'btn-outline-primary font-icon-tick'];
   return html`<button
     name="${name}"
     class="btn action ${isDone ? resting : active}"
-    data-text-alternate="${todo}"
+    data-text-alternate="${due}"
     data-btn-alternate-add="${active}"
     data-btn-alternate-remove="${resting}"
   >
-    <span class="btn__title">${isDone ? done : todo}</span>
+    <span class="btn__title">${isDone ? done : due}</span>
   </button>`;
 }
 
