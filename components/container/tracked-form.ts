@@ -2,6 +2,7 @@ import { emitOn } from '../../src/events/bus.js';
 import {
   changedFields,
   customFieldsOf,
+  fieldsNewTo,
   readFields,
   writeFields,
   type FieldValues,
@@ -44,8 +45,7 @@ export class TrackedForm {
   offerDraft(): void {
     const draft = this.drafts.read(this.record);
     if (!draft) return;
-    const present = readFields(this.form);
-    this.offered = changedFields(present, new Map([...present, ...draft.fields]));
+    this.offered = fieldsNewTo(this.form, draft.fields);
     if (!this.offered.size) return;
     showDraftNotice(this.form, draft.savedAt, [...this.offered.keys()], (restore) => {
       const { offered } = this;

@@ -115,6 +115,12 @@ export function changedFields(before: FieldValues, now: FieldValues): FieldValue
   return new Map(changed.map((name) => [name, now.get(name) ?? { values: [] }]));
 }
 
+/** Those of `fields` that the form does not hold already. */
+export function fieldsNewTo(form: HTMLFormElement, fields: FieldValues): FieldValues {
+  const present = readFields(form);
+  return changedFields(present, new Map([...present, ...fields]));
+}
+
 export function writeControls(controls: Control[], { values, files }: FieldValue): void {
   const remaining = [...values];
   const take = (value: string): boolean =>
@@ -134,9 +140,8 @@ export function writeControls(controls: Control[], { values, files }: FieldValue
 
 /** Puts values into the fields of those names, and tells the page of each that this changes. */
 export function writeFields(form: HTMLFormElement, fields: FieldValues): void {
-  const [controls, customFields, present] = [controlsByName(form), customFieldsOf(form), readFields(form)];
-  const differing = changedFields(present, new Map([...present, ...fields]));
-  for (const [name, field] of differing) {
+  const [controls, customFields] = [controlsByName(form), customFieldsOf(form)];
+  for (const [name, field] of fieldsNewTo(form, fields)) {
     const custom = customFields.find((each) => each.name === name);
     const group = controls.get(name) ?? [];
     if (custom && field.state) custom.restorableState = field.state;

@@ -1,7 +1,6 @@
 import type { Message } from './english.js';
 
 export const gridEnglish = {
-  gridRows: 'Rows',
   gridSearch: 'Search',
   gridFilters: 'Filters',
   gridFiltersActive: 'Filters ({count})',

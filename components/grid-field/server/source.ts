@@ -10,6 +10,7 @@ import { requestsFor } from '../../../src/requests/pipeline.js';
 import type { CmsResponse } from '../../../src/requests/types.js';
 import { withScripts } from '../../../src/requirements/fragment-scripts.js';
 import { t } from '../../../src/translations/translate.js';
+import { scopeOf } from '../query.js';
 import { columnOf, headerRowOf, ownCells, shownRows } from '../table-parts.js';
 import type { Grid, GridColumn, GridQuery, RowSource } from '../types.js';
 import { mirrorStateInAddress } from './address-state.js';
@@ -190,7 +191,7 @@ export class ServerSource implements RowSource {
 
   /** The fieldset itself stays, with whatever old code has bound to it. */
   private show(grid: HTMLFieldSetElement, fresh: HTMLFieldSetElement, goneRowId?: string): void {
-    const listOf = ({ page, search, filters }: GridQuery): string => JSON.stringify([page, search, filters]);
+    const listOf = (query: GridQuery): string => `${query.page} ${scopeOf(query)}`;
     const before = listOf(this.query);
     this.host.changeRows(() => {
       keepRowInputs(this.host, grid, () => grid.replaceChildren(...fresh.childNodes), goneRowId);

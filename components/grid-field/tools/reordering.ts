@@ -3,6 +3,7 @@ import { closestTo } from '../../../src/dom/query.js';
 import { notify } from '../../../src/events/bus.js';
 import { addIcon } from '../../../src/theme/icons.js';
 import { t } from '../../../src/translations/translate.js';
+import { isFiltered } from '../query.js';
 import { rowSelector, shownRows, titleOf } from '../table-parts.js';
 import type { Grid } from '../types.js';
 import { syncAddedColumn } from './added-cells.js';
@@ -26,8 +27,8 @@ export class Reordering {
   }
 
   private get isPossible(): boolean {
-    const { sort, search, filters } = this.host.source!.query;
-    return !sort && !search && !Object.keys(filters).length;
+    const { query } = this.host.source!;
+    return !query.sort && !isFiltered(query);
   }
 
   dress(table: HTMLTableElement): void {
@@ -58,15 +59,16 @@ export class Reordering {
   }
 
   private onKey(event: KeyboardEvent): void {
-    const { total, query } = this.host.source ?? {};
-    const page = query?.pageSize || 10;
+    if (!closestTo(event, handleSelector)) return;
+    const { total, query } = this.host.source!;
+    const page = query.pageSize || 10;
     const steps: Record<string, number> = {
       ArrowUp: -1,
       ArrowDown: 1,
       PageUp: -page,
       PageDown: page,
-      Home: -total!,
-      End: total!,
+      Home: -total,
+      End: total,
     };
     const row = Object.hasOwn(steps, event.key) && this.rowFor(event);
     if (row) void this.move(row, this.positionOf(row) + steps[event.key]!);

@@ -6,6 +6,7 @@ import { readList, warn } from '../../../src/element/warn.js';
 import { notify } from '../../../src/events/bus.js';
 import { RequestError } from '../../../src/requests/errors.js';
 import { t } from '../../../src/translations/translate.js';
+import { isFiltered, scopeOf } from '../query.js';
 import { rowSelector, shownRows, titleOf } from '../table-parts.js';
 import type { BulkAction, Grid } from '../types.js';
 import { syncAddedColumn } from './added-cells.js';
@@ -65,7 +66,7 @@ export class Selection {
   /** Rows that a new search hides must not stay selected unseen, nor those that are gone. */
   followLoad(): void {
     const { query, local, total } = this.host.source!;
-    const scope = JSON.stringify([query.search, query.filters]);
+    const scope = scopeOf(query);
     const isOtherScope = this.scope !== undefined && scope !== this.scope;
     this.scope = scope;
     if (!this.ids.size) return;
@@ -81,7 +82,6 @@ export class Selection {
     if (!count) return nothing;
     const { total, query, local } = this.host.source!;
     const others = this.isPageless ? 0 : count - this.shownIds.filter((id) => this.ids.has(id)).length;
-    const isFiltered = Boolean(query.search || Object.keys(query.filters).length);
     const canSelectAll = count < total && (local || this.host.actionUrl);
     return html`<div class="bar selection" role="group" aria-labelledby="selected">
       <strong id="selected" role="status"
@@ -90,7 +90,7 @@ export class Selection {
       ${
         canSelectAll
           ? html`<button class="link" @click=${() => this.selectAll()}>
-              ${t(isFiltered ? 'gridSelectMatching' : 'gridSelectAll', { count: total })}
+              ${t(isFiltered(query) ? 'gridSelectMatching' : 'gridSelectAll', { count: total })}
             </button>`
           : nothing
       }
@@ -110,7 +110,7 @@ export class Selection {
     const { query } = host.source!;
     const hadFocus = Boolean(host.shadowRoot!.activeElement?.closest('.selection'));
     this.ids = new Set(ids);
-    this.scope = JSON.stringify([query.search, query.filters]);
+    this.scope = scopeOf(query);
     host.changeRows(() => {});
     host.renderNow();
     // The pressed button may have gone with the change.
@@ -137,10 +137,10 @@ export class Selection {
   private async selectAll(): Promise<void> {
     const source = this.host.source!;
     if (source.local || !this.host.actionUrl) return this.set(source.local?.matchingIds() ?? this.shownIds);
-    const asked = JSON.stringify([source.query.search, source.query.filters]);
+    const asked = scopeOf(source.query);
     const ids = await this.writes.post('ids', {}, { context: source.context() }).catch(() => null);
     if (ids !== null && !Array.isArray(ids)) notify(t('requestUnexpected'), 'error');
-    const isStillAsked = asked === JSON.stringify([source.query.search, source.query.filters]);
+    const isStillAsked = asked === scopeOf(source.query);
     this.set(Array.isArray(ids) && isStillAsked ? ids.map(String) : this.ids);
   }
 
