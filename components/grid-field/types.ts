@@ -75,6 +75,8 @@ export interface RowSource {
   readonly wanted?: GridQuery;
   /** How many rows match the query. */
   readonly total: number;
+  /** Whether only the first of them are known so far, so that `total` is too low. */
+  readonly isPartial?: boolean;
   readonly busy: boolean;
   /** Why the last load failed. */
   readonly error?: string;

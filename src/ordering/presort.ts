@@ -26,6 +26,8 @@ function rankCharacters(order: Uint32Array, texts: string[], language: string): 
   return rank < unknownRank ? ranks : undefined;
 }
 
+const shiftFor = (depth: number): number => 24 - 8 * (depth % 4);
+
 /** A radix sort from the first character on. Four ranks at a time are packed into a key, to visit each text less often. */
 class RadixSort {
   /** Triples of start, end and depth, for the parts that are yet to be sorted. */
@@ -34,6 +36,8 @@ class RadixSort {
   private readonly spareKeys: Uint32Array;
   private readonly spareOrder: Uint32Array;
   private readonly places = new Uint32Array(256);
+  private lowest = 255;
+  private highest = 0;
 
   constructor(
     private readonly order: Uint32Array,
@@ -46,7 +50,31 @@ class RadixSort {
     this.spareOrder = new Uint32Array(order.length);
   }
 
-  fillKeys(start: number, end: number, depth: number): void {
+  /** Orders a part by the character at `depth`, and notes the smaller parts that this leaves. */
+  split(start: number, end: number, depth: number): void {
+    if (depth % 4 === 0) this.fillKeys(start, end, depth);
+    this.count(start, end, depth);
+    if (this.allot(start, depth)) {
+      this.scatter(start, end, depth);
+      this.gather(start, end);
+    }
+    this.forgetCounts();
+  }
+
+  /** The same, for a part that is too long to do without a pause. */
+  *splitLong(start: number, end: number, depth: number): Work<void> {
+    const pass = (step: (from: number, to: number, depth: number) => void): Work<void> =>
+      inRanges(end - start, (from, to) => step.call(this, start + from, start + to, depth));
+    if (depth % 4 === 0) yield* pass(this.fillKeys);
+    yield* pass(this.count);
+    if (this.allot(start, depth)) {
+      yield* pass(this.scatter);
+      yield* pass(this.gather);
+    }
+    this.forgetCounts();
+  }
+
+  private fillKeys(start: number, end: number, depth: number): void {
     const { order, texts, ranks, keys } = this;
     for (let place = start; place < end; place++) {
       const text = texts[order[place]!]!;
@@ -57,17 +85,23 @@ class RadixSort {
     }
   }
 
-  /** Orders a part by the character at `depth`, and notes the smaller parts that this leaves. */
-  split(start: number, end: number, depth: number): void {
-    const { order, keys, spareKeys, spareOrder, places, parts } = this;
-    const shift = 24 - 8 * (depth % 4);
-    let [lowest, highest] = [255, 0];
+  private count(start: number, end: number, depth: number): void {
+    const { keys, places } = this;
+    const shift = shiftFor(depth);
+    let { lowest, highest } = this;
     for (let place = start; place < end; place++) {
       const rank = (keys[place]! >>> shift) & 255;
       places[rank]!++;
       if (rank < lowest) lowest = rank;
       if (rank > highest) highest = rank;
     }
+    this.lowest = lowest;
+    this.highest = highest;
+  }
+
+  /** Turns each rank's count into its first place. Returns whether anything has to move. */
+  private allot(start: number, depth: number): boolean {
+    const { places, parts, lowest, highest } = this;
     for (let rank = lowest, next = start; rank <= highest; rank++) {
       const count = places[rank]!;
       // Rank 0 is the end of a text.
@@ -75,18 +109,31 @@ class RadixSort {
       places[rank] = next;
       next += count;
     }
-    if (lowest < highest) {
-      for (let place = start; place < end; place++) {
-        const target = places[(keys[place]! >>> shift) & 255]!++;
-        spareKeys[target] = keys[place]!;
-        spareOrder[target] = order[place]!;
-      }
-      for (let place = start; place < end; place++) {
-        keys[place] = spareKeys[place]!;
-        order[place] = spareOrder[place]!;
-      }
+    return lowest < highest;
+  }
+
+  private scatter(start: number, end: number, depth: number): void {
+    const { order, keys, spareKeys, spareOrder, places } = this;
+    const shift = shiftFor(depth);
+    for (let place = start; place < end; place++) {
+      const target = places[(keys[place]! >>> shift) & 255]!++;
+      spareKeys[target] = keys[place]!;
+      spareOrder[target] = order[place]!;
     }
-    places.fill(0, lowest, highest + 1);
+  }
+
+  private gather(start: number, end: number): void {
+    const { order, keys, spareKeys, spareOrder } = this;
+    for (let place = start; place < end; place++) {
+      keys[place] = spareKeys[place]!;
+      order[place] = spareOrder[place]!;
+    }
+  }
+
+  private forgetCounts(): void {
+    this.places.fill(0, this.lowest, this.highest + 1);
+    this.lowest = 255;
+    this.highest = 0;
   }
 }
 
@@ -96,10 +143,8 @@ export function* presort(order: Uint32Array, texts: string[], language: string):
   const sort = new RadixSort(order, texts, ranks);
   for (let handled = 0; sort.parts.length;) {
     const [depth, end, start] = [sort.parts.pop()!, sort.parts.pop()!, sort.parts.pop()!];
-    if (depth % 4 === 0 && end - start <= stride) sort.fillKeys(start, end, depth);
-    else if (depth % 4 === 0)
-      yield* inRanges(end - start, (from, to) => sort.fillKeys(start + from, start + to, depth));
-    sort.split(start, end, depth);
+    if (end - start > stride) yield* sort.splitLong(start, end, depth);
+    else sort.split(start, end, depth);
     handled += end - start;
     if (handled < stride) continue;
     handled = 0;

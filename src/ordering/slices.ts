@@ -4,7 +4,7 @@ export type Work<T> = Generator<void, T, void>;
 /** How many cheap steps a loop takes between two chances to pause. */
 export const stride = 4096;
 
-const sliceMilliseconds = 20;
+const sliceMilliseconds = 12;
 
 /** A message, because a timer would be slowed to one a second in a background tab. */
 function nextTask(): Promise<unknown> {

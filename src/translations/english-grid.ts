@@ -24,6 +24,8 @@ export const gridEnglish = {
   gridEmpty: 'There is nothing here yet.',
   gridNoMatch: 'Nothing matches the search.',
   gridSelect: 'Select {title}',
+  gridSkipRows: 'Skip the rows',
+  gridEndOfRows: 'End of the rows',
   gridSelectShown: 'Select all rows on this page',
   gridSelectAll: 'Select all {count}',
   gridSelectMatching: 'Select all {count} that match',

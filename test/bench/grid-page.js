@@ -147,8 +147,12 @@ window.bench = {
   sort: () => timeUntilShown(view.sort, view.firstRow, expected.sort),
   search: () => timeUntilShown(() => view.search(search), view.firstRow, expected.search),
 
+  'search, last row': () =>
+    timeUntilShown(() => view.search(rows.at(-1).code.toLowerCase()), view.firstRow, rows.at(-1)),
+
   /** Jumps through the whole list in a hundred frames, and checks that the last row is there at the end. */
   async scroll() {
+    while (view.grid.shadowRoot.querySelector('[aria-busy=true]')) await new Promise(requestAnimationFrame);
     const viewport = view.grid.shadowRoot.querySelector('.viewport');
     for (let step = 1; step <= 101; step++) {
       viewport.scrollTop = (viewport.scrollHeight * step) / 100;

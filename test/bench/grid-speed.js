@@ -68,7 +68,7 @@ await withBrowser(async (browser, site) => {
     const samples = [];
     for (let run = 0; run < runs; run++) {
       const sample = {};
-      for (const action of ['sort', 'search']) {
+      for (const action of ['sort', 'search', 'search, last row']) {
         await inFreshPage(library, count, async (step, addedMegabytes) => {
           sample.paint = await step('paint');
           await step('watchTasks');
@@ -99,12 +99,12 @@ await withBrowser(async (browser, site) => {
     `\nGrids: Chromium ${browser.version()}, 100,000 rows × 6 columns, milliseconds, medians of ${runs}`,
   );
   console.table({ ...rivals, [own]: small, [`${own}, 1,000,000 rows`]: large });
-  for (const key of ['paint', 'sort', 'search']) {
+  for (const key of ['paint', 'sort', 'search', 'search, last row']) {
     const ratio = small[key] / Math.min(...Object.values(rivals).map((rival) => rival[key]));
     if (ratio)
       console.log(`${key}: ${ratio.toFixed(2)} × the fastest peer. Goal of 0.5: ${verdict(ratio <= 0.5)}`);
   }
-  for (const key of ['paint', 'sort', 'search', 'added MB']) {
+  for (const key of ['paint', 'sort', 'search', 'search, last row', 'added MB']) {
     const ratio = large[key] / small[key];
     console.log(`${key} at ten times the rows: ${ratio.toFixed(1)} ×. Goal of 12: ${verdict(ratio <= 12)}`);
   }

@@ -83,8 +83,13 @@ export async function click(element, button = 'left') {
   await sendMouse({ type: 'click', position, button });
 }
 
+/** Each is a key, or a modifier and a key, such as `Shift+Tab`. */
 export async function press(...keys) {
-  for (const key of keys) await sendKeys({ press: key });
+  for (const [key, modifier] of keys.map((each) => each.split(/\b\+\b/).reverse())) {
+    if (modifier) await sendKeys({ down: modifier });
+    await sendKeys({ press: key });
+    if (modifier) await sendKeys({ up: modifier });
+  }
 }
 
 export const type = (text) => sendKeys({ type: text });

@@ -1,8 +1,11 @@
+import { nextPaint } from '../../../src/dom/next-paint.js';
 import type { Row } from '../../../src/values/columns.js';
 import type { GridQuery, LocalRows } from '../types.js';
 import type { Result } from './client-source.js';
 import { DataSource } from './data-source.js';
 import { indexAt, LocalOrder, type Order } from './local-order.js';
+
+const screenful = 40;
 
 /** The element's `rows`. Edits, moves and imports change that list itself. */
 export class ArraySource extends DataSource {
@@ -27,7 +30,14 @@ export class ArraySource extends DataSource {
   };
 
   async matchingRows(): Promise<Row[]> {
-    return Array.from({ length: this.total }, (_, position) => this.rowAt(position)![0]);
+    const { rows, order: shown } = this.view;
+    const order = this.isPartial
+      ? await this.order.of(rows, this.columns, this.query, new AbortController().signal)
+      : shown;
+    return Array.from(
+      { length: order?.length ?? rows.length },
+      (_, position) => rows[indexAt(order, position)] ?? {},
+    );
   }
 
   protected override takeInput(): boolean {
@@ -39,12 +49,19 @@ export class ArraySource extends DataSource {
   protected async fetch(query: GridQuery, signal: AbortSignal, isFresh: boolean): Promise<Result> {
     const { rows } = this;
     if (isFresh) this.order.forget();
-    const order = await this.order.of(rows, this.columns, query, signal);
-    const show = (): void => {
-      this.view = { rows, order };
-      this.redraw();
+    const resultOf = (order: Order): Result => ({
+      total: order?.length ?? rows.length,
+      show: () => {
+        this.view = { rows, order };
+        this.redraw();
+      },
+    });
+    const onFirstFound = async (first: Uint32Array): Promise<void> => {
+      if (first.length < query.page * (query.pageSize || screenful)) return;
+      this.presentPart(query, resultOf(first));
+      await nextPaint();
     };
-    return { total: order?.length ?? rows.length, show };
+    return resultOf(await this.order.of(rows, this.columns, query, signal, { onFirstFound }));
   }
 
   protected rowAt(position: number): [Row, string] | undefined {

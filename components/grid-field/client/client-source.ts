@@ -21,6 +21,7 @@ export abstract class ClientSource implements RowSource {
   /** What has been asked for, which may be on its way yet. */
   wanted: GridQuery = { sort: null, search: '', filters: {}, page: 1, pageSize: 0 };
   total = 0;
+  isPartial = false;
   error?: string;
   private shown?: GridQuery;
   private loading?: AbortController;
@@ -76,7 +77,7 @@ export abstract class ClientSource implements RowSource {
       Math.max(0, preferencesOf(this.host).pageSize ?? this.host.pageSize ?? this.defaultPageSize) || 0;
     const isResized = pageSize !== this.givenPageSize;
     if (isResized) this.wanted.pageSize = this.givenPageSize = pageSize;
-    const isBehind = !this.busy && !this.isShown(this.wanted);
+    const isBehind = !this.busy && (this.isPartial || !this.isShown(this.wanted));
     const isNew = this.takeInput();
     this.isStale ||= isNew;
     if (isNew || isResized || isBehind || early) void this.load(early);
@@ -132,6 +133,12 @@ export abstract class ClientSource implements RowSource {
     return JSON.stringify(query) === JSON.stringify(this.shown);
   }
 
+  /** Shows the first rows of a result whose end is not known yet. */
+  protected presentPart(query: GridQuery, result: Result): void {
+    // The same list, being worked out again, would only shrink and lose its place.
+    if (!this.isShown(query)) this.show(query, result, true);
+  }
+
   private checked(changes: Partial<GridQuery>): GridQuery {
     const query = { ...this.wanted, ...changes };
     const isOtherList =
@@ -142,16 +149,21 @@ export abstract class ClientSource implements RowSource {
     return { ...query, page: Math.max(1, Math.floor(changes.page ?? (isOtherList ? 1 : query.page)) || 1) };
   }
 
-  private present(query: GridQuery, result: Result): void {
+  private show(query: GridQuery, result: Result, isPartial: boolean): void {
     if (this.shown && !this.isShown(query)) this.host.viewport.scrollTop = 0;
     this.shown = query;
-    this.isStale = false;
     this.total = result.total;
-    this.error = this.loading = undefined;
+    this.isPartial = isPartial;
     this.host.changeRows(() => {
       result.show();
       this.dressHeader();
     });
+  }
+
+  private present(query: GridQuery, result: Result): void {
+    this.isStale = false;
+    this.error = this.loading = undefined;
+    this.show(query, result, false);
     const { sort, search, page } = query;
     if (this.storageKey) remember(this.storageKey, JSON.stringify({ sort, search, page }), 'sessionStorage');
     this.host.reportLoad();
@@ -160,7 +172,7 @@ export abstract class ClientSource implements RowSource {
   private dressHeader(): void {
     const header = headerRowOf(this.table);
     if (!header) return;
-    this.table!.ariaRowCount = String(this.total + 1);
+    this.table!.ariaRowCount = String(this.isPartial ? -1 : this.total + 1);
     header.ariaRowIndex = '1';
     ownCells(header).forEach((cell, index) => {
       const column = this.columns[index];

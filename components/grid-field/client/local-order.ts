@@ -11,6 +11,28 @@ export type Order = Uint32Array | undefined;
 
 export const indexAt = (order: Order, position: number): number => (order ? order[position]! : position);
 
+interface Options {
+  /** The values to sort by, where they differ from those that are searched. */
+  sortable?: Row[];
+  /** Given the matches at the top of a long list, before the rest is searched. */
+  onFirstFound?(first: Uint32Array): Promise<void>;
+}
+
+const [longList, headLength] = [20_000, 2000];
+
+async function searchHead(
+  rows: Row[],
+  names: string[],
+  terms: string[],
+  order: Order,
+  signal: AbortSignal,
+): Promise<Uint32Array> {
+  const head = Array.from({ length: headLength }, (_, position) => rows[indexAt(order, position)]!);
+  const positions = await inSlices(searchRows(head, names, terms), signal);
+  signal.throwIfAborted();
+  return positions.map((position) => indexAt(order, position));
+}
+
 /** Sorts and searches rows that are in the browser. Turning a page repeats neither, and searching does not sort again. */
 export class LocalOrder {
   private sorted?: [key: string, Order];
@@ -20,13 +42,12 @@ export class LocalOrder {
     this.sorted = this.found = undefined;
   }
 
-  /** `sortable` has the values to sort by, where they differ from those that are searched. */
   async of(
     rows: Row[],
     columns: Column[],
     { sort, search }: GridQuery,
     signal: AbortSignal,
-    sortable = rows,
+    { sortable = rows, onFirstFound }: Options = {},
   ): Promise<Order> {
     const column = columns.find(({ name }) => name === sort?.column);
     const terms = searchTerms(search);
@@ -40,17 +61,10 @@ export class LocalOrder {
     }
     if (this.found?.[0] !== searchKey) {
       const [, sorted] = this.sorted;
-      const order = terms.length
-        ? await inSlices(
-            searchRows(
-              rows,
-              columns.map(({ name }) => name),
-              terms,
-              sorted,
-            ),
-            signal,
-          )
-        : sorted;
+      const names = columns.map(({ name }) => name);
+      if (terms.length && onFirstFound && rows.length > longList)
+        await onFirstFound(await searchHead(rows, names, terms, sorted, signal));
+      const order = terms.length ? await inSlices(searchRows(rows, names, terms, sorted), signal) : sorted;
       signal.throwIfAborted();
       this.found = [searchKey, order];
     }

@@ -103,13 +103,9 @@ export class TableSource extends ClientSource {
           );
     const records = rows.map((row) => (query.search ? this.recordOf(row) : {}));
     const untyped = columns.map(({ name }) => ({ name }));
-    const order = await this.order.of(
-      records,
-      untyped,
-      query,
-      signal,
-      keys.map((key) => ({ [query.sort!.column]: key })),
-    );
+    const order = await this.order.of(records, untyped, query, signal, {
+      sortable: keys.map((key) => ({ [query.sort!.column]: key })),
+    });
     const matching = Array.from(
       { length: order?.length ?? rows.length },
       (_, position) => rows[indexAt(order, position)]!,

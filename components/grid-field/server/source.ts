@@ -193,11 +193,13 @@ export class ServerSource implements RowSource {
   private show(grid: HTMLFieldSetElement, fresh: HTMLFieldSetElement, goneRowId?: string): void {
     const listOf = (query: GridQuery): string => `${query.page} ${scopeOf(query)}`;
     const before = listOf(this.query);
+    // Touching the scroll position after the swap costs a layout of rows whose menus are yet to come.
+    const isScrolled = this.host.viewport.scrollTop > 0;
     this.host.changeRows(() => {
       keepRowInputs(this.host, grid, () => grid.replaceChildren(...fresh.childNodes), goneRowId);
       decorate(this.host, grid);
     });
-    if (listOf(this.query) !== before) this.host.viewport.scrollTop = 0;
+    if (isScrolled && listOf(this.query) !== before) this.host.viewport.scrollTop = 0;
     if (this.host.isConnected) mirrorStateInAddress(grid);
   }
 }

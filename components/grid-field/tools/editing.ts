@@ -166,7 +166,7 @@ export class Editing {
       else this.writes.putInForm(`[${id}][${column.name}]`, String(typed ?? ''));
       host.changeRows(() => local?.setValue(id, column.name, typed));
       Object.assign(edit, { before: value, refused: undefined });
-      input.ariaInvalid = null;
+      Object.assign(input, { ariaInvalid: null, title: '' });
       await host.source!.load();
       // The editor may have typed on meanwhile.
       if (input.value === value) this.close(edit);
@@ -180,7 +180,8 @@ export class Editing {
 
   private refuse(edit: Edit, message: string): void {
     edit.refused = edit.input.value;
-    edit.input.ariaInvalid = 'true';
+    // The toast goes, and the cell still has to say why.
+    Object.assign(edit.input, { ariaInvalid: 'true', title: message });
     notify(message, 'error');
   }
 }

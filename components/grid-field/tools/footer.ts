@@ -93,7 +93,7 @@ export function footerView(host: Grid, source: RowSource, showsCount: boolean): 
     }
     <div class="bar footer" part="footer">
       ${pager(host, source)}<span class="gap"></span>${pageSizeSelect(host, source, false)}<span role="status"
-        >${showsCount ? count() : nothing}</span
+        >${showsCount && !source.isPartial ? count() : nothing}</span
       >
     </div>
   `;

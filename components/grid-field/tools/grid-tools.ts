@@ -1,5 +1,6 @@
 // The entry of the part of the grid that loads on first use.
 import { html, nothing, type TemplateResult } from 'lit';
+import { nextPaint } from '../../../src/dom/next-paint.js';
 import { notify } from '../../../src/events/bus.js';
 import { icon, type IconName } from '../../../src/theme/icons.js';
 import { gridEnglish } from '../../../src/translations/english-grid.js';
@@ -18,6 +19,7 @@ import { FilterForm } from './filter-form.js';
 import { footerView, pageSizeSelect } from './footer.js';
 import { preferencesOf } from './preferences.js';
 import { Reordering } from './reordering.js';
+import { RowKeys } from './row-keys.js';
 import { SearchBox } from './search-box.js';
 import { Selection } from './selection.js';
 import { styles } from './styles.js';
@@ -45,6 +47,7 @@ export class GridTools implements Tools {
   private readonly reordering;
   private readonly editing;
   private readonly layout;
+  private readonly keys;
   private readonly search;
   private readonly filters;
   private readonly addExisting;
@@ -58,18 +61,17 @@ export class GridTools implements Tools {
     this.reordering = new Reordering(host, this.writes, (text) => this.say(text));
     this.editing = new Editing(host, this.writes);
     this.layout = new ColumnLayout(host);
+    this.keys = new RowKeys(host);
     this.search = new SearchBox(host);
     this.filters = new FilterForm(host, this.search);
     this.addExisting = new AddExisting(host);
     host.shadowRoot!.adoptedStyleSheets = [...host.shadowRoot!.adoptedStyleSheets, styles.styleSheet!];
     host.classList.add('cms-grid-has-tools');
     // A page's first formatted number makes the browser load its locale data, which the rows need not wait for.
-    requestAnimationFrame(() =>
-      setTimeout(() => {
-        this.hasPainted = true;
-        host.requestUpdate();
-      }),
-    );
+    void nextPaint().then(() => {
+      this.hasPainted = true;
+      host.requestUpdate();
+    });
   }
 
   get selectedIds(): string[] {
@@ -134,12 +136,13 @@ export class GridTools implements Tools {
         </div>
         ${this.filters.renderForm()}
       </div>
+      ${this.keys.renderSkip()}
     `;
   }
 
   renderBelow(): TemplateResult {
     const { source } = this.host;
-    return html`${source ? this.selection.render() : nothing}
+    return html`${this.keys.renderLanding()} ${source ? this.selection.render() : nothing}
       ${source && !this.isServers ? footerView(this.host, source, this.hasPainted) : nothing}
       <div class="spoken" role="status">${this.announcement}</div>`;
   }

@@ -45,13 +45,15 @@ export class Selection {
   }
 
   dress(table: HTMLTableElement): void {
-    syncAddedColumn(table, 'select', this.host.selectable || this.actions.length > 0, (row, isHeader) =>
+    const isWanted = this.host.selectable || this.actions.length > 0;
+    syncAddedColumn(table, 'select', isWanted, (row, isHeader) =>
       create('input', {
         type: 'checkbox',
         class: 'no-change-track',
         'aria-label': isHeader ? t('gridSelectShown') : t('gridSelect', { title: titleOf(row) }),
       }),
     );
+    if (!isWanted) return;
     const shown = this.shownIds;
     const [chosen, all] = this.isPageless
       ? [this.ids.size, this.host.source!.total]
@@ -80,9 +82,9 @@ export class Selection {
   render(): TemplateResult | typeof nothing {
     const { size: count } = this.ids;
     if (!count) return nothing;
-    const { total, query, local } = this.host.source!;
+    const { total, query, local, isPartial } = this.host.source!;
     const others = this.isPageless ? 0 : count - this.shownIds.filter((id) => this.ids.has(id)).length;
-    const canSelectAll = count < total && (local || this.host.actionUrl);
+    const canSelectAll = count < total && !isPartial && (local || this.host.actionUrl);
     return html`<div class="bar selection" role="group" aria-labelledby="selected">
       <strong id="selected" role="status"
         >${t(others ? 'gridSelectedElsewhere' : 'gridSelected', { count, others })}</strong
@@ -136,6 +138,7 @@ export class Selection {
 
   private async selectAll(): Promise<void> {
     const source = this.host.source!;
+    if (source.isPartial && !(await source.load())) return;
     if (source.local || !this.host.actionUrl) return this.set(source.local?.matchingIds() ?? this.shownIds);
     const asked = scopeOf(source.query);
     const ids = await this.writes.post('ids', {}, { context: source.context() }).catch(() => null);

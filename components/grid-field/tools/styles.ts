@@ -12,6 +12,15 @@ export const styles = css`
     gap: 8px;
     padding: 10px 16px;
   }
+  .skip {
+    position: absolute;
+    z-index: 3;
+    inset: 10px 16px auto auto;
+
+    &:not(:focus) {
+      clip-path: inset(50%);
+    }
+  }
   .gap {
     flex: 1;
   }

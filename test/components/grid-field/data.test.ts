@@ -57,6 +57,39 @@ describe('cms-grid-field with rows', () => {
     expect([column(grid), grid.querySelector('table').ariaRowCount]).to.eql([['Row 999999'], '2']);
   });
 
+  it('shows the first matches in a long list before it has counted them, and selects all only of the whole', async () => {
+    const grid = await dataGrid('selectable', { columns, rows: numbered(30_000) });
+    const [counts, selections] = [[], hear('cms.grid-selected')];
+    const table = grid.querySelector('table');
+    new MutationObserver(() => {
+      counts.push([table.ariaRowCount, column(grid)[0]]);
+      if (counts.length === 1) grid.querySelector('th input').click();
+    }).observe(table, { attributeFilter: ['aria-rowcount'] });
+    grid.search = '7';
+    await until(() => selections.length);
+    const matching = numbered(30_000).filter(({ title }) => title.includes('7')).length;
+    expect([counts[0], counts.at(-1)]).to.eql([
+      ['-1', 'Row 7'],
+      [String(matching + 1), 'Row 7'],
+    ]);
+    expect(selections.map(({ ids }) => ids.length)).to.eql([matching]);
+  });
+
+  it('lets the keyboard step down a column, and skip the rows', async () => {
+    const grid = await dataGrid(`bulk-actions='[{"name":"x","title":"Retire"}]'`, {
+      columns: [{ name: 'title', editable: true }],
+      rows: numbered(5),
+    });
+    inRow(grid, 1, '.cms-grid-edit').focus();
+    await press('ArrowDown', 'ArrowDown', 'Shift+Tab', 'ArrowUp', 'Space');
+    expect(grid.selection).to.eql(['2']);
+    inShadow(grid, '[type=search]').focus();
+    await press('Tab');
+    expect(words(grid.shadowRoot.activeElement)).to.equal('Skip the rows');
+    await press('Enter');
+    expect(grid.shadowRoot.activeElement.closest('.selection')).to.exist;
+  });
+
   it('can bring any row of any list into view, and always fills the view', () => {
     fc.assert(
       fc.property(

@@ -1,0 +1,7 @@
+/** Resolves after the next frame is painted, or soon in a background tab, which paints none. */
+export function nextPaint(): Promise<void> {
+  return new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, 100);
+  });
+}
