@@ -19,6 +19,11 @@ const noJQuery = {
   message: "Only legacy-bridge knows jQuery, and it uses the page's copy.",
 };
 
+const noServer = {
+  regex: '^node:|^(\\.\\./)+src/server/|^\\.\\./server/index',
+  message: 'That is for Node alone.',
+};
+
 const elementInternals = (prefix) => ({
   regex: `^${prefix}[a-z-]+/(?!index\\.js$)`,
   message: 'Import an element through its index.js alone.',
@@ -49,23 +54,31 @@ export default ts.config(
       'no-new-func': 'error',
     },
   },
-  forbidImports(['src/**'], noJQuery, folders('components', 'legacy-bridge', 'demo', 'test')),
+  forbidImports(['src/**'], noJQuery, noServer, folders('components', 'legacy-bridge', 'demo', 'test')),
+  forbidImports(
+    ['src/server/**'],
+    noJQuery,
+    folders('components', 'legacy-bridge', 'demo', 'test', 'dom', 'element'),
+  ),
   forbidImports(['components/**'], noJQuery, folders('legacy-bridge', 'demo', 'test')),
   forbidImports(
     ['components/*/*'],
     noJQuery,
+    noServer,
     folders('legacy-bridge', 'demo', 'test'),
     elementInternals('\\.\\./'),
   ),
   forbidImports(
     ['components/*/*/*'],
     noJQuery,
+    noServer,
     folders('legacy-bridge', 'demo', 'test'),
     elementInternals('\\.\\./\\.\\./'),
   ),
   forbidImports(
     ['legacy-bridge/**'],
     noJQuery,
+    noServer,
     folders('demo', 'test'),
     elementInternals('(\\.\\./)+components/'),
   ),

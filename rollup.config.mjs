@@ -31,7 +31,7 @@ const stylesheet = {
 
 const browserPlugins = (...beforeMinifying) => [
   nodeResolve({ browser: true }),
-  commonjs({ include: /papaparse/ }),
+  commonjs({ include: /node_modules/ }),
   esbuild(),
   minifyHTMLLiterals(),
   ...beforeMinifying,
@@ -81,7 +81,7 @@ export default [
   {
     input: moduleSources,
     onwarn,
-    external: [/^lit($|\/)/, /^@lit\//, 'papaparse'],
+    external: (id) => /^(node:|[\w@])/.test(id) && !moduleSources.includes(id),
     output: { dir: 'dist/modules', preserveModules: true, preserveModulesRoot: '.' },
     plugins: [nodeResolve(), esbuild()],
   },

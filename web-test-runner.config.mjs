@@ -19,15 +19,22 @@ const loopbackOnly = {
     void server.once('listening', () => assert.equal(server.address().address, host)),
 };
 
-// The tests import source files, and this library is no ES module.
-const papaParse = {
-  name: 'papa-parse',
-  resolveImport: ({ source }) =>
-    source === 'papaparse' ? '/node_modules/papaparse/papaparse.min.js' : undefined,
-  transform: ({ path, body }) =>
-    path.endsWith('papaparse.min.js')
-      ? `const module = {}, exports = {};\n${body}\nexport default module.exports;`
-      : undefined,
+// The tests import source files, and these libraries are no ES modules, or import some that are not.
+const classicBuilds = {
+  papaparse: ['/node_modules/papaparse/papaparse.min.js', 'export default module.exports'],
+  'tus-js-client': [
+    '/node_modules/tus-js-client/dist/tus.min.js',
+    'export const { Upload } = module.exports',
+  ],
+};
+
+const asModules = {
+  name: 'as-modules',
+  resolveImport: ({ source }) => classicBuilds[source]?.[0],
+  transform({ path, body }) {
+    const [, exported] = Object.values(classicBuilds).find(([file]) => file === path) ?? [];
+    return exported && `const module = {}, exports = {};\n${body}\n${exported};`;
+  },
 };
 
 const mock = new MockServer();
@@ -56,7 +63,7 @@ export default {
   browsers: [
     chromeLauncher({ launchOptions: { ...launchOptions, headless: isHeadlessShell ? 'shell' : true } }),
   ],
-  plugins: [loopbackOnly, mockCommands, papaParse, esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' })],
+  plugins: [loopbackOnly, mockCommands, asModules, esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' })],
   middleware: [serveMock],
   testFramework: { config: { timeout: 15_000 } },
   testsFinishTimeout: 300_000,

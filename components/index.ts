@@ -20,6 +20,7 @@ export type { Dictionary } from '../src/translations/translate.js';
 export * from './action-menu/index.js';
 export * from './container/index.js';
 export * from './dialog/index.js';
+export * from './file-browser/index.js';
 export * from './grid-field/index.js';
 export * from './menu/index.js';
 export * from './preview-panel/index.js';

@@ -1,11 +1,13 @@
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { serve } from '@hono/node-server';
+import { createAssetStore } from 'cms-elements/server';
 import { createSignInLink, setPassword } from './accounts/admin.js';
 import { createApp } from './app.js';
 import { openDatabase } from './database/open.js';
 import { seedIfNew } from './database/seed.js';
-import { FileStore } from './files/store.js';
+import { FileLibrary } from './files/library.js';
+import { adoptUnhashedFiles } from './files/unhashed.js';
 
 function exitWith(message: string): never {
   console.error(message);
@@ -19,8 +21,9 @@ if (!/^\d+$/.test(PORT) || Number(PORT) > 65535)
 const dataFolder = DATA_DIR ? resolve(DATA_DIR) : join(import.meta.dirname, 'data');
 mkdirSync(dataFolder, { recursive: true });
 const db = await openDatabase(join(dataFolder, 'demo.sqlite'));
-const files = new FileStore(join(dataFolder, 'files'));
-await seedIfNew(db, files);
+const files = new FileLibrary(db, createAssetStore({ root: join(dataFolder, 'assets') }));
+await seedIfNew(db, files.store);
+await adoptUnhashedFiles(files, join(dataFolder, 'files'));
 if (ADMIN_PASSWORD) await setPassword(db, ADMIN_PASSWORD);
 
 let origin = '';

@@ -200,6 +200,10 @@ export class CmsGridField extends CmsElement implements Grid {
     window.addEventListener('beforeunload', (event) => this.hasUnsavedWork && event.preventDefault(), {
       signal: this.whileConnected,
     });
+    window.addEventListener('submit', (event) => this.beforeSubmit(event), {
+      capture: true,
+      signal: this.whileConnected,
+    });
     this.obey('cms.grid-reload', (detail) => {
       const name = typeof detail === 'string' ? detail : detail?.name;
       if (!name || name === this.name) void this.reload();
@@ -241,6 +245,12 @@ export class CmsGridField extends CmsElement implements Grid {
     const { early } = this;
     this.early = {};
     this.source.read(Object.keys(early).length ? early : undefined);
+  }
+
+  private beforeSubmit(event: Event): void {
+    if (!(event.target as Node).contains(this) || (this.loader.tools?.commitEdits() ?? true)) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
   }
 
   private onClick(event: MouseEvent): void {

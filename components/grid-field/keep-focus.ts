@@ -48,5 +48,7 @@ export function keepFocus(grid: HTMLElement, swap: () => void): void {
   const findSuccessor = focused && successorFinder(grid, focused);
   swap();
   if (!findSuccessor || (active!.isConnected && activeElementNear(grid) === active)) return;
+  // A row that has scrolled away has left the focus with the box. Keys must not reach a row that nobody chose.
+  if (activeElementNear(grid) === grid) return;
   (focused.isConnected ? focused : (findSuccessor() ?? controlsIn(grid)[0]))?.focus({ preventScroll: true });
 }

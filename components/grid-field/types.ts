@@ -83,6 +83,8 @@ export interface RowSource {
   readonly local?: LocalRows;
   /** A row's place among all that match, from 0. */
   positionOf(row: HTMLTableRowElement): number;
+  /** The ids on the present page, from a source that draws only those in view. */
+  pageIds?(): string[];
   /** Takes note of changed markup or properties, and of what was asked for before there was a source. */
   read(early?: Partial<GridQuery>): void;
   /** Resolves with whether the rows are showing. */
@@ -131,6 +133,8 @@ export interface Grid extends CmsElement {
 export interface Tools {
   dressRows(): void;
   followLoad(): void;
+  /** Returns whether every open cell holds a valid value. */
+  commitEdits(): boolean;
   focusSearch(): void;
   renderAbove(): TemplateResult;
   renderBelow(): TemplateResult;

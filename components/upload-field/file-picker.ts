@@ -1,25 +1,31 @@
 import { create } from '../../src/dom/create.js';
 import { textOf } from '../../src/dom/query.js';
-import type { CmsElement } from '../../src/element/cms-element.js';
 import { t } from '../../src/translations/translate.js';
-import { fileInputOf, readSettings, type UploadSettings } from './settings.js';
-import type { UploadList } from './upload-list.js';
+import { acceptsFiles, fileInputOf, readSettings } from './settings.js';
+import type { Picked, UploadField } from './types.js';
 
-export function acceptsFiles({ disabled, readonly, canUpload }: UploadSettings): boolean {
-  return canUpload && !disabled && !readonly;
+/** At once: a transfer is emptied when its event ends. */
+function pickedIn(transfer: DataTransfer | null): Picked[] {
+  return [...(transfer?.items ?? [])].flatMap((item) => {
+    const entry = item.webkitGetAsEntry();
+    return entry?.isDirectory ? (entry as FileSystemDirectoryEntry) : (item.getAsFile() ?? []);
+  });
 }
 
-/** The two ways in for a file: the field's real `input[type=file]`, and dropping. */
+/** The ways in for a file: the field's real `input[type=file]`, dropping and pasting. */
 export class FilePicker {
   isDraggingOver = false;
 
   constructor(
-    private readonly host: CmsElement,
-    private readonly list: UploadList,
+    private readonly host: UploadField,
+    private readonly take: (picked: Picked[]) => void,
   ) {
     host.addEventListener('dragover', (event) => this.onDragOver(event));
     host.addEventListener('dragleave', () => this.setDragging(false));
-    host.addEventListener('drop', (event) => this.onDrop(event));
+    host.addEventListener('drop', (event) => {
+      this.setDragging(false);
+      this.takeFrom(event, event.dataTransfer);
+    });
   }
 
   /** Adds the file input if the markup has none, and keeps it in step with the settings. */
@@ -27,14 +33,26 @@ export class FilePicker {
     const settings = readSettings(this.host);
     const input = fileInputOf(this.host) ?? this.host.appendChild(create('input', { type: 'file' }));
     input.multiple = settings.multiple;
-    input.accept = settings.accept.join();
     input.disabled = !acceptsFiles(settings);
+    // It is emptied after every pick, so it could never be satisfied.
+    if (input.required) {
+      input.required = false;
+      this.host.setAttribute('required', '');
+    }
     if (!input.labels?.length && !input.hasAttribute('aria-labelledby')) {
       const label = labels.map(textOf).join(' ') || this.host.getAttribute('label');
       const action = t(settings.multiple ? 'uploadChooseMany' : 'uploadChooseOne');
       input.ariaLabel = label ? `${label}: ${action}` : action;
     }
     for (const type of ['input', 'change']) input.addEventListener(type, this.onPick);
+  }
+
+  /** A click on the field opens the chooser, so pointing at it has to do for a paste. */
+  onPaste(event: ClipboardEvent): void {
+    const target = event.composedPath()[0] as HTMLElement;
+    const isElsewhere = target.isContentEditable || target.matches?.('input, textarea');
+    const isMeant = this.host.matches(':focus-within') || (this.host.matches(':hover') && !isElsewhere);
+    if (isMeant && !event.defaultPrevented) this.takeFrom(event, event.clipboardData);
   }
 
   private readonly onPick = (event: Event): void => {
@@ -44,7 +62,7 @@ export class FilePicker {
     const input = event.target as HTMLInputElement;
     const files = [...(input.files ?? [])];
     input.value = '';
-    this.list.add(files);
+    this.take(files);
   };
 
   private setDragging(isOver: boolean): void {
@@ -61,14 +79,10 @@ export class FilePicker {
     this.setDragging(accepts);
   }
 
-  private onDrop(event: DragEvent): void {
-    this.setDragging(false);
-    const dropped = [...(event.dataTransfer?.items ?? [])].filter(({ kind }) => kind === 'file');
-    if (!dropped.length) return;
+  private takeFrom(event: Event, transfer: DataTransfer | null): void {
+    const picked = pickedIn(transfer);
+    if (!picked.length) return;
     event.preventDefault();
-    if (!acceptsFiles(readSettings(this.host))) return;
-    const folders = dropped.filter((item) => item.webkitGetAsEntry()?.isDirectory);
-    this.list.add(dropped.flatMap((item) => (folders.includes(item) ? [] : (item.getAsFile() ?? []))));
-    for (const folder of folders) this.list.refuse(folder.webkitGetAsEntry()!.name, t('uploadFolder'));
+    this.take(picked);
   }
 }

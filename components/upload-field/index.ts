@@ -12,3 +12,4 @@ declare global {
 }
 
 export { CmsUploadField };
+export type { FileValidator, ResponseMapper } from './types.js';

@@ -1,21 +1,19 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
-import { all } from '../../src/dom/query.js';
+import { html, type TemplateResult } from 'lit';
 import { ChildrenController } from '../../src/element/children-controller.js';
-import { CmsElement } from '../../src/element/cms-element.js';
+import { CmsFormControl } from '../../src/element/form-control.js';
+import { LazyPart } from '../../src/element/lazy-part.js';
 import { warn } from '../../src/element/warn.js';
 import { notify } from '../../src/events/bus.js';
 import type { CmsEventMap, StoredFile } from '../../src/events/event-map.js';
 import type { CustomField } from '../../src/forms/field-values.js';
-import { requestsFor } from '../../src/requests/pipeline.js';
 import { t } from '../../src/translations/translate.js';
-import { acceptsFiles, FilePicker } from './file-picker.js';
-import { multipartSender } from './send-file.js';
-import { fileInputOf, readSettings, settingAttributes } from './settings.js';
+import { FilePicker } from './file-picker.js';
+import { acceptsFiles, fileInputOf, readSettings, settingAttributes } from './settings.js';
 import { styles } from './styles.js';
-import { UploadList, type UploadItem } from './upload-list.js';
+import type { UploadTools } from './tools/upload-tools.js';
+import type { FileValidator, Picked, ResponseMapper, UploadField } from './types.js';
+import { isPending, UploadList } from './upload-list.js';
 import { readValue, valueInputs } from './value-inputs.js';
-import { itemView, promptView } from './view.js';
 
 type Id = string | number;
 
@@ -25,8 +23,13 @@ type Id = string | number;
  * @tag cms-upload-field
  * @attr {string} name - The field's name. Ids are posted as `<name>[Files][]`.
  * @attr {string} url - Where each file is posted.
+ * @attr {string} tus-url - Where resumable uploads are created, instead of `url`.
+ * @attr {string} browse-url - The `src` of a file browser from which existing files can be chosen.
+ * @attr {string} conflict - For a name that is taken: `ask`, `rename`, `overwrite`, `existing` or `exception`.
+ * @attr {boolean} required - The form is not valid without a file.
+ * @attr {boolean} reorderable - Lets files in Silverstripe's markup be moved, as all others can be.
  * @attr {boolean} multiple - Allows more than one file.
- * @attr {string} accept - Allowed extensions and MIME types, as on a native input.
+ * @attr {string} accept - Allowed extensions, MIME types and categories.
  * @attr {number} max-files - How many files a `multiple` field may hold.
  * @attr {number} max-file-size - The size limit of one file, in bytes.
  * @attr {string} folder - Sent with each file, as `ParentID`.
@@ -46,23 +49,35 @@ type Id = string | number;
  * @fires cms.upload-removed
  * @fires change
  */
-export class CmsUploadField extends CmsElement implements CustomField {
+export class CmsUploadField extends CmsFormControl implements CustomField, UploadField {
   static override styles = styles;
-  /** For labels, form reset and disabled fieldsets. The value travels in real inputs, which jQuery can serialize. */
-  static formAssociated = true;
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...settingAttributes];
   }
 
-  private readonly internals = this.attachInternals();
-  private readonly list = new UploadList(this, multipartSender(requestsFor(this)));
-  private readonly picker = new FilePicker(this, this.list);
+  /** Checks of the page's own, run on each file before it is sent. */
+  validators: FileValidator[] = (this as Partial<UploadField>).validators ?? [];
+  /** Reads the answer of a back end that describes a stored file in its own way. */
+  declare mapResponse?: ResponseMapper;
+
   private readonly markup = new ChildrenController(this, () => this.sync(), {
     childList: true,
     subtree: true,
     attributeFilter: ['value'],
   });
+  private readonly list = new UploadList(this, (change) => {
+    this.markup.ignoring(change);
+    this.validate();
+  });
+  private readonly picker = new FilePicker(this, (picked) => this.take(picked));
+  private readonly tools: LazyPart<UploadTools> = new LazyPart(this, async () => {
+    const tools = new (await import('./tools/upload-tools.js')).UploadTools(this, this.list, this.picker);
+    tools.queue.add(this.early.splice(0));
+    return tools;
+  });
+  /** What was picked before the code that sends it had loaded. */
+  private readonly early: Picked[] = [];
   private defaultFiles?: StoredFile[];
 
   get name(): string {
@@ -73,14 +88,6 @@ export class CmsUploadField extends CmsElement implements CustomField {
     this.setAttribute('name', name);
   }
 
-  get disabled(): boolean {
-    return this.hasAttribute('disabled');
-  }
-
-  set disabled(disabled: boolean) {
-    this.toggleAttribute('disabled', Boolean(disabled));
-  }
-
   /** Tells serializers that know form-associated elements, as jQuery 4.1 does, to skip the element itself. */
   get type(): 'file' {
     return 'file';
@@ -89,10 +96,6 @@ export class CmsUploadField extends CmsElement implements CustomField {
   /** The inputs that hold the value. Through these, serializing the field alone works too. */
   get elements(): HTMLInputElement[] {
     return valueInputs(this, readSettings(this).valueName);
-  }
-
-  get form(): HTMLFormElement | null {
-    return this.internals.form;
   }
 
   /** The id, or empty; in a `multiple` field, the list of ids. Setting it fires no `change`. */
@@ -112,7 +115,7 @@ export class CmsUploadField extends CmsElement implements CustomField {
 
   /** Whether any file is being sent or waits its turn. */
   get uploading(): boolean {
-    return this.list.busy;
+    return this.early.length > 0 || this.list.items.some(isPending);
   }
 
   /** What brings the field back to its present state, names and thumbnails included. For restoring unsaved work. */
@@ -126,7 +129,7 @@ export class CmsUploadField extends CmsElement implements CustomField {
 
   /** Uploads files as if the editor had picked them. */
   addFiles(files: Iterable<File>): void {
-    if (acceptsFiles(readSettings(this))) this.list.add([...files]);
+    this.take([...files]);
   }
 
   override focus(options?: FocusOptions): void {
@@ -135,18 +138,19 @@ export class CmsUploadField extends CmsElement implements CustomField {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    (['name', 'disabled', 'value'] as const).forEach((property) => this.unshadow(property));
+    (['name', 'value'] as const).forEach((property) => this.unshadow(property));
     this.obey('cms.upload-set', (command) => this.setIfNamed(command));
     const signal = this.whileConnected;
     window.addEventListener('submit', (event) => this.holdBack(event), { capture: true, signal });
     window.addEventListener('beforeunload', (event) => this.guardUnload(event), { signal });
+    document.addEventListener('paste', (event) => this.picker.onPaste(event), { signal });
     this.addEventListener('click', (event) => this.pickForLabel(event), { signal });
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     // A field that is only being moved is back by then, and its uploads go on.
-    queueMicrotask(() => this.isConnected || this.list.interrupt());
+    queueMicrotask(() => this.isConnected || this.tools.value?.queue.interrupt());
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -161,7 +165,8 @@ export class CmsUploadField extends CmsElement implements CustomField {
 
   /** @internal */
   formResetCallback(): void {
-    this.list.discardUnstored();
+    this.early.length = 0;
+    this.tools.value?.queue.discardUnstored();
     this.list.setFiles(this.defaultFiles ?? this.files);
   }
 
@@ -172,9 +177,9 @@ export class CmsUploadField extends CmsElement implements CustomField {
   }
 
   private sync(): void {
+    this.picker.syncInput([...this.labels]);
     this.list.readInputs();
     this.defaultFiles ??= this.list.files;
-    this.picker.syncInput([...this.internals.labels]);
   }
 
   private replaceFiles(files: StoredFile[]): void {
@@ -215,38 +220,19 @@ export class CmsUploadField extends CmsElement implements CustomField {
     if (click.composedPath()[0] === this) fileInputOf(this)?.click();
   }
 
-  /** The pressed button goes away with its item or its failure, so the focus moves to a neighbour first. */
-  private changeItem(item: UploadItem, change: () => void): void {
-    const place = this.list.items.indexOf(item);
-    change();
-    this.renderNow();
-    const buttons = all(this.renderRoot, 'li > button:last-of-type');
-    (buttons[place] ?? buttons.at(-1) ?? this).focus();
+  private take(picked: Picked[]): void {
+    if (!acceptsFiles(readSettings(this))) return;
+    if (this.tools.value) return this.tools.value.queue.add(picked);
+    this.early.push(...picked);
+    void this.tools.load();
   }
 
-  protected override render(): TemplateResult {
-    const settings = readSettings(this);
-    const { items, files, announcement } = this.list;
-    const actions = {
-      remove: (item: UploadItem) => this.changeItem(item, () => this.list.remove(item)),
-      retry: (item: UploadItem) => this.changeItem(item, () => this.list.retry(item)),
-    };
-    const isLocked = settings.disabled || settings.readonly;
-    const canPick = acceptsFiles(settings);
-    return html`
-      <ul ?hidden=${!items.length}>
-        ${repeat(
-          items,
-          (item) => item,
-          (item) => itemView(item, isLocked ? undefined : actions),
-        )}
-      </ul>
-      ${canPick || items.length ? nothing : html`<p class="none">${t('uploadNone')}</p>`}
-      <div part="dropzone" class="dropzone ${this.picker.isDraggingOver ? 'over' : ''}" ?hidden=${!canPick}>
-        ${promptView(settings, files.length > 0)}
-        <slot></slot>
-      </div>
-      <div class="spoken" role="status">${announcement}</div>
-    `;
+  protected override describeValidity(): { missing?: string; anchor?: HTMLElement } {
+    const isMissing = readSettings(this).required && !this.list.files.length;
+    return { missing: isMissing ? t('uploadRequired') : undefined, anchor: fileInputOf(this) ?? undefined };
+  }
+
+  protected override render(): TemplateResult | undefined {
+    return this.tools.render(html`<div class="loading"><slot></slot></div>`);
   }
 }

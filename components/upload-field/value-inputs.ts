@@ -35,8 +35,11 @@ export function writeValue(
   inputs.splice(files.length).forEach((surplus) => surplus.remove());
   files.forEach((file, index) => {
     const input = (inputs[index] ??= create('input', { type: 'hidden' }));
-    Object.assign(input, { name: valueName, value: String(file.id), disabled });
-    input.dataset.file = JSON.stringify(file);
+    const wanted = { name: valueName, value: String(file.id), 'data-file': JSON.stringify(file) };
+    // Pages watch their forms for changes, and a long list is written with every upload that ends.
+    for (const [name, value] of Object.entries(wanted))
+      if (input.getAttribute(name) !== value) input.setAttribute(name, value);
+    input.toggleAttribute('disabled', disabled);
     if (input.parentNode) return;
     if (index) inputs[index - 1]!.after(input);
     else field.prepend(input);

@@ -94,4 +94,24 @@ export const migrations: Record<string, Migration> = {
         .execute();
     },
   },
+  // files/unhashed.ts moves the bytes of the rows that this leaves without a hash.
+  '003-assets': {
+    async up(db) {
+      await tableWithId(db, 'folders')
+        .addColumn('parent_id', 'integer', required)
+        .addColumn('name', 'text', required)
+        .execute();
+      const files = db.schema.alterTable('files');
+      await files.dropColumn('type').execute();
+      await files.addColumn('folder_id', 'integer', (column) => column.notNull().defaultTo(0)).execute();
+      for (const name of ['filename', 'hash', 'search_text'])
+        await files.addColumn(name, 'text', (column) => column.notNull().defaultTo('')).execute();
+      for (const name of ['live_filename', 'live_hash']) await files.addColumn(name, 'text').execute();
+      for (const table of ['pages', 'live_pages'])
+        await db.schema
+          .alterTable(table)
+          .addColumn('gallery', 'text', (column) => column.notNull().defaultTo(''))
+          .execute();
+    },
+  },
 };

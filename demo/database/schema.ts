@@ -9,6 +9,8 @@ export interface PageContent {
   content: string;
   contact_email: string;
   banner_id: number | null;
+  /** The ids of files, with commas between. */
+  gallery: string;
 }
 
 interface PagesTable extends PageContent {
@@ -50,11 +52,25 @@ interface SalesTable {
 
 interface FilesTable {
   id: Generated<number>;
-  /** The name of the bytes on disk. The editor's name for the file never reaches the file system. */
-  key: string;
+  /** The root is 0. */
+  folder_id: number;
   name: string;
-  type: string;
+  /** The folder and the name in lower case, which no two files share. */
+  key: string;
   size: number;
+  search_text: string;
+  /** The draft in the asset store. */
+  filename: string;
+  hash: string;
+  /** What visitors get, if the file is published. */
+  live_filename: string | null;
+  live_hash: string | null;
+}
+
+interface FoldersTable {
+  id: Generated<number>;
+  parent_id: number;
+  name: string;
 }
 
 interface SessionsTable {
@@ -84,6 +100,7 @@ export interface Tables {
   products: ProductsTable;
   sales: SalesTable;
   files: FilesTable;
+  folders: FoldersTable;
   sessions: SessionsTable;
   users: UsersTable;
 }
@@ -93,4 +110,5 @@ export type Page = Selectable<PagesTable>;
 export type Product = Selectable<ProductsTable>;
 export type Sale = Selectable<SalesTable>;
 export type FileRecord = Selectable<FilesTable>;
+export type Folder = Selectable<FoldersTable>;
 export type Session = Selectable<SessionsTable>;

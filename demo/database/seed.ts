@@ -1,5 +1,7 @@
+import type { AssetStore } from 'cms-elements/server';
 import { createAdmin } from '../accounts/admin.js';
-import type { FileStore } from '../files/store.js';
+import { FileLibrary } from '../files/library.js';
+import { addSampleFiles } from '../files/sample.js';
 import { publishPage } from '../pages/repository.js';
 import { saveProduct, type ProductFields } from '../products/repository.js';
 import { addSampleSales } from '../sales/sample.js';
@@ -23,18 +25,6 @@ function sampleProducts(): ProductFields[] {
     added: new Date(Date.UTC(2024, 0, 8 + index * 3)).toISOString().slice(0, 10),
   }));
 }
-
-function landscape([sky, sun, far, near]: string[]): Uint8Array {
-  return Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1200 420" width="1200" height="420">
-    <path fill="${sky}" d="M0 0h1200v420H0z"/><circle fill="${sun}" cx="700" cy="160" r="70"/>
-    <path fill="${far}" d="M0 270Q220 140 470 250T900 230T1200 220V420H0z"/>
-    <path fill="${near}" d="M0 350Q320 250 640 330T1200 290V420H0z"/></svg>`);
-}
-
-const banners = {
-  'morning-hills.svg': landscape(['#dcebe6', '#f4c877', '#8fb8a8', '#4c8577']),
-  'evening-dunes.svg': landscape(['#f6e3d0', '#e8875f', '#d3a684', '#9a6b58']),
-};
 
 const pages: (Pick<Page, 'title' | 'segment' | 'summary' | 'content'> & Partial<Page>)[] = [
   {
@@ -90,18 +80,17 @@ const pages: (Pick<Page, 'title' | 'segment' | 'summary' | 'content'> & Partial<
 ];
 
 /** Fills a new database with invented content. The home page cannot be deleted, so no page means new. */
-export async function seedIfNew(database: Database, files: FileStore): Promise<void> {
+export async function seedIfNew(database: Database, store: AssetStore): Promise<void> {
   if (await database.selectFrom('pages').select('id').executeTakeFirst()) return;
   await database.transaction().execute(async (db) => {
-    for (const [name, bytes] of Object.entries(banners))
-      await files.add(db, { name, bytes, type: 'image/svg+xml' });
+    await addSampleFiles(new FileLibrary(db, store));
     await createAdmin(db);
     for (const product of sampleProducts()) await saveProduct(db, undefined, product);
     await addSampleSales(db, sampleProducts());
     for (const page of pages) {
       const { id } = await db
         .insertInto('pages')
-        .values({ kind: 'page', contact_email: '', ...page })
+        .values({ kind: 'page', contact_email: '', gallery: '', ...page })
         .returning('id')
         .executeTakeFirstOrThrow();
       if (page !== pages.at(-1)) await publishPage(db, id);

@@ -1,43 +1,127 @@
-import { extname } from 'node:path';
+// The Files section, and the server's half of what docs/file-browser.md describes.
+import { AssetError, extensionOf } from 'cms-elements/server';
 import { Hono } from 'hono';
-import { findSession } from '../accounts/sessions.js';
+import { html } from 'hono/html';
+import { HTTPException } from 'hono/http-exception';
+import type { FileRecord } from '../database/schema.js';
+import { matchesSearch } from '../database/search.js';
 import type { Ctx, Env } from '../http/env.js';
-import { postedForm } from '../http/guards.js';
-import { found } from '../http/replies.js';
-import { findFile, isPublished } from './store.js';
-import { imageExtensions, imageTypeOf, maxUploadBytes } from './upload-rules.js';
-import { describeFile } from './views.js';
+import { jsonList, postedForm, textField } from '../http/guards.js';
+import { found, setStatus, showScreen } from '../http/replies.js';
+import { draftPages, livePages, pictureIdsOf } from '../pages/repository.js';
+import { tokenInput } from '../views/fields.js';
+import { breadcrumbs } from '../views/form-parts.js';
+import { checkTypedName, createFolder, deleteFolder, foldersIn, pathTo, renameFolder } from './folders.js';
+import { describeFile, maxUploadBytes } from './views.js';
 
-const longestName = 200;
+const [largestPart, mostIds] = [200, 5000];
 
-const refuse = (c: Ctx, value: string): Response => c.json({ message: { type: 'error', value } }, 400);
-
-async function upload(c: Ctx): Promise<Response> {
-  const file = (await postedForm(c)).get('Upload');
-  if (!(file instanceof File)) return refuse(c, 'The request has no file called Upload.');
-  if (file.name.length > longestName) return refuse(c, `The name is longer than ${longestName} characters.`);
-  if (file.size > maxUploadBytes)
-    return refuse(c, `The file is larger than ${maxUploadBytes / 1024 ** 2} MB.`);
-  if (!imageExtensions.includes(extname(file.name).slice(1).toLowerCase())) {
-    return refuse(c, `The name must end in one of: ${imageExtensions.join(', ')}.`);
-  }
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const type = imageTypeOf(bytes);
-  if (!type) return refuse(c, 'This file is named like an image, but it is not one.');
-  const { db, files } = c.var;
-  return c.json([await describeFile(db, await files.add(db, { name: file.name, type, bytes }))]);
+function showSection(c: Ctx): Promise<Response> {
+  const Content = html`<main class="cms-content list-screen" data-pjax-fragment="Content">
+    <div class="cms-content-header">${breadcrumbs('Files')} ${tokenInput(c.var.session.token)}</div>
+    <div class="cms-content-fields files-screen">
+      <cms-file-browser src="admin/files/list">
+        <cms-upload-field
+          name="Upload"
+          label="Upload"
+          multiple
+          tus-url="admin/files/tus"
+          conflict="ask"
+          accept="image document audio video archive"
+          max-file-size="${maxUploadBytes}"
+        ></cms-upload-field>
+      </cms-file-browser>
+    </div>
+  </main>`;
+  return showScreen(c, { title: 'Files', fragments: { Content } });
 }
 
-async function download(c: Ctx): Promise<Response> {
-  const stored = await findFile(c.var.db, Number(c.req.param('id')));
-  const mayView = stored && ((await isPublished(c.var.db, stored)) || (await findSession(c)));
-  const file = found(mayView ? stored : undefined, 'file');
-  return c.body(await c.var.files.read(file), 200, {
-    'Content-Type': file.type,
-    'Cache-Control': 'private, max-age=3600',
+async function list(c: Ctx): Promise<Response> {
+  const { db, files } = c.var;
+  const { folder = '', search = '', offset = '0', limit = '50' } = c.req.query();
+  if (![folder || '0', offset, limit].every((text) => /^\d{1,9}$/.test(text)))
+    return c.text('folder, offset and limit must be whole numbers.', 400);
+  const all = db.selectFrom('files');
+  const matching = search ? all.where(matchesSearch(search)) : all.where('folder_id', '=', Number(folder));
+  const { total } = await matching.select(db.fn.countAll<number>().as('total')).executeTakeFirstOrThrow();
+  const part = matching
+    .selectAll()
+    .orderBy('search_text')
+    .orderBy('id')
+    .limit(Math.min(Number(limit), largestPart))
+    .offset(Number(offset));
+  const titled = ({ id, name }: { id: number; name: string }): object => ({ id, title: name });
+  return c.json({
+    path: (await pathTo(db, Number(folder))).map(titled),
+    folders: search ? [] : (await foldersIn(db, Number(folder))).map(titled),
+    files: await Promise.all((await part.execute()).map((file) => describeFile(files, file))),
+    total,
   });
 }
 
-export const fileRoutes = new Hono<Env>()
-  .post('/admin/files/upload', upload)
-  .get('/assets/:id{\\d{1,9}}/:name', download);
+async function refuseIfShown({ var: { db } }: Ctx, files: FileRecord[]): Promise<void> {
+  for (const page of [...(await draftPages(db)), ...(await livePages(db))]) {
+    const file = files.find(({ id }) => pictureIdsOf(page).includes(id));
+    if (file)
+      throw new HTTPException(409, {
+        message: `The page “${page.title}” shows “${file.name}”. Nothing was deleted.`,
+      });
+  }
+}
+
+/** Resolves with what to tell the editor. */
+async function act(c: Ctx, form: FormData): Promise<string> {
+  const { db, files: library } = c.var;
+  const [action, name, folder] = [
+    textField(form, 'action'),
+    textField(form, 'name'),
+    Number(textField(form, 'folder')),
+  ];
+  const ids = form.has('ids') ? jsonList(form, 'ids').map(Number) : [];
+  if (ids.length > mostIds) throw new HTTPException(400, { message: `Choose at most ${mostIds} files.` });
+  const files = await library.find([...new Set(ids)]);
+  const forEach = async (done: string, job: (file: FileRecord) => Promise<void>): Promise<string> => {
+    found(files[0], 'file');
+    for (const file of files) await job(file);
+    return `${done} ${files.length > 1 ? `${files.length} files` : `“${files[0]!.name}”`}`;
+  };
+  switch (action) {
+    case 'create-folder':
+      return createFolder(db, folder, name).then(() => `Created “${name}”`);
+    case 'rename-folder':
+      await renameFolder(db, folder, name);
+      return library.followFolder(folder).then(() => `Renamed the folder to “${name}”`);
+    case 'delete-folder':
+      return deleteFolder(db, folder).then(() => 'Deleted the folder');
+    case 'rename':
+      return forEach('Renamed', (file) => {
+        const ending = extensionOf(file.name);
+        return library.relocate(
+          file,
+          file.folder_id,
+          checkTypedName(extensionOf(name) === ending ? name : `${name}.${ending}`),
+        );
+      });
+    case 'move':
+      return forEach('Moved', (file) => library.relocate(file, folder, file.name));
+    case 'publish':
+      return forEach('Published', (file) => library.publish(file));
+    case 'unpublish':
+      return forEach('Unpublished', (file) => library.unpublish(file));
+    case 'delete':
+      return refuseIfShown(c, files).then(() => forEach('Deleted', (file) => library.delete(file)));
+  }
+  throw new HTTPException(400, { message: `There is no action "${action}".` });
+}
+
+async function change(c: Ctx): Promise<Response> {
+  const form = await postedForm(c);
+  try {
+    setStatus(c, await c.var.files.change(() => act(c, form)));
+  } catch (error) {
+    throw error instanceof AssetError ? new HTTPException(400, { message: error.message }) : error;
+  }
+  return c.body(null, 204);
+}
+
+export const fileRoutes = new Hono<Env>().get('/', showSection).get('/list', list).post('/list', change);

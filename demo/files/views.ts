@@ -1,37 +1,80 @@
 import { parse } from 'node:path';
 import type { StoredFile } from 'cms-elements';
+import { AssetError, extensionOf, type AssetImage } from 'cms-elements/server';
 import { html } from 'hono/html';
-import type { Database, FileRecord } from '../database/schema.js';
+import type { FileRecord } from '../database/schema.js';
 import type { Markup } from '../views/markup.js';
-import { fileUrl, findFile, isPublished } from './store.js';
-import { imageExtensions, maxUploadBytes } from './upload-rules.js';
+import type { FileLibrary } from './library.js';
 
-export async function describeFile(db: Database, file: FileRecord): Promise<StoredFile> {
-  const { id, name, size } = file;
-  const { name: title, ext } = parse(name);
-  const url = fileUrl(file);
+type Stored = Pick<FileRecord, 'filename' | 'hash'>;
+
+export const maxUploadBytes = 2 * 1024 ** 3;
+
+/** What every browser can show on a page. */
+export const pictureExtensions = ['jpg', 'jpeg', 'png', 'gif', 'webp', 'avif', 'svg'];
+
+/** The URL of a picture after `resize`. An SVG fits any size as it is. Editors need no grant. */
+export async function pictureUrl(
+  library: FileLibrary,
+  { filename, hash }: Stored,
+  resize: (image: AssetImage) => AssetImage,
+): Promise<string | undefined> {
+  const extension = extensionOf(filename);
+  if (extension === 'svg') return library.store.getAsURL(filename, hash, null, false);
+  if (!pictureExtensions.includes(extension)) return undefined;
+  return resize(library.imageOf({ Filename: filename, Hash: hash })).getURL(false);
+}
+
+/** One picture that cannot be resized must not cost a screen its others. */
+export function ignoreBadPicture(error: unknown): undefined {
+  if (!(error instanceof AssetError)) throw error;
+}
+
+export async function thumbnailsOf(library: FileLibrary, file: Stored): Promise<Partial<StoredFile>> {
+  const thumbnail = await pictureUrl(library, file, (image) => image.FillMax(360, 270));
+  return { thumbnail, smallThumbnail: thumbnail };
+}
+
+export async function describeFile(library: FileLibrary, file: FileRecord): Promise<StoredFile> {
+  const { id, name, size, filename, hash, live_filename, live_hash } = file;
   return {
     id,
     name,
-    title,
     size,
-    url,
-    smallThumbnail: url,
-    extension: ext.slice(1),
-    draft: !(await isPublished(db, file)),
+    title: parse(name).name,
+    extension: extensionOf(name),
+    url: await library.store.getAsURL(filename, hash, null, false),
+    draft: !live_hash,
+    modified: Boolean(live_hash) && (live_hash !== hash || live_filename !== filename),
+    ...(await thumbnailsOf(library, file).catch(ignoreBadPicture)),
   };
 }
 
-export async function bannerField(db: Database, elementId: string, fileId: number | null): Promise<Markup> {
-  const file = await findFile(db, fileId);
-  const description = file && JSON.stringify(await describeFile(db, file));
+/** `Gallery` takes many pictures and resumes their uploads; `Banner` takes one, by a plain POST. */
+export async function pictureField(
+  library: FileLibrary,
+  name: 'Banner' | 'Gallery',
+  elementId: string,
+  ids: number[],
+): Promise<Markup> {
+  const input = async (file: FileRecord): Promise<Markup> =>
+    html`<input
+      type="hidden"
+      name="${name}[Files][]"
+      value="${file.id}"
+      data-file="${JSON.stringify(await describeFile(library, file))}"
+    />`;
   return html`<cms-upload-field
     id="${elementId}"
-    name="Banner"
-    url="admin/files/upload"
-    accept="${imageExtensions.map((extension) => `.${extension}`).join()}"
+    name="${name}"
+    ${name === 'Gallery' ? html`multiple max-files="${mostInGallery}" tus-url="admin/files/tus"` : html`url="admin/files/upload"`}
+    browse-url="admin/files/list"
+    conflict="ask"
+    accept="${pictureExtensions.join()}"
     max-file-size="${maxUploadBytes}"
   >
-    ${file && html`<input type="hidden" name="Banner[Files][]" value="${file.id}" data-file="${description}" />`}
+    ${await Promise.all((await library.find(ids)).map(input))}
   </cms-upload-field>`;
 }
+
+export const mostInGallery = 500;

@@ -1,10 +1,10 @@
 import type { Context } from 'hono';
 import type { Database, Session } from '../database/schema.js';
-import type { FileStore } from '../files/store.js';
+import type { FileLibrary } from '../files/library.js';
 
 export interface Services {
   db: Database;
-  files: FileStore;
+  files: FileLibrary;
   /** Puts a new one-time sign-in link where only the person who runs the demo can read it. */
   printSignInLink(): Promise<void>;
 }

@@ -2,14 +2,14 @@ import { bodyLimit } from 'hono/body-limit';
 import { createMiddleware } from 'hono/factory';
 import { HTTPException } from 'hono/http-exception';
 import { timingSafeEqual } from 'hono/utils/buffer';
-import { maxUploadBytes } from '../files/upload-rules.js';
 import type { Ctx, Env } from './env.js';
 
-const multipartOverhead = 64 * 1024;
+/** Room for the largest CSV file. Uploads have a limit of their own. */
+const [largestBody, multipartOverhead] = [5 * 1024 ** 2, 64 * 1024];
 
 export const limitBody = bodyLimit({
-  maxSize: maxUploadBytes + multipartOverhead,
-  onError: (c) => c.text(`That is too large. The limit is ${maxUploadBytes / 1024 ** 2} MB.`, 413),
+  maxSize: largestBody + multipartOverhead,
+  onError: (c) => c.text(`That is too large. The limit is ${largestBody / 1024 ** 2} MB.`, 413),
 });
 
 export async function postedForm(c: Ctx): Promise<FormData> {
@@ -26,10 +26,17 @@ export function textField(form: FormData, name: string): string {
   return typeof value === 'string' ? value.trim() : '';
 }
 
+export const expiredForm = 'The form had expired. Try again.';
+
+/** A request that is no form carries the token in a header. */
+export function isSessionToken(c: Ctx, posted = c.req.header('X-CSRF-Token') ?? ''): Promise<boolean> {
+  return timingSafeEqual(posted, c.var.session.token);
+}
+
 export const checkToken = createMiddleware<Env>(async (c, next) => {
   if (c.req.method === 'GET' || c.req.method === 'HEAD') return next();
-  if (await timingSafeEqual(textField(await postedForm(c), 'SecurityID'), c.var.session.token)) return next();
-  return c.text('The form had expired. Try again.', 400);
+  if (await isSessionToken(c, textField(await postedForm(c), 'SecurityID'))) return next();
+  return c.text(expiredForm, 400);
 });
 
 /** For forms that come before there is a session, and so a token. Browsers say where a post comes from. */

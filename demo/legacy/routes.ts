@@ -1,9 +1,9 @@
 // A page as an old admin has them: no shell, a hand-written form, and jQuery. public/legacy.js is its script.
 import { Hono } from 'hono';
 import { html } from 'hono/html';
-import { bannerField } from '../files/views.js';
+import { pictureField } from '../files/views.js';
 import type { Ctx, Env } from '../http/env.js';
-import { draftPages } from '../pages/repository.js';
+import { draftPages, idsIn } from '../pages/repository.js';
 import { stateLinks } from '../pages/edit-view.js';
 import { ProductGrid } from '../products/grid.js';
 import { tokenInput } from '../views/fields.js';
@@ -54,7 +54,9 @@ async function showPage(c: Ctx): Promise<Response> {
                   <label for="summary">Summary</label>
                   <input id="summary" name="Summary" value="${home.summary}" />
                   <label for="banner">Banner</label>
-                  ${await bannerField(c.var.db, 'banner', home.banner_id)} ${tokenInput(c.var.session.token)}
+                  ${await pictureField(c.var.files, 'Banner', 'banner', home.banner_id ? [home.banner_id] : [])}
+                  ${tokenInput(c.var.session.token)}
+                  ${idsIn(home.gallery).map((id) => html`<input type="hidden" name="Gallery[Files][]" value="${id}" />`)}
                   <button class="primary">Save draft</button>
                 </div>
               </form>

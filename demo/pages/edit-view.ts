@@ -1,12 +1,12 @@
 import { html } from 'hono/html';
-import { bannerField } from '../files/views.js';
+import { pictureField } from '../files/views.js';
 import type { Ctx } from '../http/env.js';
 import { Fields, tokenInput, validationResult, type Errors } from '../views/fields.js';
 import { alternatingButton, breadcrumbs, navigator, stateLink } from '../views/form-parts.js';
 import type { Screen } from '../views/layout.js';
 import type { Markup } from '../views/markup.js';
 import { valuesOf, type PageValues } from './form-values.js';
-import { draftPages, pageUrl, possibleParents, type DraftPage } from './repository.js';
+import { draftPages, idsIn, pageUrl, possibleParents, type DraftPage } from './repository.js';
 import { treePanel } from './tree-view.js';
 
 export function stateLinks(page: DraftPage): Markup {
@@ -18,10 +18,12 @@ async function tabs(c: Ctx, page: DraftPage, values: PageValues, errors: Errors)
   const fields = new Fields('Form_EditForm', values, errors);
   const parents = possibleParents(await draftPages(c.var.db), page);
   const parentOptions = parents.map(({ id, title }): [string, string] => [String(id), title]);
+  const pictures = async (name: 'Banner' | 'Gallery', label: string): Promise<Markup> =>
+    fields.holder(name, label, await pictureField(c.var.files, name, fields.idOf(name), idsIn(values[name])));
   return html`<cms-tabs>
     <ul>
       <li><a href="#Root_Main">Content</a></li>
-      <li><a href="#Root_Media">Banner</a></li>
+      <li><a href="#Root_Media">Pictures</a></li>
       <li><a href="#Root_Settings">Settings</a></li>
     </ul>
     <div id="Root_Main">
@@ -29,7 +31,7 @@ async function tabs(c: Ctx, page: DraftPage, values: PageValues, errors: Errors)
       ${fields.textarea('Content', 'Text', 'An empty line starts a new paragraph.')}
     </div>
     <div id="Root_Media">
-      ${fields.holder('Banner', 'Banner image', await bannerField(c.var.db, fields.idOf('Banner'), Number(values.Banner)))}
+      ${await pictures('Banner', 'Banner image')} ${await pictures('Gallery', 'Gallery')}
     </div>
     <div id="Root_Settings">
       ${fields.text('URLSegment', 'Address', 'The last part of the URL. Left empty, it follows the page name.')}

@@ -1,11 +1,13 @@
-import type { Database, Page, PageContent } from '../database/schema.js';
-import { findFile } from '../files/store.js';
+import { extensionOf } from 'cms-elements/server';
+import type { Page, PageContent } from '../database/schema.js';
+import type { FileLibrary } from '../files/library.js';
+import { mostInGallery, pictureExtensions } from '../files/views.js';
 import { textField } from '../http/guards.js';
 import { lengthErrors, type Errors } from '../views/fields.js';
-import { draftPages, livePages, possibleParents } from './repository.js';
+import { draftPages, idsIn, livePages, possibleParents } from './repository.js';
 
 export type PageValues = Record<
-  'Title' | 'URLSegment' | 'Summary' | 'Content' | 'ContactEmail' | 'Banner' | 'ParentID',
+  'Title' | 'URLSegment' | 'Summary' | 'Content' | 'ContactEmail' | 'Banner' | 'Gallery' | 'ParentID',
   string
 >;
 
@@ -28,6 +30,7 @@ export function valuesOf(page: Page): PageValues {
     Content: page.content,
     ContactEmail: page.contact_email,
     Banner: String(page.banner_id ?? ''),
+    Gallery: page.gallery,
     ParentID: String(page.parent_id ?? ''),
   };
 }
@@ -38,7 +41,11 @@ export function postedValues(form: FormData, page: Page): PageValues {
     name,
     form.has(name) ? textField(form, name) : stored,
   ]);
-  const values = { ...Object.fromEntries(texts), Banner: textField(form, 'Banner[Files][]') };
+  const values = {
+    ...Object.fromEntries(texts),
+    Banner: textField(form, 'Banner[Files][]'),
+    Gallery: [...new Set(form.getAll('Gallery[Files][]').map(Number))].join(),
+  };
   return { ...values, URLSegment: values.URLSegment || segmentFor(values.Title) };
 }
 
@@ -50,11 +57,22 @@ export function contentOf(values: PageValues): PageContent {
     content: values.Content.replaceAll('\r\n', '\n'),
     contact_email: values.ContactEmail,
     banner_id: Number(values.Banner) || null,
+    gallery: values.Gallery,
   };
 }
 
-export async function errorsIn(db: Database, page: Page, values: PageValues): Promise<Errors> {
-  const { Title, URLSegment, ContactEmail, Banner, ParentID } = values;
+async function faultInPictures(library: FileLibrary, ids: number[]): Promise<string | undefined> {
+  if (ids.length > mostInGallery) return `Use at most ${mostInGallery} pictures.`;
+  const files = await library.find(ids);
+  if (files.length < ids.length)
+    return 'A file has been deleted meanwhile. Upload it again, or save without it.';
+  const other = files.find(({ name }) => !pictureExtensions.includes(extensionOf(name)));
+  return other && `“${other.name}” is not a picture.`;
+}
+
+export async function errorsIn(library: FileLibrary, page: Page, values: PageValues): Promise<Errors> {
+  const { db } = library;
+  const { Title, URLSegment, ContactEmail, ParentID } = values;
   const errors = lengthErrors(values, {
     Title: 200,
     URLSegment: 100,
@@ -74,7 +92,9 @@ export async function errorsIn(db: Database, page: Page, values: PageValues): Pr
   }
   if (ContactEmail && !/^[^\s@]+@[^\s@]+$/.test(ContactEmail))
     errors.ContactEmail = 'Enter an email address, such as hello@example.org.';
-  if (Banner && !(await findFile(db, Number(Banner))))
-    errors.Banner = 'That file does not exist. Upload it again.';
+  for (const name of ['Banner', 'Gallery'] as const) {
+    const fault = await faultInPictures(library, idsIn(values[name]));
+    if (fault) errors[name] = fault;
+  }
   return errors;
 }

@@ -4,7 +4,22 @@ export type Stage = 'Stage' | 'Live';
 export type PageStatus = 'draft' | 'modified' | 'published';
 export type DraftPage = Page & { status: PageStatus };
 
-const contentColumns = ['title', 'segment', 'summary', 'content', 'contact_email', 'banner_id'] as const;
+const contentColumns = [
+  'title',
+  'segment',
+  'summary',
+  'content',
+  'contact_email',
+  'banner_id',
+  'gallery',
+] as const;
+
+export const idsIn = (list: string): number[] => (list ? list.split(',').map(Number) : []);
+
+export const pictureIdsOf = ({ banner_id, gallery }: PageContent): number[] => [
+  ...(banner_id ? [banner_id] : []),
+  ...idsIn(gallery),
+];
 
 function statusOf(draft: Page, live: PageContent | undefined): PageStatus {
   if (!live) return 'draft';

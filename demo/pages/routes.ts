@@ -11,6 +11,7 @@ import {
   draftPages,
   editUrl,
   livePages,
+  pictureIdsOf,
   publishPage,
   revertPage,
   savePage,
@@ -19,7 +20,15 @@ import {
 } from './repository.js';
 import { treeView } from './tree-view.js';
 
-const blankContent = { title: '', segment: '', summary: '', content: '', contact_email: '', banner_id: null };
+const blankContent = {
+  title: '',
+  segment: '',
+  summary: '',
+  content: '',
+  contact_email: '',
+  banner_id: null,
+  gallery: '',
+};
 const newPage: DraftPage = { ...blankContent, id: 0, parent_id: null, kind: 'page', status: 'draft' };
 
 async function requestedPage(c: Ctx): Promise<DraftPage> {
@@ -42,10 +51,16 @@ async function showResult(c: Ctx, status: string, id: number): Promise<Response>
 /** Unpublishing saves too, since the form that comes back replaces what the editor has typed. */
 async function save(c: Ctx, page: DraftPage, form: FormData): Promise<Response> {
   const values = postedValues(form, page);
-  const errors = await errorsIn(c.var.db, page, values);
+  const errors = await errorsIn(c.var.files, page, values);
   if (Object.keys(errors).length) return showScreen(c, await pageScreen(c, page, values, errors));
 
   const [publishes, unpublishes] = [form.has('action_publish'), form.has('action_unpublish')];
+  const { files } = c.var;
+  // First, so that a published page never shows a picture that is not.
+  if (publishes)
+    await files.change(async () => {
+      for (const file of await files.find(pictureIdsOf(contentOf(values)))) await files.publish(file);
+    });
   const parent_id = Number(values.ParentID) || null;
   const id = await c.var.db.transaction().execute(async (db) => {
     const savedId = page.id || (await createPage(db, contentOf(values), parent_id));
@@ -84,7 +99,7 @@ async function showUnsaved(c: Ctx): Promise<Response> {
   const page = await requestedPage(c);
   const unsaved = { ...page, ...contentOf(postedValues(await postedForm(c), page)), segment: page.segment };
   const pages = (await draftPages(c.var.db)).map((other) => (other.id === page.id ? unsaved : other));
-  return c.html(await renderPage(c.var.db, { pages, stage: 'Stage' }, unsaved));
+  return c.html(await renderPage(c.var.files, { pages, stage: 'Stage' }, unsaved));
 }
 
 export const pageRoutes = new Hono<Env>()

@@ -35,6 +35,7 @@ function menu(c: Ctx): Markup {
     </div>
     <ul>
       <li><a href="admin/pages">${label('page', 'Pages')}</a></li>
+      <li><a href="admin/files">${label('picture', 'Files')}</a></li>
       <li><a href="admin/products">${label('product', 'Products')}</a></li>
       <li><a href="admin/products/stock">${label('clipboard', 'Stock count')}</a></li>
       <li><a href="admin/sales">${label('chart', 'Sales')}</a></li>

@@ -15,6 +15,16 @@ export type GridActionKind =
   | 'move'
   | 'bulk';
 
+export type FileChange =
+  | 'rename'
+  | 'move'
+  | 'publish'
+  | 'unpublish'
+  | 'delete'
+  | 'create-folder'
+  | 'rename-folder'
+  | 'delete-folder';
+
 /** A file as the server describes it. Only `id` is required; other keys pass through. */
 export interface StoredFile {
   id: string | number;
@@ -24,6 +34,7 @@ export interface StoredFile {
   size?: number;
   url?: string;
   smallThumbnail?: string;
+  thumbnail?: string;
   draft?: boolean;
   modified?: boolean;
   [key: string]: unknown;
@@ -98,6 +109,10 @@ export interface CmsEventMap {
   'cms.upload-cancelled': { name: string; filename: string };
   /** The editor took a file out of the field. */
   'cms.upload-removed': { name: string; file: StoredFile };
+  /** Other files are selected in a file browser. */
+  'cms.files-selected': { files: StoredFile[] };
+  /** The server has accepted a change that was made in a file browser. */
+  'cms.files-changed': { action: FileChange; ids: string[] };
   /** A panel is in place, and its scripts have run. */
   'cms.panel-loaded': { url: string };
   /** A panel could not be loaded, and the screen is as it was. */
@@ -152,6 +167,8 @@ export const eventKinds: Record<CmsEventName, 'command' | 'before' | 'after'> = 
   'cms.upload-failed': 'after',
   'cms.upload-cancelled': 'after',
   'cms.upload-removed': 'after',
+  'cms.files-selected': 'after',
+  'cms.files-changed': 'after',
   'cms.panel-loaded': 'after',
   'cms.panel-failed': 'after',
   'cms.deferred-loaded': 'after',

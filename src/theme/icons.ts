@@ -13,6 +13,7 @@ const paths = {
   file: 'M5 2.5h6.5l3.5 3.5v11.5H5zM11.5 2.5V6H15',
   filter: 'M3 5h14M6 10h8m-5.5 5h3',
   first: 'm14 5-5 5 5 5M5.5 5v10',
+  folder: 'M2.5 4.5h5l2 2h8V16h-15z',
   grip: 'M5 7h10M5 10h10M5 13h10',
   info: 'M10 2.5a7.5 7.5 0 1 0 0 15 7.5 7.5 0 0 0 0-15M10 9.5v4M10 6.5v.01',
   last: 'm6 5 5 5-5 5M14.5 5v10',

@@ -26,6 +26,8 @@ export const gridEnglish = {
   gridSelect: 'Select {title}',
   gridSkipRows: 'Skip the rows',
   gridEndOfRows: 'End of the rows',
+  gridAllRows: 'All rows',
+  gridSelectEvery: 'Select all rows',
   gridSelectShown: 'Select all rows on this page',
   gridSelectAll: 'Select all {count}',
   gridSelectMatching: 'Select all {count} that match',

@@ -1,4 +1,5 @@
 import type { csvEnglish } from './english-csv.js';
+import type { filesEnglish } from './english-files.js';
 import type { gridEnglish } from './english-grid.js';
 
 /** Text with `{placeholders}`, or one such text per plural category of `{count}`. */
@@ -69,30 +70,8 @@ export const english = {
 
   uploadChooseOne: 'Choose a file',
   uploadChooseMany: 'Choose files',
-  uploadChooseOther: 'Choose another file',
-  uploadDropOne: 'or drop it here',
-  uploadDropMany: 'or drop them here',
-  uploadSizeHint: 'Up to {size}',
-  uploadNone: 'No files',
   uploadUntitled: 'File {id}',
-  uploadWaiting: 'Waiting',
-  uploadDraft: 'Draft',
-  uploadModified: 'Modified',
-  uploadProgress: 'Uploading {filename}',
-  uploadFinished: 'Uploaded {filename}',
-  uploadRemoved: 'Removed {filename}',
-  uploadCancel: 'Cancel uploading {filename}',
-  uploadRemove: 'Remove {filename}',
-  uploadRetry: 'Try {filename} again',
-  uploadWrongType: 'This type of file is not allowed. Allowed: {types}.',
-  uploadTooLarge: 'This file is too large. The limit is {size}.',
-  uploadTooMany: {
-    one: 'This field holds only {count} file.',
-    other: 'This field holds at most {count} files.',
-  },
-  uploadFolder: 'A folder cannot be uploaded. Open it and choose the files inside.',
-  uploadNoUrl: 'This field has no address to upload to.',
-  uploadInterrupted: 'The upload was interrupted.',
+  uploadRequired: 'Add a file.',
   uploadStillRunning: 'Files are still uploading. Save when they have finished.',
 
   previewFrame: 'Page preview',
@@ -116,4 +95,5 @@ export const english = {
 } satisfies Record<string, Message>;
 
 /** The parts that load on first use bring their own English along. */
-export type MessageKey = keyof typeof english | keyof typeof gridEnglish | keyof typeof csvEnglish;
+export type MessageKey =
+  keyof typeof english | keyof typeof gridEnglish | keyof typeof csvEnglish | keyof typeof filesEnglish;

@@ -1,16 +1,18 @@
 // The grid against four libraries at 100,000 rows, and against itself at 1,000,000.
 import { readFileSync } from 'node:fs';
-import { buildSync } from 'esbuild';
 import { kit, styles } from '../support/script-tags.js';
-import { heapAfterCollection, median, verdict, withBrowser } from './harness.js';
+import {
+  bundled,
+  fromPackage,
+  heapAfterCollection,
+  median,
+  verdict,
+  versionOf,
+  withBrowser,
+} from './harness.js';
 
 const runs = Number(process.env.RUNS ?? 3);
 const own = 'cms-elements';
-const fromPackage = (path) => readFileSync(`node_modules/${path}`, 'utf8');
-const versionOf = (name) => JSON.parse(fromPackage(`${name}/package.json`)).version;
-const bundled = (contents) =>
-  buildSync({ stdin: { contents, resolveDir: '.' }, bundle: true, minify: true, write: false }).outputFiles[0]
-    .text;
 
 const peers = {
   'AG Grid': {

@@ -1,6 +1,14 @@
+import { readFileSync } from 'node:fs';
+import { buildSync } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { findBrowser } from '../support/find-browser.js';
 import { startSite } from '../support/fixture-site.js';
+
+export const fromPackage = (path) => readFileSync(`node_modules/${path}`, 'utf8');
+export const versionOf = (name) => JSON.parse(fromPackage(`${name}/package.json`)).version;
+export const bundled = (contents) =>
+  buildSync({ stdin: { contents, resolveDir: '.' }, bundle: true, minify: true, write: false }).outputFiles[0]
+    .text;
 
 export const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
 export const verdict = (isMet) => (isMet ? 'met' : 'MISSED');

@@ -122,12 +122,16 @@ test('bad input is named by field, or refused with its cause', async () => {
   }
 });
 
-test('an upload must be an image within the limit, and is private until its page is published', async () => {
+test('an upload needs a token and a sound file, and is private until its page is published', async () => {
   const { post, get } = await signIn();
-  const upload = (bytes, name) => post('/admin/files/upload', { Upload: new File([bytes], name) });
-  assert.match(await (await upload('<svg/>', 'a.svg')).text(), /must end in/);
-  assert.match(await (await upload('<script>', 'a.png')).text(), /is not one/);
-  assert.match(await (await upload(Buffer.alloc(5 * 1024 * 1024 + 1), 'a.png')).text(), /larger than 5 MB/);
+  const upload = (bytes, name, fields) =>
+    post('/admin/files/upload', { ...fields, Upload: new File([bytes], name) });
+  assert.match(await (await upload('<p>', 'a.html')).text(), /not allowed/);
+  assert.match(await (await upload('<script>', 'a.png')).text(), /is damaged/);
+  assert.match(await (await upload(png, 'a.png', { SecurityID: 'old' })).text(), /had expired/);
+  assert.match(await (await upload(png, 'a.png', { ParentID: 99 })).text(), /folder does not exist/);
+  assert.equal((await post('/admin/files/tus', {})).status, 400);
+  assert.equal((await send('/admin/files/upload', { method: 'POST' })).status, 302);
 
   const [{ id, url }] = await (await upload(png, '../a b.PNG')).json();
   assert.deepEqual([(await send(url)).status, (await get(url)).status], [404, 200]);

@@ -31,8 +31,10 @@ test('an editor creates, publishes, edits, reverts and deletes a page, with no p
   await page.getByLabel('Page name').fill('Ngā <kōrero>');
   await page.getByRole('tab', { name: 'Settings' }).click();
   await page.getByLabel('Contact email').fill('nonsense');
-  await page.getByRole('tab', { name: 'Banner' }).click();
-  await page.locator('[type=file]').setInputFiles({ name: 'dune.png', mimeType: 'image/png', buffer: png });
+  await page.getByRole('tab', { name: 'Pictures' }).click();
+  await page
+    .locator('[name=Banner] [type=file]')
+    .setInputFiles({ name: 'dune.png', mimeType: 'image/png', buffer: png });
   await page.getByRole('button', { name: 'Remove dune' }).waitFor();
   await button('Save').click();
   await toast(page, 'Please correct');

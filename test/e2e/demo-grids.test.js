@@ -67,13 +67,15 @@ for (const [path, all, [some, count]] of [
   ['sales', 20_000, ['2026-11-30', 20]],
 ]) {
   test(`the export of ${path} is what the search shows, on every page`, async (t) => {
-    const { search, exported } = await openList(t, path);
+    const { grid, search, exported } = await openList(t, path);
     await search(some, new RegExp(`\\b${count}( rows)?$`));
     assert.equal((await exported()).length, count + 1);
     await search('zzz');
     assert.equal((await exported()).length, 1);
     await search('', all.toLocaleString('en'));
     assert.equal((await exported()).length, all + 1);
+    await grid.getByRole('searchbox').fill(some);
+    assert.equal((await exported()).length, count + 1, 'without waiting for the rows');
   });
 }
 

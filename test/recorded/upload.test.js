@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { assertAccessible, hear } from '../support/launch.js';
+import { answerDialog, assertAccessible, hear } from '../support/launch.js';
 import { openForm } from './embedded-page.js';
 import { exchange, read, replay } from './recordings.js';
 
@@ -89,3 +89,17 @@ for (const [id, message] of Object.entries({
     assert.deepEqual([(await next('cms.upload-failed')).message, await postedIds(page)], [message, []]);
   });
 }
+
+test('existing files are listed as the stock client lists them, and can be attached', async (t) => {
+  const { site, page } = await openFields(t, fields('upload-single-filled'));
+  const { request, reply } = exchange(site, 'upload-choose-existing.graphql');
+  const asked = page.waitForRequest(`**${request.path}`);
+  site.route(request.path, reply);
+  await page.getByRole('button', { name: 'Choose existing' }).click();
+  assert.deepEqual((await asked).postDataJSON().variables, request.body.value.variables);
+  assert.ok((await asked).headers()['x-csrf-token']);
+  await page.getByRole('checkbox', { name: /meadow.png.*Draft/ }).check();
+  await assertAccessible(page);
+  await answerDialog(page, 'Choose');
+  assert.deepEqual(await postedIds(page), [['Banner[Files][]', '4']]);
+});

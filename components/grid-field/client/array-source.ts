@@ -57,7 +57,8 @@ export class ArraySource extends DataSource {
       },
     });
     const onFirstFound = async (first: Uint32Array): Promise<void> => {
-      if (first.length < query.page * (query.pageSize || screenful)) return;
+      // A pager could not say how many pages there are.
+      if (query.pageSize || first.length < screenful) return;
       this.presentPart(query, resultOf(first));
       await nextPaint();
     };

@@ -25,6 +25,11 @@ export abstract class DataSource extends ClientSource {
     this.body.append(...this.spacers);
   }
 
+  pageIds(): string[] {
+    const [start, count] = this.range;
+    return Array.from({ length: count }, (_, index) => this.rowAt(start + index)?.[1] ?? []).flat();
+  }
+
   reveal(position: number): void {
     const [start] = this.range;
     const row = this.drawn.get(position);

@@ -84,6 +84,13 @@ export class Editing {
     return [...this.edits.values()].some(({ input, before }) => input.value !== before);
   }
 
+  /** A tap on Save comes before the cell has noticed that it is left. Returns whether every value could be taken. */
+  commitAll(): boolean {
+    const edits = [...this.edits.values()].filter(({ input, before }) => input.value !== before);
+    edits.forEach((edit) => void this.commit(edit));
+    return edits.every((edit) => valueOf(edit) !== undefined);
+  }
+
   dress(table: HTMLTableElement, columns: GridColumn[]): void {
     if (!columns.some(({ editable }) => editable)) return;
     for (const row of shownRows(table)) {
@@ -154,7 +161,7 @@ export class Editing {
     const typed = valueOf(edit);
     if (typed === undefined) return this.refuse(edit, t('gridEditInvalid', { column: title }));
     if (!host.announce({ action: 'edit', title, id })) return this.close(edit);
-    edit.isSaving = true;
+    edit.isSaving = input.toggleAttribute('data-saving', true);
     try {
       const { local } = host.source!;
       if (host.actionUrl || !local)
@@ -174,7 +181,7 @@ export class Editing {
     } catch (error) {
       this.refuse(edit, t('formNotSaved', { reason: (error as Error).message }));
     } finally {
-      edit.isSaving = false;
+      edit.isSaving = input.toggleAttribute('data-saving', false);
     }
   }
 

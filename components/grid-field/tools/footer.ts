@@ -24,14 +24,17 @@ export function pageSizeSelect(
     .match(/[1-9]\d*/g)
     ?.map(Number);
   if (!offered || (source.total <= Math.min(...offered) && pageSize >= source.total)) return nothing;
-  const sizes = [...new Set([...offered, pageSize])].filter(Boolean).sort((one, other) => one - other);
+  const scrollsAtFirst = !isServers && !(host.pageSize ?? !source.pageIds);
+  const sizes = [...new Set([...offered, pageSize, ...(scrollsAtFirst ? [0] : [])])].sort(
+    (one, other) => one - other,
+  );
   const choose = ({ target }: Event): void => {
     const chosen = Number((target as HTMLSelectElement).value);
     prefer(host, { pageSize: chosen });
     void source.load({ pageSize: chosen });
   };
   return html`<select aria-label=${t('gridPageSize')} title=${t('gridPageSize')} @change=${choose}>
-    ${sizes.map((size) => html`<option value=${size} .selected=${live(size === pageSize)}>${t('gridCount', { count: size })}</option>`)}
+    ${sizes.map((size) => html`<option value=${size} .selected=${live(size === pageSize)}>${size ? t('gridCount', { count: size }) : t('gridAllRows')}</option>`)}
   </select>`;
 }
 

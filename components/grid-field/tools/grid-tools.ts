@@ -1,8 +1,10 @@
 // The entry of the part of the grid that loads on first use.
 import { html, nothing, type TemplateResult } from 'lit';
 import { nextPaint } from '../../../src/dom/next-paint.js';
+import { adoptStyles } from '../../../src/element/adopt-styles.js';
 import { notify } from '../../../src/events/bus.js';
 import { icon, type IconName } from '../../../src/theme/icons.js';
+import { toolbarStyles } from '../../../src/theme/toolbar-styles.js';
 import { gridEnglish } from '../../../src/translations/english-grid.js';
 import type { MessageKey } from '../../../src/translations/english.js';
 import { addDefaults, t } from '../../../src/translations/translate.js';
@@ -65,7 +67,7 @@ export class GridTools implements Tools {
     this.search = new SearchBox(host);
     this.filters = new FilterForm(host, this.search);
     this.addExisting = new AddExisting(host);
-    host.shadowRoot!.adoptedStyleSheets = [...host.shadowRoot!.adoptedStyleSheets, styles.styleSheet!];
+    adoptStyles(host, [toolbarStyles, styles]);
     host.classList.add('cms-grid-has-tools');
     // A page's first formatted number makes the browser load its locale data, which the rows need not wait for.
     void nextPaint().then(() => {
@@ -99,6 +101,10 @@ export class GridTools implements Tools {
 
   followLoad(): void {
     this.selection.followLoad();
+  }
+
+  commitEdits(): boolean {
+    return this.editing.commitAll();
   }
 
   focusSearch(): void {
@@ -170,6 +176,7 @@ export class GridTools implements Tools {
     const { host } = this;
     if (!host.announce({ action, title: t(action === 'import' ? 'gridImport' : 'gridExport') })) return;
     try {
+      if (action === 'download' && !(await this.search.catchUp())) return;
       const csv = await import('../csv/grid-csv.js');
       await (action === 'import'
         ? csv.importRows(host, this.writes)

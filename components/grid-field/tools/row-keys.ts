@@ -5,7 +5,7 @@ import { rowSelector, shownRows } from '../table-parts.js';
 import type { Grid } from '../types.js';
 
 /** The grid's own controls that have no use for the arrows themselves. */
-const steppable = '.cms-grid-select input, .cms-grid-edit';
+const steppable = '.cms-grid-select input, .cms-grid-edit, .cms-grid-editor:is([type=text], [data-saving])';
 
 /** Short cuts through rows that have many controls. Tab still reaches each, as in any other table. */
 export class RowKeys {

@@ -18,6 +18,7 @@ export class SearchBox {
   /** Searches for what is in the box, with the present filters or with others. */
   async submit(changes: Partial<GridQuery> = {}): Promise<void> {
     clearTimeout(this.timer);
+    this.timer = undefined;
     this.typed = changes.search ?? this.typed;
     const { host, typed } = this;
     if (!host.isConnected || !host.announce({ action: 'search', title: t('gridSearch') })) return;
@@ -29,12 +30,21 @@ export class SearchBox {
     if (isShowing && this.typed === typed && typed === typed?.trim()) this.typed = undefined;
   }
 
+  /** For an action that goes by the search: resolves with whether the rows match what is in the box. */
+  async catchUp(): Promise<boolean> {
+    const isBehind = (): boolean =>
+      this.typed !== undefined && this.typed.trim() !== this.host.source!.query.search;
+    if (isBehind()) await this.submit();
+    return !isBehind();
+  }
+
   render(): TemplateResult {
     const { query } = this.host.source!;
     if (
       !this.host.shadowRoot!.activeElement &&
       this.typed?.trim() !== query.search &&
-      !this.host.source!.busy
+      !this.host.source!.busy &&
+      this.timer === undefined
     )
       this.typed = undefined;
     const label = searchSchemaOf(this.host)?.placeholder || t('gridSearch');

@@ -36,7 +36,10 @@ export class Selection {
   }
 
   private get shownIds(): string[] {
-    return shownRows(this.host.source?.table).map(({ dataset }) => dataset.id!);
+    const source = this.host.source!;
+    return (
+      (!this.isPageless && source.pageIds?.()) || shownRows(source.table).map(({ dataset }) => dataset.id!)
+    );
   }
 
   /** Whether the rows scroll instead of turning pages, so that there is no page to select. */
@@ -50,7 +53,9 @@ export class Selection {
       create('input', {
         type: 'checkbox',
         class: 'no-change-track',
-        'aria-label': isHeader ? t('gridSelectShown') : t('gridSelect', { title: titleOf(row) }),
+        'aria-label': isHeader
+          ? t(this.isPageless ? 'gridSelectEvery' : 'gridSelectShown')
+          : t('gridSelect', { title: titleOf(row) }),
       }),
     );
     if (!isWanted) return;

@@ -4,14 +4,6 @@ export const styles = css`
   .top {
     border-bottom: 1px solid var(--cms-color-border);
   }
-  .bar {
-    display: flex;
-    flex: none;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 8px;
-    padding: 10px 16px;
-  }
   .skip {
     position: absolute;
     z-index: 3;
@@ -21,45 +13,8 @@ export const styles = css`
       clip-path: inset(50%);
     }
   }
-  .gap {
-    flex: 1;
-  }
-  input,
-  select,
-  .plain {
-    height: 32px;
-    padding: 0 10px;
-    border: 1px solid var(--cms-color-border-strong);
-    border-radius: var(--cms-radius);
-    background: var(--cms-color-surface);
-    color: var(--cms-color-text);
-    font: inherit;
-  }
-  .plain,
-  :is(.toolbar, .footer) select {
-    border-color: color-mix(in srgb, var(--cms-color-border-strong) 45%, transparent);
-  }
   cms-action-menu::part(button) {
     border: 1px solid color-mix(in srgb, var(--cms-color-border-strong) 45%, transparent);
-  }
-  .plain {
-    font-weight: 500;
-  }
-  .plain.active,
-  .link {
-    color: var(--cms-color-accent);
-  }
-  .plain.danger {
-    color: var(--cms-color-danger);
-  }
-  .plain.primary,
-  .plain.primary:enabled:hover {
-    border-color: transparent;
-    background: var(--cms-color-accent);
-    color: var(--cms-color-on-accent);
-  }
-  .link {
-    padding: 0 6px;
   }
   [aria-disabled='true'] {
     opacity: 0.45;
@@ -67,23 +22,6 @@ export const styles = css`
   }
   [data-drop] {
     outline: var(--cms-focus-ring);
-  }
-  .search {
-    display: grid;
-    flex: 0 1 280px;
-    align-items: center;
-    color: var(--cms-color-text-muted);
-  }
-  .search > * {
-    grid-area: 1 / 1;
-  }
-  .search .cms-icon {
-    z-index: 1;
-    margin-inline-start: 8px;
-  }
-  .search input {
-    width: 100%;
-    padding-inline-start: 32px;
   }
   .filters {
     align-items: end;
@@ -110,10 +48,6 @@ export const styles = css`
   .selection strong {
     font-weight: 600;
   }
-  .error {
-    background: var(--cms-color-danger-soft);
-    color: var(--cms-color-danger);
-  }
   .footer {
     min-height: 46px;
     column-gap: 12px;
@@ -138,11 +72,7 @@ export const styles = css`
     scale: -1 1;
   }
   .empty {
-    margin: 0;
-    padding: 40px 16px;
     border-top: 1px solid var(--cms-color-border);
-    color: var(--cms-color-text-muted);
-    text-align: center;
   }
   [aria-checked] {
     display: flex;
@@ -165,9 +95,6 @@ export const styles = css`
     visibility: hidden;
   }
   @media (width < 640px) {
-    .search {
-      flex: 1 1 55%;
-    }
     .toolbar .gap,
     .toolbar .label {
       display: none;

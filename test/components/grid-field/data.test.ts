@@ -90,6 +90,54 @@ describe('cms-grid-field with rows', () => {
     expect(grid.shadowRoot.activeElement.closest('.selection')).to.exist;
   });
 
+  it('selects the whole of a page that is taller than the view', async () => {
+    const grid = await dataGrid('selectable page-size="60"', { columns, rows: numbered(100) });
+    await click(grid.querySelector('th input'));
+    expect([grid.selection.length, words(inShadow(grid, '#selected'))]).to.eql([60, '60 selected']);
+  });
+
+  it('shows that all rows scroll, among the page sizes', async () => {
+    const grid = await dataGrid('page-sizes="25 100"', { columns, rows: numbered(200) });
+    expect(words(inShadow(grid, 'select').selectedOptions[0])).to.equal('All rows');
+  });
+
+  describe('with an open cell', () => {
+    async function editing(attributes = '') {
+      const grid = await dataGrid(attributes, {
+        columns: [{ name: 'title', editable: true, required: true }],
+        rows: numbered(500),
+      });
+      await click(inRow(grid, 1, '.cms-grid-edit'));
+      return grid;
+    }
+
+    it('posts its value with the form, or holds the form back if it is not valid', async () => {
+      const form = (await editing()).closest('form');
+      const saved = [];
+      form.onsubmit = () => (saved.push([...new FormData(form)]), false);
+      await press('Backspace');
+      form.requestSubmit();
+      await press('x');
+      form.requestSubmit();
+      expect(saved).to.eql([[['list[1][title]', 'x']]]);
+    });
+
+    it('goes down the column while the last value is still being saved', async () => {
+      await editing('action-url="/mock/act"');
+      await press('a', 'Enter', 'ArrowDown', 'Enter', 'b', 'Enter');
+      await (await server.next()).reply({ status: 204 });
+      const second = await server.next();
+      expect([second.field('id'), second.field('value')]).to.eql(['2', 'b']);
+    });
+
+    it('gives no other row the keys after it has scrolled away', async () => {
+      const grid = await editing();
+      viewport(grid).scrollTop = 5000;
+      await until(() => !inRow(grid, 1, 'td'));
+      expect(grid.shadowRoot.activeElement).to.equal(viewport(grid));
+    });
+  });
+
   it('can bring any row of any list into view, and always fills the view', () => {
     fc.assert(
       fc.property(

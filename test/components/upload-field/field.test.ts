@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { emit } from '../../components/index.js';
-import { refusalOf } from '../../components/upload-field/refusals.js';
+import { emit } from '../../../components/index.js';
+import { refusalOf } from '../../../components/upload-field/tools/refusals.js';
 import {
   allInShadow,
   click,
@@ -10,50 +10,23 @@ import {
   hear,
   inShadow,
   intercept,
-  mount,
   press,
   server,
   until,
   warnings,
-  words,
-} from '../support/browser.js';
-
-const attached = (id, title = `Old ${id}`) =>
-  `<input type="hidden" name="Photos[Files][]" value="${id}" data-file='{"title":"${title}"}'>`;
-const fieldOf = (attributes = '', content = '') =>
-  mount(
-    `<form><input name="Title" aria-label="Title"><label for="photos">Photos</label>
-      <cms-upload-field id="photos" name="Photos" url="/mock/upload" ${attributes}>${content}</cms-upload-field>
-      <input type="hidden" name="SecurityID" value="token"><button>Save</button></form>`,
-    'cms-upload-field',
-  );
-const file = (name, size = 3, type = '') => new File([new Uint8Array(size)], name, { type });
-const posted = (field, name = 'Photos[Files][]') => new FormData(field.form).getAll(name);
-const listed = (field) => allInShadow(field, '.name').map(words);
-const refusals = (field) => allInShadow(field, '[role=alert]').map(words);
-const button = (field, label) => inShadow(field, `button[aria-label="${label}"]`);
-
-async function drop(field, ...files) {
-  const dataTransfer = new DataTransfer();
-  files.forEach((each) => dataTransfer.items.add(each));
-  field
-    .querySelector('[type=file]')
-    .dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }));
-  await frame();
-}
-
-async function accept(request, id) {
-  const finished = hear('cms.upload-finished');
-  await request.reply({ json: [{ id, title: request.files[0].filename }] });
-  await until(() => finished.length);
-  await frame();
-}
-
-async function nextUploads(count) {
-  const requests = [];
-  while (requests.length < count) requests.push(await server.next());
-  return Object.fromEntries(requests.map((request) => [request.files[0].filename, request]));
-}
+} from '../../support/browser.js';
+import {
+  accept,
+  attached,
+  button,
+  drop,
+  fieldOf,
+  file,
+  listed,
+  nextUploads,
+  posted,
+  refusals,
+} from './helpers.js';
 
 describe('cms-upload-field', () => {
   it('uploads a file, shows progress, and puts its id in the form', async () => {
@@ -184,7 +157,7 @@ describe('cms-upload-field', () => {
     });
 
     it('any name unless it ends in an allowed extension', () => {
-      const settings = { accept: ['.pdf'], maxFileSize: 9, maxFiles: 9, url: '/' };
+      const settings = { accept: '.pdf', maxFileSize: 9, maxFiles: 9, url: '/' };
       const endings = fc.constantFrom('.pdf', '.PDF', '.pdf.exe', 'pdf', '.pdfx', '.constructor', '');
       fc.assert(
         fc.property(fc.stringMatching(/^[\w ]{1,8}$/), endings, (stem, ending) => {

@@ -1,0 +1,54 @@
+import type { TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { CmsElement } from '../../src/element/cms-element.js';
+import { LazyPart } from '../../src/element/lazy-part.js';
+import type { StoredFile } from '../../src/events/event-map.js';
+import { baseStyles } from '../../src/theme/shadow-styles.js';
+import type { FileBrowser } from './types.js';
+
+/**
+ * Shows a server's files by folder and by search, to choose from or to rename, move, publish and delete.
+ *
+ * @tag cms-file-browser
+ * @slot - An upload field. It is given the open folder, and what it uploads shows up here.
+ * @csspart file - One file's tile.
+ * @fires cms.files-selected
+ * @fires cms.files-changed
+ */
+export class CmsFileBrowser extends CmsElement implements FileBrowser {
+  static override styles = baseStyles;
+
+  /** Where files are listed and changed. An address that ends in `graphql` is read as Silverstripe's. */
+  @property() src = '';
+  /** The id of the open folder, or empty for the root. */
+  @property({ reflect: true }) folder = '';
+  /** The text to search all folders for. */
+  @property() search = '';
+  /** The files that can be selected, as on an upload field. */
+  @property() accept = '';
+  /** How many can be selected. */
+  @property({ type: Number, attribute: 'max-files' }) maxFiles?: number;
+  /** Files can be selected, in any number of folders, but not changed. */
+  @property({ type: Boolean }) readonly = false;
+  /** Shows no files, for choosing a folder. */
+  @property({ type: Boolean, attribute: 'folders-only' }) foldersOnly = false;
+
+  private readonly tools = new LazyPart(
+    this,
+    async () => new (await import('./tools/browser-tools.js')).BrowserTools(this),
+  );
+
+  /** The selected files, in the order in which they were selected. */
+  get selection(): StoredFile[] {
+    return this.tools.value?.selection.files ?? [];
+  }
+
+  /** Fetches the files again. Resolves with whether they are showing. */
+  async reload(): Promise<boolean> {
+    return (await (await this.tools.load())?.contents.reload()) ?? false;
+  }
+
+  protected override render(): TemplateResult | undefined {
+    return this.tools.render();
+  }
+}

@@ -1,0 +1,111 @@
+import { askInDialog, confirmAction, dialogButton } from '../../../src/dialogs/confirm.js';
+import { promptFor } from '../../../src/dialogs/prompt.js';
+import { create } from '../../../src/dom/create.js';
+import type { FileChange, StoredFile } from '../../../src/events/event-map.js';
+import { t } from '../../../src/translations/translate.js';
+import type { FileBrowser, Folder } from '../types.js';
+import type { Contents } from './contents.js';
+import { nameOf } from './selection.js';
+import { postChange } from './server.js';
+
+/** What the editor can do to files and folders: each asks what it has to, posts, and shows the result. */
+export class Changes {
+  /** So that a double click posts once. */
+  private readonly posting = new Set<string>();
+
+  constructor(
+    private readonly host: FileBrowser,
+    private readonly contents: Contents,
+  ) {}
+
+  createFolder(): Promise<unknown> {
+    const { folder } = this.contents.shown;
+    return promptFor({
+      heading: t('filesNewFolder'),
+      label: t('filesName'),
+      confirmLabel: t('filesCreate'),
+      submit: (name) => this.post('create-folder', [], { folder, name }),
+    });
+  }
+
+  renameFolder({ id, title }: Folder): Promise<unknown> {
+    return this.askForName(title, (name) => this.post('rename-folder', [], { folder: String(id), name }));
+  }
+
+  async deleteFolder({ id, title }: Folder, parent: Folder | undefined): Promise<void> {
+    if (!(await this.confirmDeletion(t('deleteQuestion', { title })))) return;
+    const leave = (): void => void (this.host.folder = String(parent?.id ?? ''));
+    await this.post('delete-folder', [], { folder: String(id) }, leave).catch(() => {});
+  }
+
+  rename(file: StoredFile): Promise<unknown> {
+    return this.askForName(nameOf(file), (name) => this.post('rename', [file], { name }));
+  }
+
+  async move(files: StoredFile[]): Promise<void> {
+    const { src } = this.host;
+    const target = create('cms-file-browser', {
+      src,
+      folder: this.contents.shown.folder,
+      readonly: '',
+      'folders-only': '',
+    });
+    const dialog = create(
+      'cms-dialog',
+      { heading: t('filesMoveQuestion', { count: files.length }) },
+      target,
+      dialogButton(t('cancel'), { class: 'btn', 'data-close': '' }),
+      dialogButton(t('filesMoveHere'), { class: 'btn btn-primary', 'data-close': 'move' }),
+    );
+    if (await askInDialog(dialog)) await this.post('move', files, { folder: target.folder }).catch(() => {});
+  }
+
+  async publish(files: StoredFile[]): Promise<void> {
+    await this.post('publish', files).catch(() => {});
+  }
+
+  async unpublish(files: StoredFile[]): Promise<void> {
+    const heading = t('filesUnpublishQuestion', { count: files.length });
+    if (await confirmAction({ heading, text: t('filesUnpublishDetail'), confirmLabel: t('filesUnpublish') }))
+      await this.post('unpublish', files).catch(() => {});
+  }
+
+  async delete(files: StoredFile[]): Promise<void> {
+    const heading =
+      files.length > 1
+        ? t('filesDeleteQuestion', { count: files.length })
+        : t('deleteQuestion', { title: nameOf(files[0]!) });
+    if (await this.confirmDeletion(heading)) await this.post('delete', files).catch(() => {});
+  }
+
+  private confirmDeletion(heading: string): Promise<boolean> {
+    return confirmAction({ heading, text: t('deleteDetail'), confirmLabel: t('filesDelete'), danger: true });
+  }
+
+  private askForName(value: string, submit: (name: string) => Promise<void>): Promise<unknown> {
+    const heading = t('filesRenameOne', { title: value });
+    return promptFor({ heading, label: t('filesName'), confirmLabel: t('filesRename'), value, submit });
+  }
+
+  /** A refusal is toasted, unless it is about a name, whose dialog shows it. Either way it rejects. */
+  private async post(
+    action: FileChange,
+    files: StoredFile[],
+    fields: Record<string, string> = {},
+    then?: () => void,
+  ): Promise<void> {
+    const ids = files.map(({ id }) => String(id));
+    const key = JSON.stringify([action, ids, fields]);
+    if (this.posting.has(key)) return;
+    this.posting.add(key);
+    try {
+      await postChange(this.host, { action, ids: JSON.stringify(ids), ...fields }, 'name' in fields);
+      then?.();
+      this.host.emitCmsEvent('cms.files-changed', { action, ids });
+    } finally {
+      this.posting.delete(key);
+      // Also after a failure, which may have come halfway through several files.
+      void this.contents.reload();
+    }
+  }
+}

@@ -1,0 +1,137 @@
+// The entry of the part of the upload field that loads once a field is on the page.
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { followDrag, gapAt } from '../../../src/dom/drag.js';
+import { all } from '../../../src/dom/query.js';
+import type { Part } from '../../../src/element/lazy-part.js';
+import { notify } from '../../../src/events/bus.js';
+import { parseAccept, withoutCategories } from '../../../src/files/accept.js';
+import { fileStyles } from '../../../src/files/file-view.js';
+import { icon } from '../../../src/theme/icons.js';
+import { t } from '../../../src/translations/translate.js';
+import type { FilePicker } from '../file-picker.js';
+import { acceptsFiles, fileInputOf, readSettings, type UploadSettings } from '../settings.js';
+import type { UploadField, UploadItem } from '../types.js';
+import type { UploadList } from '../upload-list.js';
+import { chooseExisting } from './choose-existing.js';
+import { LocalPictures } from './local-pictures.js';
+import { Queue } from './queue.js';
+import { styles } from './styles.js';
+import { itemView, promptView, summaryView, type ItemActions } from './view.js';
+
+/** What the field shows, and what its buttons do. */
+export class UploadTools implements Part {
+  readonly styles = [fileStyles, styles];
+  readonly queue: Queue;
+  private readonly pictures = new LocalPictures();
+  private readonly actions: ItemActions = {
+    remove: (items) => this.change(items, () => this.queue.remove(items)),
+    retry: (items) => this.change(items, () => this.queue.retry(items)),
+    drag: (item, event) => void this.drag(item, event),
+    moveByKey: (item, event) => this.moveByKey(item, event),
+  };
+
+  constructor(
+    private readonly host: UploadField,
+    private readonly list: UploadList,
+    private readonly picker: FilePicker,
+  ) {
+    this.queue = new Queue(host, list);
+    // While there is a connection to fetch it over.
+    if (readSettings(host).tusUrl) import('./tus.js').catch(() => {});
+  }
+
+  render(): TemplateResult {
+    const settings = readSettings(this.host);
+    const { items, files } = this.list;
+    const isLocked = settings.disabled || settings.readonly;
+    const [canPick, canBrowse] = [acceptsFiles(settings), !isLocked && settings.browseUrl];
+    this.describeInput(settings);
+    // A list that scrolls needs something in it for the keyboard to reach.
+    return html`
+      <ul ?hidden=${!items.length} tabindex=${isLocked && items.length > 6 ? 0 : nothing}>
+        ${this.renderItems(isLocked, settings.reorderable && items.length > 1)}
+      </ul>
+      ${summaryView(items, this.queue.pause.isInDoubt, this.actions)}
+      ${canPick || canBrowse || items.length ? nothing : html`<p class="none">${t('uploadNone')}</p>`}
+      <div class="ways" ?hidden=${!canPick && !canBrowse}>
+        <div part="dropzone" class="dropzone ${this.picker.isDraggingOver ? 'over' : ''}" ?hidden=${!canPick}>
+          ${promptView(settings, files.length > 0)}
+          <slot></slot>
+        </div>
+        ${canBrowse ? html`<button class="browse" @click=${() => this.browse()}>${icon('folder')} ${t('uploadChooseExisting')}</button>` : nothing}
+      </div>
+      <div class="spoken" role="status">${this.queue.announcement}</div>
+    `;
+  }
+
+  /** Progress redraws the field many times a second, so items that have not changed are passed over. */
+  private renderItems(isLocked: boolean, isMovable: boolean): unknown {
+    const [actions, wording] = [isLocked ? undefined : this.actions, t('uploadRemove')];
+    const render = (item: UploadItem): unknown => {
+      const { status, file, stored, progress, message } = item;
+      const picture = file && !stored?.smallThumbnail ? this.pictures.of(file) : undefined;
+      return guard(
+        [status, stored, progress, message, actions, isMovable, wording],
+        () => html`<li part="file" class=${status}>${itemView({ item, actions, isMovable, picture })}</li>`,
+      );
+    };
+    return repeat(this.list.items, (item) => item, render);
+  }
+
+  private describeInput({ accept, required }: UploadSettings): void {
+    const input = fileInputOf(this.host);
+    const rules = withoutCategories(parseAccept(accept)).join();
+    if (input && input.accept !== rules) input.accept = rules;
+    if (input) input.ariaRequired = required && !this.list.files.length ? 'true' : null;
+  }
+
+  private rows(): HTMLElement[] {
+    return all(this.host.shadowRoot!, 'ul > li');
+  }
+
+  /** The pressed button goes away with its item or its failure, so the focus moves to a neighbour. */
+  private change([first]: UploadItem[], change: () => void): void {
+    const place = this.list.items.indexOf(first!);
+    change();
+    this.host.renderNow();
+    const row = this.rows()[place] ?? this.rows().at(-1);
+    (row?.querySelector<HTMLElement>('button:last-of-type') ?? this.host).focus();
+  }
+
+  private move(item: UploadItem, position: number): void {
+    this.queue.move(item, position);
+    this.host.renderNow();
+    const row = this.rows()[this.list.items.indexOf(item)];
+    row?.querySelector<HTMLElement>('.handle')?.focus();
+    row?.scrollIntoView({ block: 'nearest' });
+  }
+
+  private moveByKey(item: UploadItem, event: KeyboardEvent): void {
+    const step = { ArrowUp: -1, ArrowDown: 1, PageUp: -6, PageDown: 6, Home: -Infinity, End: Infinity }[
+      event.key
+    ];
+    if (!step) return;
+    event.preventDefault();
+    this.move(item, this.list.items.indexOf(item) + step);
+  }
+
+  private async drag(item: UploadItem, start: PointerEvent): Promise<void> {
+    if (start.button) return;
+    start.preventDefault();
+    const row = (start.target as Element).closest('li')!;
+    const position = await followDrag(start, row, row.parentElement!, (_x, y) => {
+      const rows = this.rows();
+      return gapAt(rows, (each) => rows.indexOf(each), rows.indexOf(row), y);
+    });
+    this.move(item, position ?? this.list.items.indexOf(item));
+  }
+
+  private async browse(): Promise<void> {
+    const settings = readSettings(this.host);
+    const room = settings.multiple ? settings.maxFiles - this.queue.placesTaken(settings) : 1;
+    if (room < 1) notify(t('uploadTooMany', { count: settings.maxFiles }), 'info');
+    else this.queue.attach(await chooseExisting(settings, room));
+  }
+}

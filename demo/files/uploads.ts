@@ -1,0 +1,33 @@
+import { multipartUploads, tusUploads, UploadRefusal, type UploadOptions } from 'cms-elements/server';
+import { Hono } from 'hono';
+import type { Ctx, Env } from '../http/env.js';
+import { expiredForm, isSessionToken } from '../http/guards.js';
+import { pathTo } from './folders.js';
+import type { FileLibrary } from './library.js';
+import { describeFile, maxUploadBytes } from './views.js';
+
+const folderOf = (fields: Record<string, string>): number => Number(fields.ParentID ?? 0);
+
+/** These stream their bodies, so they come before the limit and the token check that read a whole form. */
+export function uploadRoutes(library: FileLibrary): Hono<Env> {
+  const options: UploadOptions = {
+    maxFileSize: maxUploadBytes,
+    async check({ name, fields, conflict, path }, c) {
+      if (!(await isSessionToken(c as Ctx, fields.SecurityID))) throw new UploadRefusal(expiredForm);
+      await pathTo(library.db, folderOf(fields)).catch((error: Error) =>
+        Promise.reject(new UploadRefusal(error.message)),
+      );
+      if (conflict === 'exception' && !path) await library.refuseTakenName(folderOf(fields), name);
+    },
+    save: async (upload) =>
+      describeFile(library, await library.change(() => library.add(folderOf(upload.fields), upload))),
+  };
+  return new Hono<Env>()
+    .post('/upload', multipartUploads(library.store, options))
+    .all(
+      '/tus/*',
+      async (c, next) =>
+        /GET|HEAD/.test(c.req.raw.method) || (await isSessionToken(c)) ? next() : c.text(expiredForm, 400),
+      tusUploads(library.store, { ...options, path: '/admin/files/tus' }),
+    );
+}

@@ -1,0 +1,39 @@
+import { html, raw } from 'hono/html';
+import type { FileRecord } from '../database/schema.js';
+import { liveOf, type FileLibrary } from '../files/library.js';
+import { ignoreBadPicture, pictureUrl } from '../files/views.js';
+import type { Stage } from '../pages/repository.js';
+import type { Markup } from '../views/markup.js';
+
+/** Visitors see a file as it was published, and nothing of one that is not. */
+async function versionsOf(
+  library: FileLibrary,
+  ids: number[],
+  stage?: Stage,
+): Promise<Pick<FileRecord, 'filename' | 'hash'>[]> {
+  return (await library.find(ids)).flatMap((file) => (stage === 'Stage' ? file : (liveOf(file) ?? [])));
+}
+
+export async function bannerView(
+  library: FileLibrary,
+  id: number | null,
+  stage?: Stage,
+): Promise<Markup | ''> {
+  const [file] = await versionsOf(library, id ? [id] : [], stage);
+  const url =
+    file && (await pictureUrl(library, file, (image) => image.ScaleMaxWidth(1600)).catch(ignoreBadPicture));
+  return url ? html`<img class="banner" src="${url}" alt="" />` : '';
+}
+
+export async function galleryView(library: FileLibrary, ids: number[], stage?: Stage): Promise<Markup | ''> {
+  const tags = (await versionsOf(library, ids, stage)).map(async ({ filename: Filename, hash: Hash }) =>
+    /\.svg$/i.test(Filename)
+      ? html`<img src="${await library.store.getAsURL(Filename, Hash, null, false)}" alt="" loading="lazy" />`
+      : library
+          .imageOf({ Filename, Hash })
+          .FillMax(360, 270)
+          .getTag({ grant: false })
+          .then(raw, ignoreBadPicture),
+  );
+  return tags.length ? html`<div class="gallery">${await Promise.all(tags)}</div>` : '';
+}

@@ -1,0 +1,47 @@
+import { create } from '../dom/create.js';
+import { t } from '../translations/translate.js';
+import { askInDialog, dialogButton } from './confirm.js';
+
+export interface Prompt {
+  heading: string;
+  label: string;
+  confirmLabel: string;
+  value?: string;
+  /** Acts on the text. If it rejects, the dialog stays open with the text and the reason. */
+  submit(text: string): Promise<unknown>;
+}
+
+/** Asks for one line of text. Resolves with whether it was submitted. */
+export async function promptFor({
+  heading,
+  label,
+  confirmLabel,
+  value = '',
+  submit,
+}: Prompt): Promise<boolean> {
+  const input = create('input', { class: 'text', required: '', autofocus: '', autocomplete: 'off', value });
+  const problem = create('p', { role: 'alert' });
+  const form = create('form', { class: 'cms-prompt' }, create('label', {}, label, input), problem);
+  const confirm = dialogButton(confirmLabel, { class: 'btn btn-primary' });
+  const cancel = dialogButton(t('cancel'), { class: 'btn', 'data-close': '' });
+  const dialog = create('cms-dialog', { heading }, form, cancel, confirm);
+  let submitting: Promise<boolean> | undefined;
+  // Up to the extension, as file managers do.
+  input.setSelectionRange(0, value.replace(/\.\w+$/, '').length);
+  confirm.onclick = () => form.requestSubmit();
+  form.onsubmit = (event) => {
+    event.preventDefault();
+    submitting ??= submit(input.value.trim()).then(
+      () => (dialog.close(), true),
+      (error: Error) => {
+        problem.textContent = error.message;
+        input.ariaInvalid = 'true';
+        input.focus();
+        submitting = undefined;
+        return false;
+      },
+    );
+  };
+  await askInDialog(dialog);
+  return (await submitting) ?? false;
+}

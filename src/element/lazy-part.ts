@@ -1,0 +1,53 @@
+import { html, type CSSResult, type ReactiveController, type TemplateResult } from 'lit';
+import { t } from '../translations/translate.js';
+import { adoptStyles } from './adopt-styles.js';
+import type { CmsElement } from './cms-element.js';
+
+/** The bulk of an element: what it shows, and the styles for that. */
+export interface Part {
+  readonly styles: CSSResult[];
+  render(): TemplateResult;
+}
+
+/** Loads an element's bulk once the element is on a page, so that pages without it pay for its tag alone. */
+export class LazyPart<T extends Part> implements ReactiveController {
+  value?: T;
+  private loading?: Promise<T | undefined>;
+  private failure?: string;
+  private hasStyles = false;
+
+  constructor(
+    private readonly host: CmsElement,
+    private readonly make: () => Promise<T>,
+  ) {
+    host.addController(this);
+  }
+
+  hostConnected(): void {
+    void this.load();
+  }
+
+  /** Resolves with undefined if the code cannot be fetched. The element then says so, and offers to try again. */
+  load(): Promise<T | undefined> {
+    return (this.loading ??= this.make()
+      .then(
+        (value) => (this.value = value),
+        (error: Error) => {
+          this.failure = t('requirementFailed', { urls: error.message });
+          return (this.loading = undefined);
+        },
+      )
+      .finally(() => this.host.requestUpdate()));
+  }
+
+  /** `meanwhile` shows until the part is there. */
+  render(meanwhile?: TemplateResult): TemplateResult | undefined {
+    const { value, failure } = this;
+    if (!value && failure)
+      return html`<p role="alert">${failure} <button @click=${() => this.load()}>${t('retry')}</button></p>`;
+    if (!value) return meanwhile;
+    if (!this.hasStyles) adoptStyles(this.host, value.styles);
+    this.hasStyles = true;
+    return value.render();
+  }
+}

@@ -1,0 +1,86 @@
+import { createReadStream, type Dirent } from 'node:fs';
+import { readdir } from 'node:fs/promises';
+import { join, posix } from 'node:path';
+import { AssetError } from './errors.js';
+import { Layout, shortHash } from './layout.js';
+import { numberedNames } from './names.js';
+import { hashOf } from './staging.js';
+import type { AssetStore } from './store.js';
+import type { AssetTuple, Visibility } from './types.js';
+
+/** Each `path` is relative to the folder that was read. */
+export interface ImportReport {
+  imported: (AssetTuple & { path: string })[];
+  /** Those that the store had already. They keep their visibility. */
+  existing: (AssetTuple & { path: string })[];
+  skipped: { path: string; reason: string }[];
+}
+
+const [flat, hashed] = [new Layout(false), new Layout(true)];
+
+/** A resized image is named after its original, an operation, and arguments that start with an encoded `[`. */
+function isResized(name: string, neighbours: Set<string>): boolean {
+  const file = flat.parse(name);
+  return Boolean(file && /^[A-Z][A-Za-z]+W[yz]/.test(file.Variant) && neighbours.has(file.Filename));
+}
+
+function reasonToSkip(entry: Dirent, neighbours: Set<string>): string | undefined {
+  if (entry.name.startsWith('.')) return 'It is hidden.';
+  if (entry.isDirectory()) return entry.name === '_resampled' ? 'It holds resized images.' : undefined;
+  if (!entry.isFile()) return 'It is a link or a device.';
+  return isResized(entry.name, neighbours) ? 'It is a resized image.' : undefined;
+}
+
+export async function importLegacyFolder(
+  store: AssetStore,
+  root: string,
+  visibility?: Visibility,
+): Promise<ImportReport> {
+  const report: ImportReport = { imported: [], existing: [], skipped: [] };
+
+  async function importFile(path: string): Promise<void> {
+    const names = numberedNames(store.checkFilename(path));
+    const Hash = await hashOf(createReadStream(join(root, path)));
+    // The folder may be the store's own.
+    const stored = hashed.parse(path);
+    if (
+      stored &&
+      (stored.Hash === shortHash(Hash) ||
+        (stored.Variant && (await store.exists(stored.Filename, stored.Hash))))
+    )
+      return void report.skipped.push({ path, reason: 'It is in a hash folder already.' });
+    // Not by the rule `rename`, which would add another number with every run.
+    for (const Filename of names) {
+      if (await store.exists(Filename, Hash))
+        return void report.existing.push({ path, Filename, Hash, Variant: '' });
+      if (await store.shelves.findAt({ Filename, Hash, Variant: '' })) continue;
+      const file = await store.setFromLocalFile(join(root, path), Filename, Hash, null, {
+        conflict: 'exception',
+        visibility,
+      });
+      return void report.imported.push({ path, ...file });
+    }
+  }
+
+  async function importFolder(folder: string): Promise<void> {
+    const entries = await readdir(join(root, folder), { withFileTypes: true });
+    const names = new Set(entries.map(({ name }) => name));
+    for (const entry of entries.sort((one, other) => (one.name < other.name ? -1 : 1))) {
+      const path = posix.join(folder, entry.name);
+      const reason = reasonToSkip(entry, names);
+      try {
+        if (reason) report.skipped.push({ path, reason });
+        else await (entry.isDirectory() ? importFolder : importFile)(path);
+      } catch (error) {
+        const { code, path: culprit } = error as NodeJS.ErrnoException;
+        const isBadName = error instanceof AssetError && error.code !== 'bad-argument';
+        // A full disk or an absent bucket is no fault of one file's.
+        if (!isBadName && culprit !== join(root, path)) throw error;
+        report.skipped.push({ path, reason: isBadName ? error.message : `It cannot be read (${code}).` });
+      }
+    }
+  }
+
+  await importFolder('');
+  return report;
+}

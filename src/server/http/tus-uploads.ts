@@ -1,0 +1,91 @@
+import { readFile, rename, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Server } from '@tus/server';
+import type { Context, Handler } from 'hono';
+import { dayMilliseconds, prepareFolder } from '../assets/staging.js';
+import type { AssetStore } from '../assets/store.js';
+import { loadPeer } from '../peer.js';
+import { Turns } from '../turns.js';
+import { answerTo, UploadRefusal, UploadRules, type UploadOptions } from './uploads.js';
+
+export interface TusOptions extends UploadOptions {
+  /** Where the handler is mounted, such as `/admin/files/tus`. */
+  path: string;
+  /** Where unfinished uploads wait, for a day. Processes that take turns with an upload have to share it. */
+  folder?: string;
+}
+
+const textsIn = (metadata: Record<string, string | null> = {}): Record<string, string> =>
+  Object.fromEntries(Object.entries(metadata).map(([name, value]) => [name, value ?? '']));
+
+/**
+ * Takes resumable uploads. Once all bytes are there, a POST to the URL in `X-Finish-URL` saves the file. That step
+ * can be repeated, so neither a lost answer nor a question about the name makes anyone send the bytes again.
+ */
+export function tusUploads(store: AssetStore, options: TusOptions): Handler {
+  const rules = new UploadRules(store, options);
+  const { path, folder = join(store.shelves.storage.stagingFolder, 'tus') } = options;
+  const turns = new Turns();
+  const contexts = new WeakMap<object, Context>();
+  let starting: Promise<Server> | undefined;
+
+  async function start(): Promise<Server> {
+    const { Server } = await loadPeer('@tus/server', () => import('@tus/server'));
+    const { FileStore } = await loadPeer('@tus/file-store', () => import('@tus/file-store'));
+    return new Server({
+      path,
+      datastore: new FileStore({ directory: folder, expirationPeriodInMilliseconds: dayMilliseconds }),
+      maxSize: rules.maxFileSize,
+      relativeLocation: true,
+      allowedOrigins: () => false,
+      async onUploadCreate(request, { metadata }) {
+        try {
+          const fields = textsIn(metadata);
+          await rules.admit(fields.filename ?? '', fields, contexts.get(request)!);
+          return {};
+        } catch (error) {
+          const [status_code, body] = answerTo(error);
+          throw Object.assign(new Error(), { status_code, body: JSON.stringify(body) });
+        }
+      },
+    });
+  }
+
+  async function finish({ datastore }: Server, id: string, c: Context): Promise<object> {
+    const record = join(folder, `${id}.saved`);
+    const earlier = await readFile(record, 'utf8').catch(() => undefined);
+    if (earlier) return JSON.parse(earlier);
+    const upload = await datastore.getUpload(id).catch(() => undefined);
+    if (!upload) throw new UploadRefusal('That upload has expired. Try again.', 404);
+    if (upload.offset !== upload.size) throw new UploadRefusal('That upload is not complete.');
+    const fields = { ...textsIn(upload.metadata), ...c.req.query() };
+    const announced = await rules.admit(upload.metadata?.filename ?? '', fields, c, join(folder, id));
+    const saved = await rules.save({ ...announced, path: join(folder, id), size: upload.offset }, c);
+    await writeFile(`${record}.new`, JSON.stringify(saved));
+    await rename(`${record}.new`, record);
+    await datastore.remove(id);
+    return saved;
+  }
+
+  return async (c) => {
+    await prepareFolder(folder);
+    const server = await (starting ??= start());
+    const { method } = c.req.raw;
+    const [isOurs, id, isFinish] =
+      /^(?:\/([\da-f]{32})(\/finish)?)?\/?$/.exec(c.req.path.slice(path.length)) ?? [];
+    // The library would answer a GET with the bytes.
+    if (isOurs === undefined || method === 'GET' || (isFinish && method !== 'POST')) return c.notFound();
+    try {
+      if (isFinish) return c.json(await turns.take(id!, () => finish(server, id!, c)));
+      if (Number(c.req.header('Upload-Length')) > rules.maxFileSize) throw rules.tooLarge();
+    } catch (error) {
+      const [status, body] = answerTo(error);
+      return c.json(body, status);
+    }
+    contexts.set(c.req.raw, c);
+    const response = await server.handleWeb(c.req.raw);
+    const url = id ? `${path}/${id}` : response.headers.get('Location');
+    if (response.ok && url) response.headers.set('X-Finish-URL', `${url}/finish`);
+    return response;
+  };
+}

@@ -1,0 +1,18 @@
+export { categories, categoryOf, extensionOf, type Category } from '../files/categories.js';
+export { conflictRules, type ConflictRule } from '../files/conflicts.js';
+export { AssetError, type AssetErrorCode } from './assets/errors.js';
+export { asVisitor, type Grants } from './assets/grants.js';
+export type { ImportReport } from './assets/import-legacy.js';
+export { numberedNames, safeName } from './assets/names.js';
+export { createAssetStore, type AssetStoreOptions } from './assets/create-store.js';
+export type { S3Options } from './assets/s3-storage.js';
+export type { AssetStore } from './assets/store.js';
+export type { AssetMetadata, AssetTuple, Visibility, WriteConfig } from './assets/types.js';
+export { multipartUploads } from './http/multipart-uploads.js';
+export { serveAssets } from './http/serve-assets.js';
+export { tusUploads } from './http/tus-uploads.js';
+export { UploadRefusal, type AnnouncedUpload, type Upload, type UploadOptions } from './http/uploads.js';
+export { trackVisitors } from './http/visitors.js';
+export { createImages, type AssetImage } from './images/image.js';
+export type { ImageOperation, Size } from './images/operations.js';
+export type { ImageOptions } from './images/renderer.js';
