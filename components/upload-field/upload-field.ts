@@ -227,6 +227,12 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
     void this.tools.load();
   }
 
+  /** Small files end many times a frame. */
+  protected override async scheduleUpdate(): Promise<void> {
+    if (this.hasUpdated && this.uploading) await new Promise(requestAnimationFrame);
+    super.scheduleUpdate();
+  }
+
   protected override describeValidity(): { missing?: string; anchor?: HTMLElement } {
     const isMissing = readSettings(this).required && !this.list.files.length;
     return { missing: isMissing ? t('uploadRequired') : undefined, anchor: fileInputOf(this) ?? undefined };

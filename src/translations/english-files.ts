@@ -51,7 +51,7 @@ export const filesEnglish = {
   filesArchives: 'Archives',
 
   filesChoose: 'Choose',
-  filesRoot: 'Files',
+  filesRoot: 'All files',
   filesPath: 'Folder',
   filesFolders: 'Folders',
   filesSearch: 'Search all files',

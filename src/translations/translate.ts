@@ -47,12 +47,23 @@ function lookUp(key: MessageKey): Message {
   );
 }
 
+const formatters = new Map<string, unknown>();
+
+/** Making an `Intl` object takes far longer than using one. */
+function kept<T>(kind: string, make: (language: string) => T): T {
+  const key = `${declaredLanguage()} ${kind}`;
+  if (!formatters.has(key)) formatters.set(key, make(pageLanguage()));
+  return formatters.get(key) as T;
+}
+
 export function t(key: MessageKey, values: Record<string, string | number> = {}): string {
   const message = lookUp(key);
   const text =
     typeof message === 'string'
       ? message
-      : (message[new Intl.PluralRules(pageLanguage()).select(Number(values.count))] ?? message.other);
+      : (message[
+          kept('plurals', (language) => new Intl.PluralRules(language)).select(Number(values.count))
+        ] ?? message.other);
   const shown = (value: string | number): string =>
     typeof value === 'number' && value > 9999 ? value.toLocaleString(pageLanguage()) : String(value);
   return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => shown(values[name] ?? placeholder));
@@ -62,10 +73,14 @@ export function t(key: MessageKey, values: Record<string, string | number> = {})
 export function formatBytes(bytes: number): string {
   const units = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
   const step = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), units.length - 1);
-  return new Intl.NumberFormat(pageLanguage(), {
-    style: 'unit',
-    unit: units[step],
-    unitDisplay: step ? 'short' : 'long',
-    maximumFractionDigits: 1,
-  }).format(bytes / 1024 ** step);
+  return kept(
+    units[step]!,
+    (language) =>
+      new Intl.NumberFormat(language, {
+        style: 'unit',
+        unit: units[step],
+        unitDisplay: step ? 'short' : 'long',
+        maximumFractionDigits: 1,
+      }),
+  ).format(bytes / 1024 ** step);
 }

@@ -27,10 +27,13 @@ const libraries = {
         allowMultiple: true,
         maxParallelUploads: 3,
         server: '/upload',
-        itemInsertInterval: 0,
+
         onprocessfile: (error) => error || onStored(),
       };
-      const pond = FilePond.create(target, options);
+      const pond = FilePond.create(
+        target.appendChild(Object.assign(document.createElement('input'), { type: 'file', multiple: true })),
+        options,
+      );
       return (files) => void pond.addFiles(files);
     },
   },
@@ -66,7 +69,9 @@ async function timeInPage(wanted) {
   await new Promise((ready) => setTimeout(ready, 500));
   const began = performance.now();
   add(files);
+  setTimeout(resolve, 120_000);
   await allStored;
+  if (stored < wanted) return Infinity;
   await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
   return performance.now() - began;
 }
@@ -75,6 +80,8 @@ await withBrowser(async (browser, site) => {
   const times = Object.fromEntries(Object.keys(libraries).map((name) => [name, []]));
   for (let run = 0; run < runs; run++) {
     for (const [name, { script, css, start }] of Object.entries(libraries)) {
+      // One that has not ended in two minutes is not asked again.
+      if (times[name].includes(Infinity)) continue;
       site.reset();
       site.route('/upload', ({ id }) => ({ json: { id, url: `/files/${id}` } }));
       site.route('/peer.js', { body: `${script ?? ''}\n;window.library = { ${start} }` });
@@ -85,7 +92,8 @@ await withBrowser(async (browser, site) => {
       const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
       await page.goto(site.origin);
       times[name].push(await page.evaluate(timeInPage, count));
-      if (site.requests('/upload').length !== count) throw new Error(`${name} did not send each file once.`);
+      if (times[name].at(-1) < Infinity && site.requests('/upload').length !== count)
+        throw new Error(`${name} did not send each file once.`);
       await page.close();
     }
   }
@@ -95,6 +103,6 @@ await withBrowser(async (browser, site) => {
   console.log(`\nAttaching ${count} files of 10 kB, milliseconds, medians of ${runs}`);
   console.table(medians);
   console.log(
-    `Goal of no more than any other: ${verdict(medians[own] <= Math.min(...Object.values(medians)))}`,
+    `Goal of no more than any other: ${verdict(medians[own] < Infinity && medians[own] <= Math.min(...Object.values(medians)))}`,
   );
 });

@@ -70,6 +70,23 @@ const checks = {
       await page.getByText('Harbour', { exact: true }).waitFor();
       assert.deepEqual(await page.evaluate(() => jQuery('#photos').val()), ['4']);
     },
+    async (page, site) => {
+      site.route('/media', { json: { data: { key: 'k1', original_name: 'Deed' } } });
+      for (const [buffer, text] of [
+        [Buffer.alloc(0), 'This file is empty.'],
+        [png, 'Uploaded Deed'],
+      ]) {
+        await page.locator('[type=file]').setInputFiles({ name: 'a.png', mimeType: 'image/png', buffer });
+        await page.getByText(text).waitFor();
+      }
+      assert.equal(await page.locator('[name=scan_id]').inputValue(), 'k1');
+    },
+  ],
+  'docs/file-browser.md': [
+    async (page, site) => {
+      site.reply((await site.next('/admin/files')).id, { json: { files: [{ id: 1, name: 'a.pdf' }] } });
+      await page.getByRole('checkbox', { name: 'a.pdf' }).waitFor();
+    },
   ],
   'docs/preview-panel.md': [
     async (page) => {

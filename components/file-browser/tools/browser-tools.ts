@@ -123,7 +123,8 @@ export class BrowserTools implements Part, ReactiveController {
       >
       ${canAddAll ? textButton(t('filesSelectShown', { count: shown.length }), () => selection.add(shown), 'link') : nothing}
       ${count ? textButton(t('filesDeselect'), () => selection.set([]), 'link') : nothing}
-      <span class="gap"></span>${count && changes ? actionsView(selection.files, changes) : nothing}
+      <span class="gap"></span
+      >${count && changes ? html`<div class="actions">${actionsView(selection.files, changes)}</div>` : nothing}
     </div>`;
   }
 

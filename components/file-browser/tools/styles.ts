@@ -134,6 +134,16 @@ export const styles = css`
       font-weight: 600;
     }
   }
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 8px;
+  }
+  @media (width < 640px) {
+    .path {
+      flex-basis: 100%;
+    }
+  }
   a.plain {
     align-content: center;
     text-decoration: none;

@@ -104,7 +104,8 @@ export function promptView(
   hasFile: boolean,
 ): TemplateResult {
   const choose = multiple ? 'uploadChooseMany' : hasFile ? 'uploadChooseOther' : 'uploadChooseOne';
-  const sizeHint = maxFileSize < Infinity && t('uploadSizeHint', { size: formatBytes(maxFileSize) });
+  const sizeHint =
+    maxFileSize < Infinity && t('uploadSizeHint', { size: formatBytes(maxFileSize).replace(' ', '\u00a0') });
   return html`
     ${icon('upload')}
     <span><b>${t(choose)}</b> ${t(multiple ? 'uploadDropMany' : 'uploadDropOne')}</span>
