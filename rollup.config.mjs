@@ -22,7 +22,11 @@ const stylesheet = {
   name: 'stylesheet',
   writeBundle: () =>
     build({
-      entryPoints: ['components/index.css'],
+      stdin: {
+        contents: "@import './components/index.css'; @import './legacy-bridge/adoption/stock.css';",
+        loader: 'css',
+        resolveDir: '.',
+      },
       outfile: 'dist/cms-elements.css',
       bundle: true,
       minify: true,
@@ -66,18 +70,19 @@ const kit = {
   plugins: [...browserPlugins(withChunkLoader), stylesheet],
 };
 
-const bridge = {
-  input: 'legacy-bridge/global.ts',
+const classicScript = (input, name) => ({
+  input,
   onwarn,
-  output: { file: 'dist/cms-legacy-bridge.js', format: 'iife', sourcemap: true },
+  output: { file: `dist/${name}.js`, format: 'iife', sourcemap: true },
   plugins: browserPlugins(),
-};
+});
 
 rmSync('dist', { recursive: true, force: true });
 
 export default [
   kit,
-  bridge,
+  classicScript('legacy-bridge/global.ts', 'cms-legacy-bridge'),
+  classicScript('legacy-bridge/entwine/global.ts', 'cms-entwine'),
   {
     input: moduleSources,
     onwarn,

@@ -11,6 +11,10 @@ export type {
   PreviewMode,
   StoredFile,
 } from '../src/events/event-map.js';
+export { injectorContext } from '../src/injector/context.js';
+export { Injector } from '../src/injector/index.js';
+export type { Component } from '../src/injector/registry.js';
+export type { Update } from '../src/injector/transforms.js';
 export { RequestError } from '../src/requests/errors.js';
 export { RequestPipeline, requests, requestsContext } from '../src/requests/pipeline.js';
 export type { CmsRequest, CmsRequestInit, CmsResponse, Middleware } from '../src/requests/types.js';
@@ -21,6 +25,7 @@ export * from './action-menu/index.js';
 export * from './container/index.js';
 export * from './dialog/index.js';
 export * from './file-browser/index.js';
+export * from './form-builder/index.js';
 export * from './grid-field/index.js';
 export * from './menu/index.js';
 export * from './preview-panel/index.js';

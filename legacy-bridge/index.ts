@@ -1,9 +1,13 @@
 import { registerName, watchNames } from '../src/events/names.js';
 import { startOnce } from '../src/singleton.js';
 import { copies } from './copies.js';
+import { afterEachScript, globalCopies } from './find-jquery.js';
 import { bridgedTrigger } from './from-jquery.js';
 import { isJQuery } from './jquery-types.js';
+import { attachStock, followRules, speakStock } from './stock/index.js';
 import { forwardToJQuery } from './to-jquery.js';
+
+export { adopt, type AdoptOptions } from './adoption/index.js';
 
 /**
  * Bridges a copy of jQuery. Copies that a script tag puts on `window` are found without this; call it for one
@@ -18,12 +22,11 @@ export function attach($: unknown): void {
   $.event.special.cms ??= {
     add: ({ namespace }) => namespace?.match(/[^.]+/g)?.forEach((part) => registerName(`cms.${part}`)),
   };
+  attachStock($);
+  followRules();
 }
 
-function attachGlobals(): void {
-  const { jQuery, $ } = window as { jQuery?: unknown; $?: unknown };
-  [jQuery, $].filter(isJQuery).forEach(attach);
-}
+const attachGlobals = (): void => globalCopies().forEach(attach);
 
 function forward(event: Event): void {
   attachGlobals();
@@ -31,10 +34,11 @@ function forward(event: Event): void {
 }
 
 startOnce('bridge', () => {
-  attachGlobals();
-  // A script's `load` comes before the next script runs, and so before it can call `noConflict`.
-  for (const type of ['load', 'DOMContentLoaded'])
-    document.addEventListener(type, attachGlobals, { capture: true });
+  speakStock();
+  afterEachScript(() => {
+    attachGlobals();
+    followRules();
+  });
   // Captured on the window, so that jQuery's handlers can cancel a command before an element obeys it.
   watchNames((name) => window.addEventListener(name, forward, { capture: true }));
 });

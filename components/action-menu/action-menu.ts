@@ -103,7 +103,7 @@ export class CmsActionMenu extends CmsElement {
     if (!this.isBuilt && this.described.length) {
       // A clone arrives with the entries that its original had built.
       this.removeGenerated();
-      this.append(...controlsFor(this.described));
+      this.append(...controlsFor(this, this.described));
       this.isBuilt = true;
     }
     for (const entry of all(this, entrySelector)) {

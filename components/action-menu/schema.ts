@@ -1,5 +1,8 @@
 import { create } from '../../src/dom/create.js';
 import { webUrl } from '../../src/dom/urls.js';
+import { renderComponent } from '../../src/injector/components.js';
+import { contextAt } from '../../src/injector/context.js';
+import { plainNodes } from '../../src/injector/plain-nodes.js';
 
 /** One entry of a menu's schema. */
 export interface MenuEntry {
@@ -19,7 +22,7 @@ export function isUsable(entry: MenuEntry | null): boolean {
   return Boolean(entry?.title) && (entry!.type !== 'link' || webUrl(entry!.url) !== null);
 }
 
-function controlFor({ type, title, url, data }: MenuEntry): HTMLElement {
+export function ActionMenuItem({ type, title, url, data }: MenuEntry): HTMLElement {
   const classes = `action ${data?.classNames ?? ''}`.trim();
   const control =
     type === 'link'
@@ -33,11 +36,16 @@ function controlFor({ type, title, url, data }: MenuEntry): HTMLElement {
 }
 
 /** The links, buttons and dividers for a schema, as plain elements that old selectors can match. */
-export function controlsFor(entries: MenuEntry[]): HTMLElement[] {
+export function controlsFor(menu: Element, entries: MenuEntry[]): Element[] {
+  const context = contextAt(menu);
+  const controlFor = (entry: MenuEntry): Element[] => {
+    const content = plainNodes(renderComponent(menu, 'ActionMenuItem', context, entry));
+    return content instanceof Element ? [content] : [...((content as DocumentFragment).children ?? [])];
+  };
   const groups = [...new Set(entries.map(({ group }) => group))];
   const controls = groups.flatMap((group, index) => [
     ...(index ? [create('hr')] : []),
-    ...entries.filter((entry) => entry.group === group).map(controlFor),
+    ...entries.filter((entry) => entry.group === group).flatMap(controlFor),
   ]);
   controls.forEach((control) => control.setAttribute(generatedAttribute, ''));
   return controls;

@@ -1,17 +1,20 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { afterPageHandlers } from '../../src/dom/after-page-handlers.js';
-import { textOf } from '../../src/dom/query.js';
+import { all, textOf } from '../../src/dom/query.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
 import { notify, on } from '../../src/events/bus.js';
 import { navigateWith } from '../../src/navigation/navigate.js';
 import { requestsFor } from '../../src/requests/pipeline.js';
+import { addIcon } from '../../src/theme/icons.js';
 import { baseStyles, busyBarStyles } from '../../src/theme/shadow-styles.js';
 import { t } from '../../src/translations/translate.js';
+import { saveButtonOf, type Submitter } from './action-buttons.js';
 import { DeferredPanels } from './deferred-panels.js';
 import { EditForms } from './edit-forms.js';
 import { FormSubmitter } from './form-submitter.js';
+import { loadFragments } from './fragment-loader.js';
 import { fragmentsOfLink, markCurrentInTrees, mayPrefetch, panelLinkOf } from './panel-links.js';
 import { PanelRequests } from './panel-requests.js';
 import { Panels, type LoadOptions } from './panels.js';
@@ -81,12 +84,23 @@ export class CmsContainer extends CmsElement {
     return this.panels.load(location.href);
   }
 
+  /** Replaces these regions, and leaves address and history alone. Resolves with whether they are showing. */
+  loadFragments(url: string, names: string[]): Promise<boolean> {
+    return loadFragments({ host: this, forms: this.forms, send: this.send }, url, names);
+  }
+
+  /** Sends an edit form, by `button` or else its Save button. Resolves with whether it was saved. */
+  submitForm(form: HTMLFormElement, button: Submitter | null = saveButtonOf(form) ?? null): Promise<boolean> {
+    return this.submitter.submit(form, button);
+  }
+
   /** Takes what the forms hold as saved. For a script that saves them by itself. */
   markClean(): void {
     this.forms.all.forEach((form) => form.markSaved());
   }
 
   override connectedCallback(): void {
+    this.classList.add('cms-container');
     super.connectedCallback();
     const signal = this.whileConnected;
     [this.panels, this.forms, this.submitter].forEach((part) => part.start(signal));
@@ -108,6 +122,7 @@ export class CmsContainer extends CmsElement {
     this.forms.scan();
     this.deferred.load();
     markCurrentInTrees(this);
+    all(this, 'a.btn[class*=font-icon-]:not(:has(svg))').forEach(addIcon);
   }
 
   private followLink(event: MouseEvent): void {

@@ -1,4 +1,4 @@
-import { confirmAction } from '../../src/dialogs/confirm.js';
+import { confirmLeaving } from '../../src/dialogs/confirm.js';
 import { all, closestTo } from '../../src/dom/query.js';
 import { withoutHash } from '../../src/dom/urls.js';
 import { obey } from '../../src/events/bus.js';
@@ -91,12 +91,15 @@ export class EditForms {
       const atRisk = this.all.filter(
         (each) => regions.some((region) => region.contains(each.form)) && each.isDirty,
       );
-      const hasOpenCell =
+      const hasOtherWork =
         !isAgreed &&
         regions.some((region) =>
-          [...region.querySelectorAll('cms-grid-field')].some((grid) => grid.hasUnsavedWork),
+          all<HTMLElement & { hasUnsavedWork?: boolean }>(
+            region,
+            'cms-grid-field, cms-form-builder, cms-upload-field',
+          ).some((each) => each.hasUnsavedWork),
         );
-      if (!hasOpenCell && atRisk.every((form) => agreed.get(form) === stateOf(form))) return true;
+      if (!hasOtherWork && atRisk.every((form) => agreed.get(form) === stateOf(form))) return true;
       const answer = await this.askToLeave();
       signal?.throwIfAborted();
       isAgreed = answer;
@@ -122,14 +125,8 @@ export class EditForms {
   }
 
   /** A second Back while the question is open shares its answer. */
-  private askToLeave(text = t('leaveDetail')): Promise<boolean> {
-    return (this.asking ??= confirmAction({
-      heading: t('leaveQuestion'),
-      text,
-      confirmLabel: t('leaveConfirm'),
-      cancelLabel: t('leaveCancel'),
-      danger: true,
-    }).finally(() => (this.asking = undefined)));
+  private askToLeave(text?: string): Promise<boolean> {
+    return (this.asking ??= confirmLeaving(text).finally(() => (this.asking = undefined)));
   }
 
   private noteEdit(event: Event): void {

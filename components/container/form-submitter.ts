@@ -58,15 +58,18 @@ export class FormSubmitter {
     if (!event.repeat) button.click();
   }
 
-  private async submit(form: HTMLFormElement, button: Submitter | null): Promise<void> {
-    if (this.running.has(form)) return void this.running.set(form, button?.name);
+  /** Resolves with whether the form was saved. */
+  async submit(form: HTMLFormElement, button: Submitter | null): Promise<boolean> {
+    if (this.running.has(form)) return !this.running.set(form, button?.name);
     this.running.set(form, undefined);
     let current: HTMLFormElement | undefined;
     try {
       const question = button && questionFor(button, this.recordTitle());
-      if (question && !(await confirmAction(question))) return;
-      if (emitOn(form, 'cms.form-submitting', { action: button?.name ?? '' }))
-        current = await this.send(form, button);
+      if (question && !(await confirmAction(question))) return false;
+      if (!emitOn(form, 'cms.form-submitting', { action: button?.name ?? '' })) return false;
+      let saved;
+      [saved, current] = await this.send(form, button);
+      return saved;
     } finally {
       const askedMeanwhile = this.running.get(form);
       this.running.delete(form);
@@ -78,19 +81,21 @@ export class FormSubmitter {
     }
   }
 
-  /** Resolves with the form that is showing after a successful save. */
-  private async send(form: HTMLFormElement, button: Submitter | null): Promise<HTMLFormElement | undefined> {
+  /** Resolves with whether it was saved, and if so, with the form that is showing then. */
+  private async send(form: HTMLFormElement, button: Submitter | null): Promise<[boolean, HTMLFormElement?]> {
     const { forms } = this.services;
     this.panels.stop();
     showBusy(form, button, true);
     const submission = new Submission(this.services, form, button).run();
     forms.saving = Promise.all([forms.saving, submission]).then(() => {});
     const outcome = await submission;
-    if (!outcome.redirect) return outcome.saved ? outcome.form : undefined;
+    if (!outcome.redirect) return outcome.saved ? [true, outcome.form] : [false];
     await this.follow(form, outcome.redirect);
-    return forms.all.find(
-      (each) => each.form !== form && each.form.getAttribute('id') === form.getAttribute('id'),
-    )?.form;
+    return [
+      true,
+      forms.all.find((each) => each.form !== form && each.form.getAttribute('id') === form.getAttribute('id'))
+        ?.form,
+    ];
   }
 
   /** Left on screen after it has created a record, a form would create a second one. So a page load is the last resort. */

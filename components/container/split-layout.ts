@@ -85,7 +85,6 @@ export class SplitLayout implements ReactiveController {
   }
 
   private showMode(shown: PreviewMode): void {
-    this.host.classList.add('cms-container');
     for (const mode of ['content', 'split', 'preview']) {
       this.host.classList.toggle(`cms-container--${mode}-mode`, mode === shown);
     }

@@ -13,6 +13,7 @@ import { styles } from './styles.js';
  * @slot - The body.
  * @slot actions - The buttons.
  * @csspart dialog - The box.
+ * @fires cms.dialog-closing
  * @fires cms.dialog-closed
  */
 export class CmsDialog extends CmsElement {
@@ -32,7 +33,8 @@ export class CmsDialog extends CmsElement {
   }
 
   close(value = ''): void {
-    if (!this.open) return;
+    // The browser closes it regardless on a second Escape, and the update opens it again.
+    if (!this.open || !this.emitCmsEvent('cms.dialog-closing', { value })) return this.requestUpdate();
     this.open = false;
     this.box?.close();
     this.emitCmsEvent('cms.dialog-closed', { value });
@@ -54,6 +56,12 @@ export class CmsDialog extends CmsElement {
     this.querySelector<HTMLElement>('[autofocus]')?.focus();
   }
 
+  private closeByKey(event: Event): void {
+    if (event.target !== this.box) return;
+    event.preventDefault();
+    this.close();
+  }
+
   private closeIfAsked(event: Event): void {
     const closer = closestTo(event, '[data-close]');
     if (closer?.closest('cms-dialog') === this && !event.defaultPrevented) this.close(closer.dataset.close);
@@ -66,7 +74,8 @@ export class CmsDialog extends CmsElement {
         role=${this.alert ? 'alertdialog' : 'dialog'}
         aria-labelledby="heading"
         aria-describedby=${this.alert ? 'body' : ''}
-        @cancel=${(event: Event) => event.target === this.box && this.close()}
+        @cancel=${this.closeByKey}
+        @close=${() => this.requestUpdate()}
       >
         <div class="top">
           <h2 id="heading">${this.heading}</h2>

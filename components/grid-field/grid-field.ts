@@ -146,9 +146,11 @@ export class CmsGridField extends CmsElement implements Grid {
     return Boolean(this.loader.tools?.hasUnsavedWork);
   }
 
-  /** Fetches or works out the rows again. Resolves with whether they are showing. */
-  async reload(): Promise<boolean> {
+  /** Fetches or works out the rows again. Resolves with whether they are showing. A server's grid also posts `action`. */
+  async reload(action?: [name: string, value: string][]): Promise<boolean> {
     if (!this.source) this.readSource();
+    if (action?.length && this.source instanceof ServerSource)
+      return this.source.request({ action, writeKey: String(action) });
     return (await this.source?.load()) ?? false;
   }
 

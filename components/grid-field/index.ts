@@ -1,9 +1,11 @@
 import { define } from '../../src/element/define.js';
+import { reserve } from '../../src/injector/components.js';
 import '../action-menu/index.js';
 import '../dialog/index.js';
 import '../toasts/index.js';
 import { CmsGridField } from './grid-field.js';
 
+reserve('GridCell', () => import('./tools/grid-tools.js'));
 define('cms-grid-field', CmsGridField);
 
 declare global {

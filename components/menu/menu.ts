@@ -5,7 +5,7 @@ import { recall, remember } from '../../src/dom/storage.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
 import { on } from '../../src/events/bus.js';
-import { icon } from '../../src/theme/icons.js';
+import { addIcon, icon } from '../../src/theme/icons.js';
 import { baseStyles } from '../../src/theme/shadow-styles.js';
 import { t } from '../../src/translations/translate.js';
 
@@ -88,11 +88,14 @@ export class CmsMenu extends CmsElement {
   protected override updated(): void {
     const links = all<HTMLAnchorElement>(this, 'li > a[href]');
     const current = currentLink(links);
+    for (const item of all(this, 'a.cms-menu__item'))
+      addIcon(item.querySelector('[class*=font-icon-]') ?? item);
     for (const link of links) {
       // Where no link matches the address, the server's own mark stands.
       if (current) link.parentElement!.classList.toggle('current', link === current);
       link.ariaCurrent = link.parentElement!.matches('.current') ? 'page' : null;
       link.title ||= textOf(link);
+      addIcon(link.querySelector('[class*=font-icon-]') ?? link);
       if (!link.querySelector('svg, img')) link.dataset.initial = [...textOf(link)][0] ?? '';
     }
   }

@@ -55,6 +55,8 @@ export class CmsPreviewPanel extends CmsElement {
   @property({ attribute: 'default-size' }) defaultSize?: string;
   /** More sizes, or other dimensions for the built-in ones, by name. An object or its JSON. */
   @property() sizes: Record<string, PreviewSize> | string = {};
+  /** The names of the states to offer, if not all of them. */
+  @property({ attribute: false }) allowedStates?: string[];
   /** Whether width and height are swapped. */
   @property({ type: Boolean, reflect: true }) rotated = false;
   /** Whether a second state, the published one if there is one, is shown beside the first. */
@@ -114,6 +116,7 @@ export class CmsPreviewPanel extends CmsElement {
   }
 
   override connectedCallback(): void {
+    this.classList.add('cms-preview');
     super.connectedCallback();
     const signal = this.whileConnected;
     this.obey('cms.preview-set', (values) => this.choose(values));
@@ -198,6 +201,7 @@ export class CmsPreviewPanel extends CmsElement {
   protected override willUpdate(): void {
     if (!this.markup.complete) return;
     const source = readSource(this, this.src, this.scope);
+    source.states = source.states.filter(({ name }) => this.allowedStates?.includes(name) ?? true);
     const devices = devicesFor(this, this.sizes);
     const selection = this.select(source, devices);
     const device = devices.get(selection.size)!;
@@ -212,7 +216,6 @@ export class CmsPreviewPanel extends CmsElement {
     if (!this.view || !this.isConnected || !this.markup.complete) return;
     const { source, selection, devices, device, panes } = this.view;
     const { reported } = this;
-    this.classList.add('cms-preview');
     for (const name of devices.keys()) this.classList.toggle(name, name === selection.size);
     const focused = activeElementNear(this);
     this.shell.value?.showMode(selection.mode);

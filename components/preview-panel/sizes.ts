@@ -1,4 +1,5 @@
 import { readJson, warn } from '../../src/element/warn.js';
+import { builtInSizes } from '../../src/navigation/preview-sizes.js';
 import { t } from '../../src/translations/translate.js';
 
 /** A screen to imitate, in CSS pixels. What is left out fills the panel. */
@@ -14,17 +15,24 @@ export interface Device {
   height?: number;
 }
 
+const labels = {
+  auto: 'previewSizeAuto',
+  desktop: 'previewSizeDesktop',
+  tablet: 'previewSizeTablet',
+  mobile: 'previewSizeMobile',
+} as const;
+
 const pixels = (length: unknown): number | undefined =>
   /^[1-9]\d*(px)?$/.test(String(length)) ? parseInt(String(length)) : undefined;
 
 /** The built-in sizes, with the page's own laid over them. */
 export function devicesFor(panel: Element, own: Record<string, PreviewSize> | string): Map<string, Device> {
-  const devices = new Map<string, Device>([
-    ['auto', { label: t('previewSizeAuto') }],
-    ['desktop', { label: t('previewSizeDesktop'), width: 1280, height: 800 }],
-    ['tablet', { label: t('previewSizeTablet'), width: 768, height: 1024 }],
-    ['mobile', { label: t('previewSizeMobile'), width: 375, height: 667 }],
-  ]);
+  const devices = new Map<string, Device>(
+    Object.entries(labels).map(([name, label]) => [
+      name,
+      { label: t(label), ...builtInSizes[name as keyof typeof labels] },
+    ]),
+  );
   const sizes = (typeof own === 'string' ? readJson(panel, 'sizes', own) : own) ?? {};
   for (const [name, size] of Object.entries(sizes as Record<string, PreviewSize | null>)) {
     const base = devices.get(name);

@@ -1,8 +1,10 @@
 import { define } from '../../src/element/define.js';
+import { reserve } from '../../src/injector/components.js';
 import '../dialog/index.js';
 import '../toasts/index.js';
 import { CmsUploadField } from './upload-field.js';
 
+reserve('UploadItem', () => import('./tools/upload-tools.js'));
 define('cms-upload-field', CmsUploadField);
 
 declare global {

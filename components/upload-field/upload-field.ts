@@ -118,6 +118,11 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
     return this.early.length > 0 || this.list.items.some(isPending);
   }
 
+  /** Whether leaving the screen would cut off an upload that no edit form is guarding. */
+  get hasUnsavedWork(): boolean {
+    return this.uploading && !this.closest('cms-container .cms-edit-form');
+  }
+
   /** What brings the field back to its present state, names and thumbnails included. For restoring unsaved work. */
   get restorableState(): string {
     return JSON.stringify(this.files);
@@ -142,7 +147,9 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
     this.obey('cms.upload-set', (command) => this.setIfNamed(command));
     const signal = this.whileConnected;
     window.addEventListener('submit', (event) => this.holdBack(event), { capture: true, signal });
-    window.addEventListener('beforeunload', (event) => this.guardUnload(event), { signal });
+    window.addEventListener('beforeunload', (event) => this.hasUnsavedWork && event.preventDefault(), {
+      signal,
+    });
     document.addEventListener('paste', (event) => this.picker.onPaste(event), { signal });
     this.addEventListener('click', (event) => this.pickForLabel(event), { signal });
   }
@@ -201,11 +208,6 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
     if (command.name !== this.name) return;
     this.replaceFiles(files);
     this.list.commit();
-  }
-
-  /** A container asks for its own forms. */
-  private guardUnload(event: Event): void {
-    if (this.uploading && !this.closest('cms-container .cms-edit-form')) event.preventDefault();
   }
 
   /** Saving now would leave out the files that are on their way. */

@@ -104,7 +104,7 @@ export const migrations: Record<string, Migration> = {
       const files = db.schema.alterTable('files');
       await files.dropColumn('type').execute();
       await files.addColumn('folder_id', 'integer', (column) => column.notNull().defaultTo(0)).execute();
-      for (const name of ['filename', 'hash', 'search_text'])
+      for (const name of ['filename', 'hash', 'search_text', 'title'])
         await files.addColumn(name, 'text', (column) => column.notNull().defaultTo('')).execute();
       for (const name of ['live_filename', 'live_hash']) await files.addColumn(name, 'text').execute();
       for (const table of ['pages', 'live_pages'])

@@ -55,6 +55,8 @@ interface FilesTable {
   /** The root is 0. */
   folder_id: number;
   name: string;
+  /** A picture's alternative text. It has no draft. */
+  title: Generated<string>;
   /** The folder and the name in lower case, which no two files share. */
   key: string;
   size: number;

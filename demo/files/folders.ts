@@ -1,4 +1,4 @@
-import { safeName } from 'cms-elements/server';
+import { extensionOf, safeName } from 'cms-elements/server';
 import { HTTPException } from 'hono/http-exception';
 import type { Database, Folder } from '../database/schema.js';
 import { found } from '../http/replies.js';
@@ -28,6 +28,12 @@ export function checkTypedName(name: string): string {
   const message =
     'Use a name of up to 150 bytes that has no dot at an end, no __ and none of / \\ < > : " | ? *';
   throw new HTTPException(400, { message });
+}
+
+/** A file keeps its type, whatever is typed. */
+export function checkTypedFilename(typed: string, present: string): string {
+  const ending = extensionOf(present);
+  return checkTypedName(!typed || extensionOf(typed) === ending ? typed : `${typed}.${ending}`);
 }
 
 async function freeName(db: Database, parentId: number, typed: string, ownId?: number): Promise<string> {

@@ -1,5 +1,5 @@
 // The Files section, and the server's half of what docs/file-browser.md describes.
-import { AssetError, extensionOf } from 'cms-elements/server';
+import { AssetError } from 'cms-elements/server';
 import { Hono } from 'hono';
 import { html } from 'hono/html';
 import { HTTPException } from 'hono/http-exception';
@@ -11,7 +11,15 @@ import { found, setStatus, showScreen } from '../http/replies.js';
 import { draftPages, livePages, pictureIdsOf } from '../pages/repository.js';
 import { tokenInput } from '../views/fields.js';
 import { breadcrumbs } from '../views/form-parts.js';
-import { checkTypedName, createFolder, deleteFolder, foldersIn, pathTo, renameFolder } from './folders.js';
+import { editorRoutes } from './editor.js';
+import {
+  checkTypedFilename,
+  createFolder,
+  deleteFolder,
+  foldersIn,
+  pathTo,
+  renameFolder,
+} from './folders.js';
 import { describeFile, maxUploadBytes } from './views.js';
 
 const [largestPart, mostIds] = [200, 5000];
@@ -94,14 +102,9 @@ async function act(c: Ctx, form: FormData): Promise<string> {
     case 'delete-folder':
       return deleteFolder(db, folder).then(() => 'Deleted the folder');
     case 'rename':
-      return forEach('Renamed', (file) => {
-        const ending = extensionOf(file.name);
-        return library.relocate(
-          file,
-          file.folder_id,
-          checkTypedName(extensionOf(name) === ending ? name : `${name}.${ending}`),
-        );
-      });
+      return forEach('Renamed', (file) =>
+        library.relocate(file, file.folder_id, checkTypedFilename(name, file.name)),
+      );
     case 'move':
       return forEach('Moved', (file) => library.relocate(file, folder, file.name));
     case 'publish':
@@ -124,4 +127,8 @@ async function change(c: Ctx): Promise<Response> {
   return c.body(null, 204);
 }
 
-export const fileRoutes = new Hono<Env>().get('/', showSection).get('/list', list).post('/list', change);
+export const fileRoutes = new Hono<Env>()
+  .get('/', showSection)
+  .get('/list', list)
+  .post('/list', change)
+  .route('/form', editorRoutes);

@@ -44,6 +44,7 @@ export async function describeFile(library: FileLibrary, file: FileRecord): Prom
     title: parse(name).name,
     extension: extensionOf(name),
     url: await library.store.getAsURL(filename, hash, null, false),
+    schemaUrl: `admin/files/form/${id}`,
     draft: !live_hash,
     modified: Boolean(live_hash) && (live_hash !== hash || live_filename !== filename),
     ...(await thumbnailsOf(library, file).catch(ignoreBadPicture)),

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { Database, Page, PageContent } from '../database/schema.js';
 
 export type Stage = 'Stage' | 'Live';
@@ -21,15 +22,22 @@ export const pictureIdsOf = ({ banner_id, gallery }: PageContent): number[] => [
   ...idsIn(gallery),
 ];
 
-function statusOf(draft: Page, live: PageContent | undefined): PageStatus {
+function statusOf(draft: Page, live: PageContent | undefined, unpublishedFiles: Set<number>): PageStatus {
   if (!live) return 'draft';
+  if (pictureIdsOf(draft).some((id) => unpublishedFiles.has(id))) return 'modified';
   return contentColumns.every((column) => draft[column] === live[column]) ? 'published' : 'modified';
 }
 
 export async function draftPages(db: Database): Promise<DraftPage[]> {
   const drafts = await db.selectFrom('pages').selectAll().orderBy('id').execute();
   const live = new Map((await livePages(db)).map((page) => [page.id, page]));
-  return drafts.map((draft) => ({ ...draft, status: statusOf(draft, live.get(draft.id)) }));
+  const files = await db
+    .selectFrom('files')
+    .select('id')
+    .where(sql<boolean>`live_hash is not hash or live_filename is not filename`)
+    .execute();
+  const unpublished = new Set(files.map(({ id }) => id));
+  return drafts.map((draft) => ({ ...draft, status: statusOf(draft, live.get(draft.id), unpublished) }));
 }
 
 export function livePages(db: Database): Promise<Page[]> {

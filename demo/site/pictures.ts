@@ -10,8 +10,10 @@ async function versionsOf(
   library: FileLibrary,
   ids: number[],
   stage?: Stage,
-): Promise<Pick<FileRecord, 'filename' | 'hash'>[]> {
-  return (await library.find(ids)).flatMap((file) => (stage === 'Stage' ? file : (liveOf(file) ?? [])));
+): Promise<Pick<FileRecord, 'filename' | 'hash' | 'title'>[]> {
+  return (await library.find(ids)).flatMap((file) =>
+    stage === 'Stage' ? file : liveOf(file) ? { ...file, ...liveOf(file) } : [],
+  );
 }
 
 export async function bannerView(
@@ -22,18 +24,23 @@ export async function bannerView(
   const [file] = await versionsOf(library, id ? [id] : [], stage);
   const url =
     file && (await pictureUrl(library, file, (image) => image.ScaleMaxWidth(1600)).catch(ignoreBadPicture));
-  return url ? html`<img class="banner" src="${url}" alt="" />` : '';
+  return url ? html`<img class="banner" src="${url}" alt="${file.title}" />` : '';
 }
 
 export async function galleryView(library: FileLibrary, ids: number[], stage?: Stage): Promise<Markup | ''> {
-  const tags = (await versionsOf(library, ids, stage)).map(async ({ filename: Filename, hash: Hash }) =>
-    /\.svg$/i.test(Filename)
-      ? html`<img src="${await library.store.getAsURL(Filename, Hash, null, false)}" alt="" loading="lazy" />`
-      : library
-          .imageOf({ Filename, Hash })
-          .FillMax(360, 270)
-          .getTag({ grant: false })
-          .then(raw, ignoreBadPicture),
+  const tags = (await versionsOf(library, ids, stage)).map(
+    async ({ filename: Filename, hash: Hash, title: alt }) =>
+      /\.svg$/i.test(Filename)
+        ? html`<img
+            src="${await library.store.getAsURL(Filename, Hash, null, false)}"
+            alt="${alt}"
+            loading="lazy"
+          />`
+        : library
+            .imageOf({ Filename, Hash })
+            .FillMax(360, 270)
+            .getTag({ alt, grant: false })
+            .then(raw, ignoreBadPicture),
   );
   return tags.length ? html`<div class="gallery">${await Promise.all(tags)}</div>` : '';
 }

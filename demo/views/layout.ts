@@ -13,6 +13,11 @@ export const kitTags = html`<meta name="cms-sign-in" content="CMSSecurity/login"
   <script src="_resources/kit/cms-elements.js"></script>
   <script src="_resources/kit/cms-legacy-bridge.js"></script>`;
 
+/** Plain scripts, as modules would bring them. */
+const moduleTags = html`<script src="_resources/jquery/jquery.min.js"></script>
+  <script src="_resources/kit/cms-entwine.js"></script>
+  ${['preview-sizes', 'character-counter', 'length-checker', 'confirming-button'].map((name) => html`<script src="_resources/demo/${name}.js"></script>`)}`;
+
 export function head(title: string, extra: Markup): Markup {
   return html`<head>
     <meta charset="utf-8" />
@@ -52,7 +57,7 @@ function menu(c: Ctx): Markup {
 export function layout(c: Ctx, screen: Screen): Markup {
   return html`<!doctype html>
     <html lang="en">
-      ${head(screen.title, kitTags)}
+      ${head(screen.title, html`${kitTags}${moduleTags}`)}
       <body>
         <cms-container
           user="${c.var.session.user_id}"

@@ -19,7 +19,8 @@ export function askInDialog(dialog: HTMLElement): Promise<string> {
   dialog.setAttribute('open', '');
   document.body.append(dialog);
   return new Promise((resolve) => {
-    dialog.addEventListener('cms.dialog-closed', ({ detail }) => {
+    dialog.addEventListener('cms.dialog-closed', ({ detail, target }) => {
+      if (target !== dialog) return;
       dialog.remove();
       resolve(detail.value);
     });
@@ -39,4 +40,14 @@ export async function confirmAction(question: Question): Promise<boolean> {
     }),
   );
   return (await askInDialog(dialog)) === 'confirm';
+}
+
+export function confirmLeaving(text = t('leaveDetail')): Promise<boolean> {
+  return confirmAction({
+    heading: t('leaveQuestion'),
+    text,
+    confirmLabel: t('leaveConfirm'),
+    cancelLabel: t('leaveCancel'),
+    danger: true,
+  });
 }

@@ -1,7 +1,8 @@
 import { LitElement } from 'lit';
 import { emitOn, obey, on, type CmsHandler } from '../events/bus.js';
 import type { CmsEventName, DetailOf } from '../events/event-map.js';
-import { onTranslationsAdded } from '../translations/translate.js';
+import { hooks } from '../hooks.js';
+import { onRedraw } from '../redraws.js';
 
 export type CmsEventHandlers = { [Name in CmsEventName]?: CmsHandler<Name> } & {
   [name: string]: ((event: never, detail: never) => void) | undefined;
@@ -50,7 +51,8 @@ export class CmsElement extends LitElement {
     this.unshadow('cmsEvents');
     super.connectedCallback();
     this.subscribe();
-    onTranslationsAdded(() => this.requestUpdate(), this.whileConnected);
+    onRedraw(() => this.requestUpdate(), this.whileConnected);
+    hooks.elements.forEach((hook) => hook(this));
   }
 
   override disconnectedCallback(): void {

@@ -16,6 +16,7 @@ export type GridActionKind =
   | 'bulk';
 
 export type FileChange =
+  | 'edit'
   | 'rename'
   | 'move'
   | 'publish'
@@ -35,6 +36,8 @@ export interface StoredFile {
   url?: string;
   smallThumbnail?: string;
   thumbnail?: string;
+  /** The FormSchema of its edit form. */
+  schemaUrl?: string;
   draft?: boolean;
   modified?: boolean;
   [key: string]: unknown;
@@ -82,6 +85,10 @@ export interface CmsEventMap {
     id: string | null;
     ids?: string[];
   };
+  /** A form builder's values are valid, and about to be sent. */
+  'cms.schema-submitting': { identifier: string; action: string; values: Record<string, unknown> };
+  /** A dialog is about to close. */
+  'cms.dialog-closing': { value: string };
   /** A file is about to join the queue of the field called `name`. */
   'cms.upload-adding': { name: string; file: File };
 
@@ -109,6 +116,10 @@ export interface CmsEventMap {
   'cms.upload-cancelled': { name: string; filename: string };
   /** The editor took a file out of the field. */
   'cms.upload-removed': { name: string; file: StoredFile };
+  /** A form builder shows its form. */
+  'cms.schema-loaded': { identifier: string };
+  /** The server has accepted a form builder's values. `reply` is its JSON. */
+  'cms.schema-submitted': { identifier: string; action: string; reply: Record<string, unknown> };
   /** Other files are selected in a file browser. */
   'cms.files-selected': { files: StoredFile[] };
   /** The server has accepted a change that was made in a file browser. */
@@ -155,6 +166,10 @@ export const eventKinds: Record<CmsEventName, 'command' | 'before' | 'after'> = 
   'cms.action-choosing': 'before',
   'cms.grid-action': 'before',
   'cms.upload-adding': 'before',
+  'cms.schema-submitting': 'before',
+  'cms.dialog-closing': 'before',
+  'cms.schema-loaded': 'after',
+  'cms.schema-submitted': 'after',
   'cms.preview-changed': 'after',
   'cms.preview-loaded': 'after',
   'cms.grid-reloaded': 'after',

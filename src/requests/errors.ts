@@ -1,4 +1,5 @@
 import { t } from '../translations/translate.js';
+import { decodeHeader } from './decode-header.js';
 import type { CmsResponse } from './types.js';
 
 /** A failed request. `message` is fit to show to an editor. */
@@ -19,17 +20,9 @@ export function isAbort(error: unknown): boolean {
   return (error as Error | undefined)?.name === 'AbortError';
 }
 
-/** The text of `X-Status`. It is meant to be percent-encoded, but servers forget. */
+/** The text of `X-Status`. */
 export function statusText(response: CmsResponse): string {
   return decodeHeader(response.headers.get('X-Status') ?? '');
-}
-
-export function decodeHeader(value: string): string {
-  try {
-    return decodeURIComponent(value);
-  } catch {
-    return value;
-  }
 }
 
 export function parseJson(response: CmsResponse): unknown {

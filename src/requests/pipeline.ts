@@ -1,4 +1,5 @@
 import { createContext, ContextEvent } from '@lit/context';
+import { hooks } from '../hooks.js';
 import { followNavigateCommands } from '../navigation/navigate.js';
 import { loadIncludes } from '../requirements/includes.js';
 import { singleton } from '../singleton.js';
@@ -34,7 +35,7 @@ export class RequestPipeline {
     headers.set('X-Requested-With', 'XMLHttpRequest');
     const method = (init.method ?? (init.body ? 'POST' : 'GET')).toUpperCase();
     // The token is added last, so that it follows the URL that is really used.
-    const chain = [...this.builtIn, ...this.added, csrf];
+    const chain = [...hooks.requests, ...this.builtIn, ...this.added, csrf];
     return chain.reduceRight<Send>(
       (next, middleware) => middleware(next),
       transport,

@@ -1,5 +1,6 @@
 import { create } from '../dom/create.js';
 import { all } from '../dom/query.js';
+import { hooks } from '../hooks.js';
 import { withNonce } from './inject.js';
 import { registry } from './registry.js';
 
@@ -25,6 +26,7 @@ export async function withScripts(markup: ParentNode | ParentNode[], insert: () 
   // Left in, a file would count as one that the page has already.
   scripts.filter(isFile).forEach((script) => script.remove());
   within<HTMLStyleElement>('style').forEach(withNonce);
+  for (const root of [markup].flat()) hooks.markup.forEach((hook) => hook(root));
   insert();
   for (const script of scripts) {
     if (isFile(script)) await registry.javascript(script.getAttribute('src')!);

@@ -1,11 +1,14 @@
 import { isSameOrigin } from '../dom/urls.js';
+import { hooks } from '../hooks.js';
 import type { CmsResponse, Middleware } from '../requests/types.js';
 import { registry } from './registry.js';
 
 /** A comma inside an entry is written `%2C`. */
 function listIn(response: CmsResponse, header: string): string[] {
   const entries = response.headers.get(header)?.split(',') ?? [];
-  return entries.map((entry) => entry.trim().replace(/%2C/gi, ',')).filter(Boolean);
+  return entries
+    .map((entry) => entry.trim().replace(/%2C/gi, ','))
+    .filter((url) => url && !hooks.skippedIncludes.some((pattern) => pattern.test(url)));
 }
 
 /** Includes what `X-Include-CSS` and `X-Include-JS` name. Another origin has no say in what runs on the page. */

@@ -65,6 +65,7 @@ export const filesEnglish = {
   filesSelectShown: 'Select all {count} shown',
   filesDeselect: 'Clear',
   filesOpen: 'Open',
+  filesEdit: 'Edit',
   filesName: 'Name',
   filesNewFolder: 'New folder',
   filesCreate: 'Create',

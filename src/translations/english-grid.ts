@@ -6,7 +6,6 @@ export const gridEnglish = {
   gridFiltersActive: 'Filters ({count})',
   gridApply: 'Apply',
   gridClear: 'Clear',
-  gridAny: 'Any',
   gridColumns: 'Columns',
   gridResize: 'Width of {column}',
   gridExport: 'Export',

@@ -1,5 +1,6 @@
 import type { csvEnglish } from './english-csv.js';
 import type { filesEnglish } from './english-files.js';
+import type { formEnglish } from './english-form.js';
 import type { gridEnglish } from './english-grid.js';
 
 /** Text with `{placeholders}`, or one such text per plural category of `{count}`. */
@@ -13,6 +14,7 @@ export const english = {
   notifications: 'Notifications',
   dismiss: 'Dismiss',
   retry: 'Try again',
+  componentFailed: '“{name}” could not be shown.',
 
   requestOffline: 'The server could not be reached. Check your connection and try again.',
   requestTimedOut: 'The server took too long to answer.',
@@ -96,4 +98,8 @@ export const english = {
 
 /** The parts that load on first use bring their own English along. */
 export type MessageKey =
-  keyof typeof english | keyof typeof gridEnglish | keyof typeof csvEnglish | keyof typeof filesEnglish;
+  | keyof typeof english
+  | keyof typeof gridEnglish
+  | keyof typeof csvEnglish
+  | keyof typeof filesEnglish
+  | keyof typeof formEnglish;

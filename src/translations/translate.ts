@@ -1,3 +1,4 @@
+import { redrawAll } from '../redraws.js';
 import { singleton } from '../singleton.js';
 import { english, type Message, type MessageKey } from './english.js';
 
@@ -6,7 +7,6 @@ export type Dictionary = Partial<Record<MessageKey, Message>>;
 const store = singleton('translations', () => ({
   dictionaries: new Map<string, Dictionary>(),
   defaults: {} as Dictionary,
-  changes: new EventTarget(),
 }));
 
 const declaredLanguage = (): string => globalThis.document?.documentElement.lang.replace('_', '-') ?? '';
@@ -30,11 +30,7 @@ export function pageLanguage(): string {
 export function addTranslations(language: string, messages: Dictionary): void {
   const tag = language.replace('_', '-').toLowerCase();
   store.dictionaries.set(tag, { ...store.dictionaries.get(tag), ...messages });
-  store.changes.dispatchEvent(new Event('change'));
-}
-
-export function onTranslationsAdded(listener: () => void, signal: AbortSignal): void {
-  store.changes.addEventListener('change', listener, { signal });
+  redrawAll();
 }
 
 function lookUp(key: MessageKey): Message {

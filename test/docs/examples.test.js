@@ -151,7 +151,7 @@ for (const path of pages) {
       const tags = code.includes('cms-elements.js') ? '' : styles + kit + bridge;
       const example = language === 'js' ? `<script>${code}</script>` : code;
       site.route('/', { body: `<!doctype html><html lang="de"><body>${jquery()}${tags}${example}` });
-      for (const name of ['cms-elements.css', 'cms-elements.js', 'cms-legacy-bridge.js'])
+      for (const name of readdirSync('dist').filter((each) => /\.(js|css)$/.test(each)))
         site.route(`/${name}`, { body: read(`dist/${name}`) });
       site.route('/about', { body: 'About' });
       site.route('/js/chart.js', { body: 'function chart(title) { document.title = title }' });
@@ -170,7 +170,7 @@ test('the manual lists every event and every token, and its links lead somewhere
   assert.deepEqual(missing(/cms\.[a-z-]+(?=':)/g, 'src/events/event-map.ts', 'docs/events.md'), []);
   assert.deepEqual(missing(/--cms-[a-z-]+/g, 'src/theme/tokens.css', 'docs/theming.md'), []);
   const links = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\(([^)#]+)/g)].map(([, link]) => join(dirname(page), link)),
+    [...read(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, link]) => join(dirname(page), link)),
   );
   assert.deepEqual(
     links.filter((link) => !existsSync(link)),

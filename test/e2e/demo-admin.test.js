@@ -119,3 +119,10 @@ for (const [colorScheme, width] of [
     }
   });
 }
+
+test("the demo's entwine script widens the preview's phone", async (t) => {
+  const page = await newPage(t);
+  await demo.open(page, '/admin/pages');
+  await page.evaluate(() => CmsElements.emit('cms.preview-set', { size: 'mobile' }));
+  await page.waitForFunction(() => document.querySelector('iframe')?.contentWindow.innerWidth === 400);
+});

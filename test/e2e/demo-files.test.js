@@ -107,6 +107,41 @@ test('a plain upload that is picked while offline goes when the connection is ba
   await holds(banner, 1);
 });
 
+test('leaving the Files section during an upload asks first', async (t) => {
+  const page = await newPage(t);
+  await demo.open(page, '/admin/files');
+  await page.evaluate(() =>
+    CmsElements.requests.use(
+      (next) => (request) => (request.method === 'PATCH' ? new Promise(() => {}) : next(request)),
+    ),
+  );
+  await pick(page, 'slow.png');
+  await page.getByRole('link', { name: 'Products' }).click();
+  await answerDialog(page, 'Keep editing');
+  await page.getByRole('progressbar').waitFor();
+});
+
+test("the file editor has the demo's modules in it, and keeps what is typed", async (t) => {
+  const page = await newPage(t);
+  await demo.open(page, '/admin/files');
+  await page.getByRole('checkbox', { name: 'winter-moor.svg' }).check();
+  await page.getByRole('button', { name: 'Edit', exact: true }).click();
+  await page.getByLabel('Title').fill('A moor in winter, under a pale sun, seen from afar');
+  await page.getByText('50 of 40 characters').waitFor();
+  await page.getByText('This is long for a caption.').waitFor();
+  await assertAccessible(page);
+  await page.keyboard.press('Escape');
+  await answerDialog(page, 'Keep editing');
+  await page.getByLabel('File name').fill('evening-dunes');
+  await page.keyboard.press('Enter');
+  await page.getByText('has a file called “evening-dunes.svg” already').waitFor();
+  await page.getByLabel('File name').fill('moor');
+  await page.locator('cms-form-builder').getByRole('button', { name: 'Publish' }).click();
+  await page.locator('cms-dialog[alert]').getByRole('button', { name: 'Publish' }).click();
+  await toast(page, 'Published “moor.svg”');
+  await page.getByRole('checkbox', { name: /^moor.svg/ }).waitFor();
+});
+
 test('a large file goes on where it was, even after a reload', async (t) => {
   const page = await newPage(t);
   await demo.open(page, '/admin/files');

@@ -1,29 +1,15 @@
 import { startSite } from '../support/fixture-site.js';
 import { hear, newPage } from '../support/launch.js';
-import { kit, styles } from '../support/script-tags.js';
-import { blockStockClient, exchange, read } from './recordings.js';
+import { adoptingBridge, kit, styles } from '../support/script-tags.js';
+import { exchange, read } from './recordings.js';
 
-/**
- * Opens a recorded admin page whose own scripts and styles are replaced by the kit's, and whose shell is the
- * kit's elements. The panels inside, and all that is loaded later, are as recorded.
- */
-export async function openStockScreen(t, id) {
-  const [site, page] = [await startSite(t), await newPage(t)];
+/** Opens a recorded admin page whose own scripts and styles are replaced by the kit's, and by any `scripts`. */
+export async function openStockScreen(t, id, { scripts = '', ...options } = {}) {
+  const [site, page] = [await startSite(t), await newPage(t, options)];
   const { request, reply } = exchange(site, id);
-  const builder = await page.context().newPage();
-  const body = await builder.evaluate(
-    ([markup, tags]) => {
-      const stock = new DOMParser().parseFromString(markup, 'text/html');
-      stock.querySelectorAll('script, link, .ss-loading-screen').forEach((element) => element.remove());
-      const [content, menu] = ['[data-pjax-fragment~=Content]', '.cms-menu__list'].map(
-        (each) => stock.querySelector(each).outerHTML,
-      );
-      stock.body.innerHTML = `<cms-container user="1"><cms-menu>${menu}</cms-menu>${content}<cms-preview-panel></cms-preview-panel></cms-container>`;
-      return `<!doctype html>${stock.documentElement.outerHTML.replace('</head>', `${tags}</head>`)}`;
-    },
-    [reply.body, styles + kit],
-  );
-  await builder.close();
+  const body = reply.body
+    .replace(/<script\b[^>]*\bsrc=[^>]*><\/script>|<link\b[^>]*>/g, '')
+    .replace('</head>', () => `${styles}${kit}${adoptingBridge}${scripts}</head>`);
 
   site.route(request.path, { body });
   site.route('/admin/pages/edit/treeview', { body: read(site, 'page-edit-full.tree.body.html') });
@@ -37,7 +23,6 @@ export async function openStockScreen(t, id) {
   }
   await page.goto(site.origin + request.url);
   site.route(request.path, null);
-  await blockStockClient(page);
   const next = await hear(page, 'cms.panel-loaded', 'cms.panel-failed', 'cms.form-saved', 'cms.form-failed');
   return {
     site,

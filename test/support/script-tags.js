@@ -4,3 +4,5 @@ export const styles = '<link rel="stylesheet" href="/kit/cms-elements.css">';
 export const kit = '<script src="/kit/cms-elements.js"></script>';
 export const bridge = '<script src="/kit/cms-legacy-bridge.js"></script>';
 export const jquery = (version = '3.7.1') => `<script src="/jquery/${version}.js"></script>`;
+export const entwine = '<script src="/kit/cms-entwine.js"></script>';
+export const adoptingBridge = '<script src="/kit/cms-legacy-bridge.js" data-adopt data-user="1"></script>';

@@ -5,6 +5,7 @@ import { all } from '../../../src/dom/query.js';
 import type { Part } from '../../../src/element/lazy-part.js';
 import { emitOn } from '../../../src/events/bus.js';
 import { fileStyles } from '../../../src/files/file-view.js';
+import { buttonIn } from '../../../src/injector/button.js';
 import { icon } from '../../../src/theme/icons.js';
 import { busyBarStyles } from '../../../src/theme/shadow-styles.js';
 import { toolbarStyles } from '../../../src/theme/toolbar-styles.js';
@@ -16,7 +17,7 @@ import { Selection } from './selection.js';
 import { speaksGraphql } from './server.js';
 import { styles } from './styles.js';
 import { moveAmongTiles } from './tile-keys.js';
-import { actionsView, filesView, foldersView, pathView, textButton } from './view.js';
+import { actionsView, filesView, foldersView, pathView, type TextButton } from './view.js';
 
 /** How long typing, or a run of uploads, has to pause before the list follows. */
 const pause = 250;
@@ -26,6 +27,8 @@ export class BrowserTools implements Part, ReactiveController {
   readonly contents: Contents;
   readonly selection: Selection;
   private readonly changes: Changes;
+  private readonly button: TextButton = (label, onClick, kind) =>
+    buttonIn(this.host, { label, onClick, kind }, 'FileBrowser');
   private typed?: string;
   private searchTimer?: ReturnType<typeof setTimeout>;
   private uploadTimer?: ReturnType<typeof setTimeout>;
@@ -76,7 +79,7 @@ export class BrowserTools implements Part, ReactiveController {
         ${changes && listing ? html`<button class="plain" @click=${() => changes.createFolder()}>${icon('plus')}${t('filesNewFolder')}</button>` : nothing}
       </div>
       <slot></slot>
-      ${error ? html`<div class="bar error" role="alert"><span class="gap">${error}</span>${textButton(t('retry'), () => this.contents.reload())}</div>` : nothing}
+      ${error ? html`<div class="bar error" role="alert"><span class="gap">${error}</span>${this.button(t('retry'), () => this.contents.reload())}</div>` : nothing}
       <div class="content" aria-busy=${busy} @keydown=${moveAmongTiles}>
         ${foldersView(listing?.folders ?? [], open)}
         ${foldersOnly ? nothing : filesView(listing?.files ?? [], this.selection)} ${this.renderEnd()}
@@ -98,12 +101,12 @@ export class BrowserTools implements Part, ReactiveController {
     </label>`;
   }
 
-  private renderEnd(): TemplateResult | typeof nothing {
+  private renderEnd(): unknown {
     const { listing, shown, error, hasMore } = this.contents;
     if (!listing) return error ? nothing : html`<p class="empty">${t('filesLoading')}</p>`;
     if (this.host.foldersOnly)
       return listing.folders.length ? nothing : html`<p class="empty">${t('filesNoFolders')}</p>`;
-    if (hasMore) return textButton(t('filesMore'), () => this.showMore(), 'plain more');
+    if (hasMore) return this.button(t('filesMore'), () => this.showMore(), 'plain more');
     return listing.files.length
       ? nothing
       : html`<p class="empty">${t(shown.search ? 'filesNoMatch' : 'filesEmpty')}</p>`;
@@ -121,10 +124,10 @@ export class BrowserTools implements Part, ReactiveController {
       <span role="status"
         >${count ? t('filesSelected', { count }) : total ? t('filesCount', { count: total }) : ''}</span
       >
-      ${canAddAll ? textButton(t('filesSelectShown', { count: shown.length }), () => selection.add(shown), 'link') : nothing}
-      ${count ? textButton(t('filesDeselect'), () => selection.set([]), 'link') : nothing}
+      ${canAddAll ? this.button(t('filesSelectShown', { count: shown.length }), () => selection.add(shown), 'link') : nothing}
+      ${count ? this.button(t('filesDeselect'), () => selection.set([]), 'link') : nothing}
       <span class="gap"></span
-      >${count && changes ? html`<div class="actions">${actionsView(selection.files, changes)}</div>` : nothing}
+      >${count && changes ? html`<div class="actions">${actionsView(selection.files, changes, this.button)}</div>` : nothing}
     </div>`;
   }
 

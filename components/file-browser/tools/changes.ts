@@ -5,6 +5,7 @@ import type { FileChange, StoredFile } from '../../../src/events/event-map.js';
 import { t } from '../../../src/translations/translate.js';
 import type { FileBrowser, Folder } from '../types.js';
 import type { Contents } from './contents.js';
+import { editFile } from './file-editor.js';
 import { nameOf } from './selection.js';
 import { postChange } from './server.js';
 
@@ -36,6 +37,12 @@ export class Changes {
     if (!(await this.confirmDeletion(t('deleteQuestion', { title })))) return;
     const leave = (): void => void (this.host.folder = String(parent?.id ?? ''));
     await this.post('delete-folder', [], { folder: String(id) }, leave).catch(() => {});
+  }
+
+  async edit(file: StoredFile): Promise<void> {
+    if (await editFile(file))
+      this.host.emitCmsEvent('cms.files-changed', { action: 'edit', ids: [String(file.id)] });
+    void this.contents.reload();
   }
 
   rename(file: StoredFile): Promise<unknown> {

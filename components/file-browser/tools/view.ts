@@ -10,8 +10,7 @@ import type { Folder } from '../types.js';
 import type { Changes } from './changes.js';
 import { nameOf, type Selection } from './selection.js';
 
-export const textButton = (label: string, act: () => unknown, kind = 'plain'): TemplateResult =>
-  html`<button class=${kind} @click=${act}>${label}</button>`;
+export type TextButton = (label: string, onClick: () => unknown, kind?: string) => unknown;
 
 const iconButton = (name: IconName, label: string, act: () => unknown): TemplateResult =>
   html`<button aria-label=${label} title=${label} @click=${act}>${icon(name)}</button>`;
@@ -73,16 +72,17 @@ export function filesView(files: StoredFile[], selection: Selection): TemplateRe
         <span class="detail">${factsView(file)}</span>
       </label>
     </li>`;
-  return html`<ul class="files" aria-label=${t('filesRoot')} ?hidden=${!files.length}>
+  return html`<ul class="files" ?hidden=${!files.length}>
     ${repeat(files, ({ id }) => id, tile)}
   </ul>`;
 }
 
-export function actionsView(files: StoredFile[], changes: Changes): TemplateResult {
+export function actionsView(files: StoredFile[], changes: Changes, textButton: TextButton): TemplateResult {
   const only = files.length === 1 ? files[0] : undefined;
   const url = only?.url && webUrl(only.url);
   return html`
     ${url ? html`<a class="plain" href=${url.href} target="_blank">${t('filesOpen')}</a>` : nothing}
+    ${only?.schemaUrl ? textButton(t('filesEdit'), () => changes.edit(only)) : nothing}
     ${only ? textButton(t('filesRename'), () => changes.rename(only)) : nothing}
     ${textButton(t('filesMove'), () => changes.move(files))}
     ${files.some((file) => file.draft || file.modified) ? textButton(t('filesPublish'), () => changes.publish(files)) : nothing}

@@ -1,8 +1,13 @@
+import { isTemplateResult } from 'lit/directive-helpers.js';
 import { confirmAction } from '../../../src/dialogs/confirm.js';
 import { create } from '../../../src/dom/create.js';
 import { webUrl } from '../../../src/dom/urls.js';
 import { warn } from '../../../src/element/warn.js';
 import { notify } from '../../../src/events/bus.js';
+import { supply } from '../../../src/injector/components.js';
+import { within } from '../../../src/injector/context.js';
+import { plainNodes } from '../../../src/injector/plain-nodes.js';
+import { registry } from '../../../src/injector/registry.js';
 import { t } from '../../../src/translations/translate.js';
 import { textOfValue, type Row } from '../../../src/values/columns.js';
 import { titleOf } from '../table-parts.js';
@@ -11,12 +16,26 @@ import type { Grid, GridColumn, RowAction } from '../types.js';
 export const cellClass = ({ name, type }: GridColumn): string =>
   `col-${name.replace(/\s/g, '-')}${type === 'number' || type === 'integer' ? ' grid-field__col-number' : ''}`;
 
+export interface CellProps {
+  value: unknown;
+  row: Row;
+  column: GridColumn;
+}
+
+supply({
+  GridCell({ value, row, column }: CellProps): unknown {
+    const content = column.render ? column.render(value, row) : value;
+    return content instanceof Node || isTemplateResult(content) ? content : textOfValue(content);
+  },
+});
+
 /** A faulty renderer costs its cells their looks, not the grid its rows. */
-function contentOf(host: Grid, column: GridColumn, row: Row): Node | string {
+function contentOf(host: Grid, context: string, column: GridColumn, row: Row): Node | string {
   const value = row[column.name];
   try {
-    const content = column.render ? column.render(value, row) : value;
-    return content instanceof Node ? content : textOfValue(content);
+    return plainNodes(
+      within(context, () => registry.getComponent<CellProps>('GridCell', context)({ value, row, column })),
+    );
   } catch (error) {
     warn(host, `the renderer of "${column.name}" failed. ${(error as Error).message}`);
     return textOfValue(value);
@@ -49,11 +68,17 @@ function entryFor(host: Grid, action: RowAction, row: Row, id: string): HTMLElem
   return button;
 }
 
-export function dataRow(host: Grid, columns: GridColumn[], row: Row, id: string): HTMLTableRowElement {
+export function dataRow(
+  host: Grid,
+  context: string,
+  columns: GridColumn[],
+  row: Row,
+  id: string,
+): HTMLTableRowElement {
   const element = create('tr', { class: 'ss-gridfield-item', 'data-id': id });
   for (const column of columns) {
     const cell = element.appendChild(
-      create('td', { class: cellClass(column) }, contentOf(host, column, row)),
+      create('td', { class: cellClass(column) }, contentOf(host, context, column, row)),
     );
     if (column.editable) cell.dataset.value = textOfValue(row[column.name]);
   }

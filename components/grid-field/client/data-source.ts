@@ -1,5 +1,6 @@
 import { create } from '../../../src/dom/create.js';
 import { activeElementNear } from '../../../src/dom/query.js';
+import { contextAt } from '../../../src/injector/context.js';
 import { t } from '../../../src/translations/translate.js';
 import { titleOfColumn, type Row } from '../../../src/values/columns.js';
 import type { Grid, GridColumn, RowAction } from '../types.js';
@@ -122,19 +123,21 @@ export abstract class DataSource extends ClientSource {
       row.remove();
       this.drawn.delete(position);
     }
+    let context: string | undefined;
     let before: HTMLTableRowElement = this.spacers[0];
     for (let position = from; position < to; position++) {
-      if (!this.drawn.has(position)) before.after(this.drawRow(position));
+      if (!this.drawn.has(position))
+        before.after(this.drawRow(position, (context ??= contextAt(this.host, this.host.name))));
       before = this.drawn.get(position)!;
     }
     this.spacers.forEach((row, index) => (row.style.height = `${index ? below : above}px`));
     this.need?.(from, to);
   }
 
-  private drawRow(position: number): HTMLTableRowElement {
+  private drawRow(position: number, context: string): HTMLTableRowElement {
     const found = this.rowAt(position);
     const row = found
-      ? dataRow(this.host, this.columns, ...found)
+      ? dataRow(this.host, context, this.columns, ...found)
       : create(
           'tr',
           { class: 'cms-grid-pending' },

@@ -3,7 +3,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { nextPaint } from '../../../src/dom/next-paint.js';
 import { adoptStyles } from '../../../src/element/adopt-styles.js';
 import { notify } from '../../../src/events/bus.js';
-import { icon, type IconName } from '../../../src/theme/icons.js';
+import { buttonIn } from '../../../src/injector/button.js';
+import type { IconName } from '../../../src/theme/icons.js';
 import { toolbarStyles } from '../../../src/theme/toolbar-styles.js';
 import { gridEnglish } from '../../../src/translations/english-grid.js';
 import type { MessageKey } from '../../../src/translations/english.js';
@@ -116,10 +117,8 @@ export class GridTools implements Tools {
     const { host, isServers } = this;
     const { source } = host;
     if (!source) return html``;
-    const button = (name: IconName, label: MessageKey, act: () => unknown): TemplateResult =>
-      html`<button class="plain" title=${t(label)} @click=${act}>
-        ${icon(name)}<span class="label">${t(label)}</span>
-      </button>`;
+    const button = (icon: IconName, label: MessageKey, onClick: () => unknown): unknown =>
+      buttonIn(host, { icon, label: t(label), onClick }, host.name);
     const leading = [
       (!isServers || searchSchemaOf(host)) && this.search.render(),
       this.filters.renderButton(),

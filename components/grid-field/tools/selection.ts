@@ -4,6 +4,7 @@ import { create } from '../../../src/dom/create.js';
 import { closestTo } from '../../../src/dom/query.js';
 import { readList, warn } from '../../../src/element/warn.js';
 import { notify } from '../../../src/events/bus.js';
+import { buttonIn } from '../../../src/injector/button.js';
 import { RequestError } from '../../../src/requests/errors.js';
 import { t } from '../../../src/translations/translate.js';
 import { isFiltered, scopeOf } from '../query.js';
@@ -103,12 +104,7 @@ export class Selection {
       }
       <button class="link" @click=${() => this.set([])}>${t('gridDeselect')}</button>
       <span class="gap"></span>
-      ${this.actions.map(
-        (action) =>
-          html`<button class="plain ${action.danger ? 'danger' : ''}" @click=${() => this.run(action)}>
-            ${action.title}
-          </button>`,
-      )}
+      ${this.actions.map((action) => buttonIn(this.host, { label: action.title, name: action.name, kind: action.danger ? 'plain danger' : 'plain', onClick: () => this.run(action) }, this.host.name))}
     </div>`;
   }
 

@@ -24,17 +24,8 @@ export const styles = css`
     outline: var(--cms-focus-ring);
   }
   .filters {
-    align-items: end;
-    padding-top: 0;
-  }
-  .filters label {
-    display: grid;
-    flex: 0 1 170px;
-    gap: 4px;
-    color: var(--cms-color-text-muted);
-  }
-  .filters :is(input, select):not([type='checkbox']) {
-    width: 100%;
+    display: block;
+    padding: 0 16px 10px;
   }
   .selection,
   .footer,

@@ -8,6 +8,9 @@ import type { Part } from '../../../src/element/lazy-part.js';
 import { notify } from '../../../src/events/bus.js';
 import { parseAccept, withoutCategories } from '../../../src/files/accept.js';
 import { fileStyles } from '../../../src/files/file-view.js';
+import { renderComponent, supply } from '../../../src/injector/components.js';
+import { contextAt } from '../../../src/injector/context.js';
+import { registry } from '../../../src/injector/registry.js';
 import { icon } from '../../../src/theme/icons.js';
 import { t } from '../../../src/translations/translate.js';
 import type { FilePicker } from '../file-picker.js';
@@ -19,6 +22,8 @@ import { LocalPictures } from './local-pictures.js';
 import { Queue } from './queue.js';
 import { styles } from './styles.js';
 import { itemView, promptView, summaryView, type ItemActions } from './view.js';
+
+supply({ UploadItem: itemView });
 
 /** What the field shows, and what its buttons do. */
 export class UploadTools implements Part {
@@ -69,12 +74,18 @@ export class UploadTools implements Part {
   /** Progress redraws the field many times a second, so items that have not changed are passed over. */
   private renderItems(isLocked: boolean, isMovable: boolean): unknown {
     const [actions, wording] = [isLocked ? undefined : this.actions, t('uploadRemove')];
+    const { host } = this;
+    const context = contextAt(host, readSettings(host).name);
+    const component = registry.getComponent('UploadItem', context);
     const render = (item: UploadItem): unknown => {
       const { status, file, stored, progress, message } = item;
       const picture = file && !stored?.smallThumbnail ? this.pictures.of(file) : undefined;
       return guard(
-        [status, stored, progress, message, actions, isMovable, wording],
-        () => html`<li part="file" class=${status}>${itemView({ item, actions, isMovable, picture })}</li>`,
+        [status, stored, progress, message, actions, isMovable, wording, component],
+        () =>
+          html`<li part="file" class=${status}>
+            ${renderComponent(host, 'UploadItem', context, { item, actions, isMovable, picture })}
+          </li>`,
       );
     };
     return repeat(this.list.items, (item) => item, render);

@@ -26,6 +26,7 @@ function isResized(name: string, neighbours: Set<string>): boolean {
 
 function reasonToSkip(entry: Dirent, neighbours: Set<string>): string | undefined {
   if (entry.name.startsWith('.')) return 'It is hidden.';
+  if (entry.name.includes('\ufffd')) return 'Its name is not UTF-8. Rename it first.';
   if (entry.isDirectory()) return entry.name === '_resampled' ? 'It holds resized images.' : undefined;
   if (!entry.isFile()) return 'It is a link or a device.';
   return isResized(entry.name, neighbours) ? 'It is a resized image.' : undefined;
@@ -34,11 +35,11 @@ function reasonToSkip(entry: Dirent, neighbours: Set<string>): string | undefine
 export async function importLegacyFolder(
   store: AssetStore,
   root: string,
-  visibility?: Visibility,
+  given?: Visibility,
 ): Promise<ImportReport> {
   const report: ImportReport = { imported: [], existing: [], skipped: [] };
 
-  async function importFile(path: string): Promise<void> {
+  async function importFile(path: string, visibility?: Visibility): Promise<void> {
     const names = numberedNames(store.checkFilename(path));
     const Hash = await hashOf(createReadStream(join(root, path)));
     // The folder may be the store's own.
@@ -62,15 +63,21 @@ export async function importLegacyFolder(
     }
   }
 
-  async function importFolder(folder: string): Promise<void> {
+  async function importFolder(folder: string, above?: Visibility): Promise<void> {
     const entries = await readdir(join(root, folder), { withFileTypes: true });
     const names = new Set(entries.map(({ name }) => name));
-    for (const entry of entries.sort((one, other) => (one.name < other.name ? -1 : 1))) {
+    // That is how an old site locks a folder. At the top, such a file only turns scripts off.
+    const isLocked = folder && (names.has('.htaccess') || names.has('web.config'));
+    const visibility = above ?? (isLocked ? 'protected' : undefined);
+    // A name that needs no change has the first claim to itself.
+    const rank = ({ name }: Dirent): string =>
+      `${Number(name !== name.normalize('NFC') || name.includes('__'))}${name}`;
+    for (const entry of entries.sort((one, other) => (rank(one) < rank(other) ? -1 : 1))) {
       const path = posix.join(folder, entry.name);
       const reason = reasonToSkip(entry, names);
       try {
         if (reason) report.skipped.push({ path, reason });
-        else await (entry.isDirectory() ? importFolder : importFile)(path);
+        else await (entry.isDirectory() ? importFolder : importFile)(path, visibility);
       } catch (error) {
         const { code, path: culprit } = error as NodeJS.ErrnoException;
         const isBadName = error instanceof AssetError && error.code !== 'bad-argument';
@@ -81,6 +88,6 @@ export async function importLegacyFolder(
     }
   }
 
-  await importFolder('');
+  await importFolder('', given);
   return report;
 }

@@ -47,9 +47,10 @@ export function multipartUploads(store: AssetStore, options: UploadOptions = {})
     const parser = await parserFor(c, rules.maxFileSize);
     const fields: Record<string, string> = {};
     let hasMoreFiles = false;
+    // Browsers send a quote in a name as %22.
     const arrived = new Promise<[Readable, string]>((resolve) =>
       parser.on('file', (_field, file, { filename }) =>
-        resolve([file.on('error', () => {}), filename ?? '']),
+        resolve([file.on('error', () => {}), (filename ?? '').replaceAll('%22', '"')]),
       ),
     );
     parser.on('field', (name, value) => (fields[name] = value)).on('filesLimit', () => (hasMoreFiles = true));

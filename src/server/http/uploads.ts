@@ -74,7 +74,7 @@ export class UploadRules {
   tooLarge(): UploadRefusal {
     const limit =
       this.maxFileSize < 1024 ** 2
-        ? `${this.maxFileSize} bytes`
+        ? `${+(this.maxFileSize / 1024).toFixed(1)} kB`
         : `${+(this.maxFileSize / 1024 ** 2).toFixed(1)} MB`;
     return new UploadRefusal(`This file is too large. The limit is ${limit}.`, 413);
   }

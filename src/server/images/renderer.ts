@@ -6,7 +6,14 @@ import type { AssetTuple } from '../assets/types.js';
 import { loadPeer } from '../peer.js';
 import { Recent } from '../recent.js';
 import { Turns } from '../turns.js';
-import { resizeFor, variantNameOf, type ImageOperation, type Size, type Step } from './operations.js';
+import {
+  resizeFor,
+  variantNameOf,
+  type ImageOperation,
+  type Resize,
+  type Size,
+  type Step,
+} from './operations.js';
 
 export interface ImageOptions {
   /** From 1 to 100, for JPEG, WebP, AVIF and TIFF. 80 by default. */
@@ -41,6 +48,12 @@ async function open(bytes: Buffer, options: SharpOptions): Promise<Sharp> {
   const { default: sharp } = await loadPeer('sharp', () => import('sharp'));
   // Cameras write many files with harmless warnings.
   return sharp(bytes, { autoOrient: true, failOn: 'error', ...options });
+}
+
+/** For formats without transparency. */
+function onWhite({ r, g, b, alpha }: NonNullable<Resize['background']>): Resize['background'] {
+  const blend = (value: number): number => Math.round(value * alpha + 255 * (1 - alpha));
+  return { r: blend(r), g: blend(g), b: blend(b), alpha: 1 };
 }
 
 function damaged(file: AssetTuple, cause: unknown): AssetError {
@@ -157,7 +170,7 @@ export class Renderer {
         size = { width: info.width, height: info.height };
         image = await open(data, { raw: { ...size, channels: info.channels }, limitInputPixels });
       }
-      image = await this.apply(image, size, step);
+      image = await this.apply(image, size, step, format);
     }
     if (format === 'jpeg') image = image.flatten({ background: '#fff' });
     // With a quality, sharp would reduce a PNG to a palette.
@@ -167,11 +180,20 @@ export class Renderer {
       .catch(fail);
   }
 
-  private async apply(image: Sharp, size: Size, step: Step): Promise<Sharp> {
+  private async apply(image: Sharp, size: Size, step: Step, format: string): Promise<Sharp> {
     const resize = resizeFor(step, size);
     if (resize) {
       this.checkPixels(resize, `The result of ${step.name} would be`);
-      return image.resize(resize);
+      const longest = /webp|avif/.test(format) ? 16_383 : 65_500;
+      if (Math.max(resize.width, resize.height) > longest)
+        throw new AssetError(
+          'too-large',
+          `The result of ${step.name} would have a side of over ${longest} pixels.`,
+        );
+      if (!resize.background) return image.resize(resize);
+      const background = /jpeg|tiff/.test(format) ? onWhite(resize.background) : resize.background;
+      // In a grey image, the colour would turn grey.
+      return image.pipelineColourspace('srgb').resize({ ...resize, background });
     }
     const { operations = {} } = this.options;
     if (!Object.hasOwn(operations, step.name))

@@ -255,20 +255,31 @@ for (const [kind, open] of Object.entries(storages)) {
           '_resampled/q.jpg': 'v',
           '.htaccess': '',
           'x.php': '',
+          'zone/.htaccess': '',
+          'zone/in/z.txt': 'fish',
         });
         symlinkSync(join(source, 'a_b.txt'), join(source, 'link.txt'));
         const before = filesIn(source);
         const first = await store.importLegacyFolder(source);
         assert.deepEqual(
-          first.imported.map(({ Filename }) => Filename),
-          ['a_b.txt', legacyFilenames ? 'a_b-v2.txt' : 'a_b.txt', 'up/p.jpg'],
+          first.imported.map(({ path, Filename }) => `${path} ${Filename}`),
+          [
+            'a_b.txt a_b.txt',
+            'up/p.jpg up/p.jpg',
+            'zone/in/z.txt zone/in/z.txt',
+            `a__b.txt a_b${legacyFilenames ? '-v2' : ''}.txt`,
+          ],
         );
         assert.deepEqual(
           first.skipped.map(({ path }) => path),
-          ['.htaccess', '_resampled', 'link.txt', 'up/p__FitWzYwLDYwXQ.jpg', 'x.php'],
+          ['.htaccess', '_resampled', 'link.txt', 'up/p__FitWzYwLDYwXQ.jpg', 'x.php', 'zone/.htaccess'],
         );
-        assert.equal(first.skipped.at(-1).reason, 'Files of the type .php are not allowed.');
-        await store.protect('a_b.txt', fish);
+        assert.equal(first.skipped.at(-2).reason, 'Files of the type .php are not allowed.');
+        assert.deepEqual(
+          [await store.getVisibility('a_b.txt', cod), await store.getVisibility('zone/in/z.txt', fish)],
+          ['public', 'protected'],
+        );
+        await store.protect('a_b.txt', cod);
         const stored = await keys();
         assert.deepEqual(await store.importLegacyFolder(source), {
           ...first,

@@ -98,13 +98,13 @@ for (const kind of Object.keys(storages)) {
 
   test(`a multipart upload is stored protected, under a safe and free name (${kind})`, async (t) => {
     const { upload, send } = await start(t, { kind });
-    const post = () => upload([['Upload', new File(['fish'], '../Kōrero__1.php.txt')]]);
+    const post = () => upload([['Upload', new File(['fish'], '../Kōrero__"1.php.txt')]]);
     const response = await post();
     const [file] = await response.json();
-    assert.deepEqual([file.name, file.size, file.draft], ['Kōrero_1-php.txt', 4, true]);
+    assert.deepEqual([file.name, file.size, file.draft], ['Kōrero_-1-php.txt', 4, true]);
     assert.equal((await send(file.url)).status, 404);
     assert.equal(await (await send(file.url, { Cookie: response.headers.get('Set-Cookie') })).text(), 'fish');
-    assert.equal((await (await post()).json())[0].name, 'Kōrero_1-php-v2.txt');
+    assert.equal((await (await post()).json())[0].name, 'Kōrero_-1-php-v2.txt');
   });
 }
 
@@ -115,8 +115,8 @@ test('a multipart upload is refused with its reason, and nothing is kept', async
   const { upload, send, keys } = await start(t, { uploads: { maxFileSize: 1000, check } });
   const file = (size, name = 'a.txt') => ['Upload', new File([Buffer.alloc(size)], name)];
   for (const [entries, expected] of [
-    [[file(1001)], [413, 'This file is too large. The limit is 1000 bytes.']],
-    [[file(3e6)], [413, 'This file is too large. The limit is 1000 bytes.']],
+    [[file(1001)], [413, 'This file is too large. The limit is 1 kB.']],
+    [[file(3e6)], [413, 'This file is too large. The limit is 1 kB.']],
     [[file(2e5, 'a.exe')], [400, 'Files of the type .exe are not allowed.']],
     [
       [['ParentID', '9'], file(1)],

@@ -71,6 +71,20 @@ test('padding has its colour and transparency', async () => {
   assert.deepEqual(await pixelAt(await bytesOf(image.Pad(100, 100, '0f0', 100)), 50, 50), [255, 0, 0, 255]);
 });
 
+test('padding a grey JPEG keeps the colour, and is white where it would be clear', async () => {
+  const { image, bytesOf } = await imageFrom(plain(200, 100).toColourspace('b-w').jpeg().toBuffer(), 'a.jpg');
+  const roughly = async (chain) =>
+    (await pixelAt(await bytesOf(chain), 50, 5)).map((value) => Math.round(value / 255));
+  assert.deepEqual(
+    [await roughly(image.Pad(100, 100, '00f')), await roughly(image.Pad(100, 100, '000', 100))],
+    [
+      [0, 0, 1, 1],
+      [1, 1, 1, 1],
+    ],
+  );
+  await assert.rejects(image.ResizedImage(70_000, 1).getFile(), /a side of over 65500/);
+});
+
 test('EXIF orientation is honoured', async () => {
   const marked = plain(200, 100).composite([
     { input: await plain(20, 100).negate().png().toBuffer(), left: 0, top: 0 },

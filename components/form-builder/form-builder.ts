@@ -1,0 +1,65 @@
+import type { TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { CmsElement } from '../../src/element/cms-element.js';
+import { LazyPart } from '../../src/element/lazy-part.js';
+import { baseStyles } from '../../src/theme/shadow-styles.js';
+import type { BuilderTools } from './tools/builder-tools.js';
+import type { FormBuilder, Values } from './types.js';
+
+/**
+ * Fetches a form's schema, shows it with the injector's components, validates it and submits it.
+ *
+ * @tag cms-form-builder
+ * @attr {boolean} inline - Puts the fields in a row, as for a filter, and does not count changes as unsaved work.
+ * @slot - Stands after the form's own actions.
+ * @fires cms.schema-loaded
+ * @fires cms.schema-submitting
+ * @fires cms.schema-submitted
+ */
+export class CmsFormBuilder extends CmsElement implements FormBuilder {
+  static override styles = baseStyles;
+
+  /** Where the schema is fetched. */
+  @property({ attribute: 'schema-url' }) schemaUrl = '';
+  /** The injector's context for the form's fields, alterations and validations. */
+  @property() identifier = '';
+
+  private readonly tools: LazyPart<BuilderTools> = new LazyPart(this, async () => {
+    const tools = new (await import('./tools/builder-tools.js')).BuilderTools(this);
+    tools.state.assign(this.early);
+    return tools;
+  });
+  private early: Values = {};
+
+  /** By field name. Setting it changes the fields that it names. */
+  get values(): Values {
+    return { ...(this.tools.value?.state.values ?? this.early) };
+  }
+
+  set values(values: Values) {
+    this.early = { ...this.early, ...values };
+    this.tools.value?.state.assign(values);
+  }
+
+  /** Whether any value differs from the server's, or a file is on its way. */
+  get hasUnsavedWork(): boolean {
+    return !this.hasAttribute('inline') && Boolean(this.tools.value?.hasUnsavedWork);
+  }
+
+  /** Validates and submits, by the action of this name or else the first. Resolves with whether the server accepted it. */
+  async submit(action?: string): Promise<boolean> {
+    return (await (await this.tools.load())?.submit(action)) ?? false;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.unshadow('values');
+    window.addEventListener('beforeunload', (event) => this.hasUnsavedWork && event.preventDefault(), {
+      signal: this.whileConnected,
+    });
+  }
+
+  protected override render(): TemplateResult | undefined {
+    return this.tools.render();
+  }
+}

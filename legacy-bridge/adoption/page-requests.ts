@@ -1,0 +1,25 @@
+import { emit, notify } from '../../src/events/bus.js';
+import { decodeHeader } from '../../src/requests/decode-header.js';
+import { copies } from '../copies.js';
+import { afterEachScript } from '../find-jquery.js';
+import type { JQuery } from '../jquery-types.js';
+import { FakeXhr } from '../stock/xhr.js';
+
+const followed = new WeakSet<JQuery>();
+
+/** The stock client shows the status of every jQuery request, and follows its soft redirect. Modules count on that. */
+export function followPageRequests(): void {
+  const follow = (): void => {
+    for (const $ of copies.keys()) {
+      if (followed.has($)) continue;
+      followed.add($);
+      $(document).on('ajaxComplete', (_event, xhr?: XMLHttpRequest) => {
+        if (!xhr?.getResponseHeader || xhr instanceof FakeXhr) return;
+        const [status, url] = ['X-Status', 'X-ControllerURL'].map((name) => xhr.getResponseHeader(name));
+        if (status) notify(decodeHeader(status), xhr.status < 400 ? 'success' : 'error');
+        if (url) emit('cms.navigate', { url, fragments: xhr.getResponseHeader('X-Pjax')?.split(',') });
+      });
+    }
+  };
+  afterEachScript(follow);
+}

@@ -1,0 +1,2 @@
+// The entry of the classic script.
+import './index.js';

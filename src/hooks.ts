@@ -1,0 +1,14 @@
+import type { Middleware } from './requests/types.js';
+import { singleton } from './singleton.js';
+
+/** Where the bridge, which is a bundle of its own and may load first, steps into the kit's work. */
+export const hooks = singleton('hooks', () => ({
+  /** Around every pipeline's own middleware. */
+  requests: [] as Middleware[],
+  /** Told of each element of the kit as it connects. */
+  elements: [] as ((element: HTMLElement) => void)[],
+  /** Given a reply's markup before it is put on the page. */
+  markup: [] as ((root: ParentNode) => void)[],
+  /** Includes that a reply may ask for in vain. */
+  skippedIncludes: [] as RegExp[],
+}));
