@@ -71,7 +71,7 @@ function asAjax(
   const deferred = $.Deferred();
   void outcome.then((isDone) => {
     const xhr = exchanges.get(source)?.xhr;
-    if (!isDone) return deferred.reject(xhr, 'error');
+    if (!isDone) return void deferred.reject(xhr, 'error');
     success?.(xhr?.data, 'success', xhr);
     deferred.resolve(xhr?.data, 'success', xhr);
   });

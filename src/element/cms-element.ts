@@ -12,6 +12,8 @@ export type CmsEventHandlers = { [Name in CmsEventName]?: CmsHandler<Name> } & {
 export class CmsElement extends LitElement {
   private handlers: CmsEventHandlers = {};
   private readonly subscriptions: (() => void)[] = [];
+  /** @internal Code that the element is waiting for. */
+  arriving?: Promise<unknown>;
   private connection?: AbortController;
 
   /** Handlers by event name. They are bound to the element, and listen on `document` while it is connected. */
@@ -61,6 +63,11 @@ export class CmsElement extends LitElement {
     this.connection = undefined;
     this.unsubscribe();
     super.disconnectedCallback();
+  }
+
+  protected override async getUpdateComplete(): Promise<boolean> {
+    await this.arriving;
+    return super.getUpdateComplete();
   }
 
   /** Follows a command until the element is disconnected, unless a listener has cancelled it. */

@@ -24,7 +24,7 @@ export class LazyPart<T extends Part> implements ReactiveController {
   }
 
   hostConnected(): void {
-    void this.load();
+    this.host.arriving = this.load();
   }
 
   /** Resolves with undefined if the code cannot be fetched. The element then says so, and offers to try again. */

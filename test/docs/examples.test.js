@@ -82,6 +82,29 @@ const checks = {
       assert.equal(await page.locator('[name=scan_id]').inputValue(), 'k1');
     },
   ],
+  'docs/entwine.md': [
+    async (page) => {
+      await page.getByRole('button').dblclick();
+      await page.getByText('Clicked 2').waitFor();
+    },
+    async (page) => {
+      await emit(page, 'cms.form-saved', {});
+      await toast(page, 'Saved, says cms-tabs');
+    },
+  ],
+  'docs/injector.md': [(page) => page.locator('td em').getByText('Sold out').waitFor()],
+  'docs/form-builder.md': [
+    async (page, site) => {
+      site.reply((await site.next('/admin/address')).id, {
+        json: { schema: { fields: [{ name: 'Country' }, { name: 'State' }] } },
+      });
+      await page.getByLabel('Country').waitFor();
+      assert.equal(await page.getByLabel('State').isVisible(), false);
+      await page.getByLabel('Country').fill('US');
+      await page.keyboard.press('Enter');
+      await page.getByText('Name the state.').waitFor();
+    },
+  ],
   'docs/file-browser.md': [
     async (page, site) => {
       site.reply((await site.next('/admin/files')).id, { json: { files: [{ id: 1, name: 'a.pdf' }] } });

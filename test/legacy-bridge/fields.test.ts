@@ -59,7 +59,7 @@ for (const version of jqueryVersions) {
     it("tell a delegated handler of the editor's change once", async () => {
       const values = [];
       $(page.document).on('change', 'cms-upload-field', (event) => void values.push($(event.target).val()));
-      await click(inShadow(many[0], 'button'));
+      await click(inShadow(many[0], 'button:last-of-type'));
       expect(values).to.eql([['9']]);
     });
 

@@ -38,10 +38,16 @@ export const until = (condition) =>
   waitUntil(condition, `Never true: ${condition}`, { timeout: 10_000, interval: 10 });
 export const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
+/** Until the kit's elements in `root` have fetched their code and rendered. */
+export async function settled(root) {
+  await Promise.all([...root.querySelectorAll('*')].map((element) => element.updateComplete));
+  await frame();
+}
+
 /** Renders markup inside a wrapper, and returns the first match of `selector` once it has settled. */
 export async function mount(markup, selector = '*') {
   const wrapper = await fixture(`<div>${markup}</div>`);
-  await frame();
+  await settled(wrapper);
   return wrapper.querySelector(selector);
 }
 
@@ -118,5 +124,6 @@ export async function openPage(body, headers = {}) {
   document.body.prepend(iframe);
   afterTest(() => iframe.remove());
   await loaded;
+  await settled(iframe.contentDocument);
   return iframe.contentWindow;
 }

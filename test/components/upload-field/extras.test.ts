@@ -68,6 +68,7 @@ describe('cms-upload-field', () => {
     const { a, b } = await nextUploads(2);
     await Promise.all([a.reply({ body: 'key-1' }), b.reply({ body: 'full' })]);
     await until(() => !field.uploading);
+    await field.updateComplete;
     expect([posted(field), listed(field), refusals(field)]).to.eql([
       ['key-1'],
       ['A', 'b'],

@@ -1,6 +1,4 @@
 import '../../../components/index.js';
-// Ahead of the first field, so that every test finds its field drawn.
-import '../../../components/upload-field/tools/upload-tools.js';
 import { allInShadow, frame, hear, inShadow, mount, server, until, words } from '../../support/browser.js';
 
 export const attached = (id, title = `Old ${id}`) =>
