@@ -27,6 +27,7 @@ export * from './dialog/index.js';
 export * from './file-browser/index.js';
 export * from './form-builder/index.js';
 export * from './grid-field/index.js';
+export * from './html-editor/index.js';
 export * from './menu/index.js';
 export * from './preview-panel/index.js';
 export * from './tabs/index.js';

@@ -15,13 +15,19 @@ import { productRoutes } from './products/routes.js';
 import { salesRoutes } from './sales/routes.js';
 import { siteRoutes } from './site/routes.js';
 
-export function createApp({ db, files, printSignInLink }: Services): Hono<Env> {
+export function createApp({ db, files, embeds, printSignInLink }: Services): Hono<Env> {
   return new Hono<Env>()
-    .use(secureHeaders({ contentSecurityPolicy: { defaultSrc: ["'self'"] }, referrerPolicy: 'same-origin' }))
+    .use(
+      secureHeaders({
+        contentSecurityPolicy: { defaultSrc: ["'self'"], frameSrc: ["'self'", 'https:'] },
+        referrerPolicy: 'same-origin',
+      }),
+    )
     .route('/', staticRoutes)
     .use((c, next) => {
       c.set('db', db);
       c.set('files', files);
+      c.set('embeds', embeds);
       c.set('printSignInLink', printSignInLink);
       return next();
     })

@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { serve } from '@hono/node-server';
-import { createAssetStore } from 'cms-elements/server';
+import { createAssetStore, createEmbeds } from 'cms-elements/server';
 import { createSignInLink, setPassword } from './accounts/admin.js';
 import { createApp } from './app.js';
 import { openDatabase } from './database/open.js';
@@ -14,7 +14,7 @@ function exitWith(message: string): never {
   process.exit(1);
 }
 
-const { PORT = '3000', DATA_DIR, ADMIN_PASSWORD } = process.env;
+const { PORT = '3000', DATA_DIR, ADMIN_PASSWORD, EMBEDS } = process.env;
 if (!/^\d+$/.test(PORT) || Number(PORT) > 65535)
   exitWith(`PORT must be a number from 0 to 65535, not "${PORT}".`);
 
@@ -32,7 +32,12 @@ async function printSignInLink(heading = ''): Promise<void> {
   console.log(`${heading}Sign in with this link, which works once: ${origin}${await createSignInLink(db)}`);
 }
 
-const { fetch } = createApp({ db, files, printSignInLink });
+const { fetch } = createApp({
+  db,
+  files,
+  embeds: createEmbeds({ enabled: EMBEDS === 'on' }),
+  printSignInLink,
+});
 const server = serve({ fetch, hostname: '127.0.0.1', port: Number(PORT) }, ({ port }) => {
   origin = `http://127.0.0.1:${port}`;
   void printSignInLink(`The demo is running at ${origin}/admin\n`);

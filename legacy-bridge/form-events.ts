@@ -12,17 +12,23 @@ function repeatChangeNatively($: JQuery, field: Element): void {
 
 export function passOnChange($: JQuery, field: Element): void {
   if (field.matches('cms-upload-field, cms-upload-field input[type=hidden]')) repeatChangeNatively($, field);
-  else if (field.closest('cms-container form')) emitOn(field, 'cms.form-check');
+  else if (field.closest('cms-container form, cms-html-editor')) emitOn(field, 'cms.form-check');
 }
 
 /**
  * Submits by a DOM event instead, which jQuery's handlers hear too, if the form is one that the kit sends or has
  * to hold back. Returns whether it was.
  */
-export function submitThroughKit(form: HTMLFormElement): boolean {
-  const isUploading = [...form.querySelectorAll('cms-upload-field')].some(({ uploading }) => uploading);
-  if (!isUploading && !form.matches('cms-container .cms-edit-form')) return false;
-  const event = new SubmitEvent('submit', { bubbles: true, cancelable: true });
+export function submitThroughKit(form: HTMLFormElement, given?: unknown): boolean {
+  const needsSay =
+    [...form.querySelectorAll('cms-upload-field')].some(({ uploading }) => uploading) ||
+    Boolean(form.querySelector('cms-html-editor'));
+  if (!needsSay && !form.matches('cms-container .cms-edit-form')) return false;
+  // Stock code passes the pressed button along, alone or in a set.
+  const submitter = [given, (given as unknown[] | undefined)?.[0]].find(
+    (each) => each instanceof HTMLElement,
+  );
+  const event = new SubmitEvent('submit', { bubbles: true, cancelable: true, submitter });
   // From the prototype, because a button called `submit` hides the method.
   if (form.dispatchEvent(event)) HTMLFormElement.prototype.submit.call(form);
   return true;

@@ -25,7 +25,12 @@ export function bridgedTrigger($: JQuery, trigger: Trigger): Trigger {
     const [given, data, element, onlyHandlers] = args;
     const target = element || document;
     const name = given ? nameOf(given) : '';
-    if (name === 'submit' && !onlyHandlers && target instanceof HTMLFormElement && submitThroughKit(target))
+    if (
+      name === 'submit' &&
+      !onlyHandlers &&
+      target instanceof HTMLFormElement &&
+      submitThroughKit(target, $.makeArray(data)[0])
+    )
       return;
     // `triggerHandler` and events on plain objects are jQuery's own business.
     if (onlyHandlers || !(target instanceof EventTarget) || !isBridgedName(name)) {

@@ -44,6 +44,7 @@ export interface JQuery {
   active: number;
   Event: new (type: string, properties?: object) => JQueryEvent;
   Deferred(): { resolve(...args: unknown[]): void; reject(...args: unknown[]): void; promise(): object };
+  param(data: object): string;
   makeArray(value: unknown): unknown[];
   cleanData(elements: ArrayLike<Element>, ...rest: unknown[]): void;
   entwine?: (...args: unknown[]) => unknown;

@@ -96,7 +96,7 @@ export class EditForms {
         regions.some((region) =>
           all<HTMLElement & { hasUnsavedWork?: boolean }>(
             region,
-            'cms-grid-field, cms-form-builder, cms-upload-field',
+            'cms-grid-field, cms-form-builder, cms-upload-field, cms-html-editor',
           ).some((each) => each.hasUnsavedWork),
         );
       if (!hasOtherWork && atRisk.every((form) => agreed.get(form) === stateOf(form))) return true;

@@ -21,6 +21,8 @@ export class CmsFormBuilder extends CmsElement implements FormBuilder {
 
   /** Where the schema is fetched. */
   @property({ attribute: 'schema-url' }) schemaUrl = '';
+  /** What a server would answer there, for a form that is made in the browser. */
+  @property({ attribute: false }) schema?: object;
   /** The injector's context for the form's fields, alterations and validations. */
   @property() identifier = '';
 
@@ -49,6 +51,15 @@ export class CmsFormBuilder extends CmsElement implements FormBuilder {
   /** Validates and submits, by the action of this name or else the first. Resolves with whether the server accepted it. */
   async submit(action?: string): Promise<boolean> {
     return (await (await this.tools.load())?.submit(action)) ?? false;
+  }
+
+  /** Shows messages by field name, as a server's refusal would. */
+  showErrors(errors: Record<string, string>): void {
+    this.tools.value?.showErrors(errors);
+  }
+
+  override focus(): void {
+    this.tools.value?.focus();
   }
 
   override connectedCallback(): void {

@@ -27,5 +27,6 @@ export interface FieldProps extends SchemaField {
 /** The element, as its parts see it. */
 export interface FormBuilder extends CmsElement {
   schemaUrl: string;
+  schema?: object;
   identifier: string;
 }

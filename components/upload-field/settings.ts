@@ -102,7 +102,9 @@ export function readSettings(field: Element): UploadSettings {
     required: field.hasAttribute('required') || Boolean(schema?.validation?.required),
     // Silverstripe does not keep the order of a relation unless a module has it do so.
     reorderable: multiple && (!stock || field.hasAttribute('reorderable')),
-    canUpload: stock?.canUpload !== false,
+    // With nowhere to upload to, a field that can browse is only a picker.
+    canUpload:
+      stock?.canUpload !== false && (Boolean(stock || text('url') || text('tus-url')) || !text('browse-url')),
   };
 }
 

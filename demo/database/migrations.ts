@@ -1,3 +1,4 @@
+import { escapeHtml } from 'cms-elements/server';
 import type { ColumnDefinitionBuilder, CreateTableBuilder, Kysely, Migration } from 'kysely';
 import { searchText } from './search.js';
 
@@ -21,6 +22,14 @@ function withPageContent<Column extends string>(
     .addColumn('contact_email', 'text', required)
     .addColumn('banner_id', 'integer', (column) => column.references('files.id'));
 }
+
+/** Plain text, in which an empty line ends a paragraph, as HTML. */
+export const paragraphsOf = (text: string): string =>
+  text
+    .split(/\n\s*\n/)
+    .filter(Boolean)
+    .map((paragraph) => `<p>${escapeHtml(paragraph)}</p>`)
+    .join('\n');
 
 /** Run in the order of their names. One that has been released is never edited: add another. */
 export const migrations: Record<string, Migration> = {
@@ -112,6 +121,18 @@ export const migrations: Record<string, Migration> = {
           .alterTable(table)
           .addColumn('gallery', 'text', (column) => column.notNull().defaultTo(''))
           .execute();
+    },
+  },
+  '004-rich-text': {
+    async up(db) {
+      for (const table of ['pages', 'live_pages']) {
+        for (const { id, content } of await db.selectFrom(table).select(['id', 'content']).execute())
+          await db
+            .updateTable(table)
+            .set({ content: paragraphsOf(content) })
+            .where('id', '=', id)
+            .execute();
+      }
     },
   },
 };

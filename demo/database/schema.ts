@@ -5,7 +5,7 @@ export interface PageContent {
   title: string;
   segment: string;
   summary: string;
-  /** Plain text; an empty line ends a paragraph. */
+  /** HTML with shortcodes. */
   content: string;
   contact_email: string;
   banner_id: number | null;

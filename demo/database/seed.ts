@@ -5,6 +5,7 @@ import { addSampleFiles } from '../files/sample.js';
 import { publishPage } from '../pages/repository.js';
 import { saveProduct, type ProductFields } from '../products/repository.js';
 import { addSampleSales } from '../sales/sample.js';
+import { paragraphsOf } from './migrations.js';
 import type { Database, Page } from './schema.js';
 
 const materials =
@@ -62,7 +63,11 @@ const pages: (Pick<Page, 'title' | 'segment' | 'summary' | 'content'> & Partial<
     title: 'Care & repair',
     segment: 'care',
     summary: 'Make it last.',
-    content: 'Oil wood twice a year, and keep copper dry.',
+    // As an editor of long ago left it. Whatever is not changed stays exactly so.
+    content: `<P align=justify>Oil <B>wood</B> twice a year&nbsp;&ndash; and keep copper dry.<br/>Ask us <a href='[sitetree_link,id=6]'>any time</a>.</P>
+<!-- checked in spring -->
+<UL><LI>Linseed oil<LI>A soft cloth</UL>
+<p>[image id="1" src="/assets/3dc66e970b/morning-hills.svg" width="360" height="126" class="leftAlone" alt="Hills &amp; sun"]</p>`,
   },
   {
     title: 'Contact',
@@ -90,7 +95,13 @@ export async function seedIfNew(database: Database, store: AssetStore): Promise<
     for (const page of pages) {
       const { id } = await db
         .insertInto('pages')
-        .values({ kind: 'page', contact_email: '', gallery: '', ...page })
+        .values({
+          kind: 'page',
+          contact_email: '',
+          gallery: '',
+          ...page,
+          content: page.content.startsWith('<') ? page.content : paragraphsOf(page.content),
+        })
         .returning('id')
         .executeTakeFirstOrThrow();
       if (page !== pages.at(-1)) await publishPage(db, id);

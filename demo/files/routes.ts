@@ -8,7 +8,7 @@ import { matchesSearch } from '../database/search.js';
 import type { Ctx, Env } from '../http/env.js';
 import { jsonList, postedForm, textField } from '../http/guards.js';
 import { found, setStatus, showScreen } from '../http/replies.js';
-import { draftPages, livePages, pictureIdsOf } from '../pages/repository.js';
+import { draftPages, livePages, fileIdsOf } from '../pages/repository.js';
 import { tokenInput } from '../views/fields.js';
 import { breadcrumbs } from '../views/form-parts.js';
 import { editorRoutes } from './editor.js';
@@ -69,7 +69,7 @@ async function list(c: Ctx): Promise<Response> {
 
 async function refuseIfShown({ var: { db } }: Ctx, files: FileRecord[]): Promise<void> {
   for (const page of [...(await draftPages(db)), ...(await livePages(db))]) {
-    const file = files.find(({ id }) => pictureIdsOf(page).includes(id));
+    const file = files.find(({ id }) => fileIdsOf(page).includes(id));
     if (file)
       throw new HTTPException(409, {
         message: `The page “${page.title}” shows “${file.name}”. Nothing was deleted.`,

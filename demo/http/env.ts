@@ -1,3 +1,4 @@
+import type { Embeds } from 'cms-elements/server';
 import type { Context } from 'hono';
 import type { Database, Session } from '../database/schema.js';
 import type { FileLibrary } from '../files/library.js';
@@ -5,6 +6,7 @@ import type { FileLibrary } from '../files/library.js';
 export interface Services {
   db: Database;
   files: FileLibrary;
+  embeds: Embeds;
   /** Puts a new one-time sign-in link where only the person who runs the demo can read it. */
   printSignInLink(): Promise<void>;
 }

@@ -28,7 +28,7 @@ async function tabs(c: Ctx, page: DraftPage, values: PageValues, errors: Errors)
     </ul>
     <div id="Root_Main">
       ${fields.text('Title', 'Page name')} ${fields.text('Summary', 'Summary')}
-      ${fields.textarea('Content', 'Text', 'An empty line starts a new paragraph.')}
+      ${fields.richText('Content', 'Text')}
     </div>
     <div id="Root_Media">
       ${await pictures('Banner', 'Banner image')} ${await pictures('Gallery', 'Gallery')}

@@ -1,4 +1,4 @@
-import { extensionOf } from 'cms-elements/server';
+import { extensionOf, HtmlLimitError, sanitize } from 'cms-elements/server';
 import type { Page, PageContent } from '../database/schema.js';
 import type { FileLibrary } from '../files/library.js';
 import { mostInGallery, pictureExtensions } from '../files/views.js';
@@ -54,7 +54,7 @@ export function contentOf(values: PageValues): PageContent {
     title: values.Title,
     segment: values.URLSegment,
     summary: values.Summary,
-    content: values.Content.replaceAll('\r\n', '\n'),
+    content: sanitize(values.Content.replaceAll('\r\n', '\n')).html,
     contact_email: values.ContactEmail,
     banner_id: Number(values.Banner) || null,
     gallery: values.Gallery,
@@ -83,6 +83,12 @@ export async function errorsIn(library: FileLibrary, page: Page, values: PageVal
   const others = [...(await draftPages(db)), ...(await livePages(db))].filter(({ id }) => id !== page.id);
   if (ParentID && !possibleParents(await draftPages(db), page).some(({ id }) => id === Number(ParentID))) {
     errors.ParentID = 'Choose another parent. That one is gone, or lies below this page.';
+  }
+  try {
+    if (!errors.Content) sanitize(values.Content);
+  } catch (error) {
+    if (!(error instanceof HtmlLimitError)) throw error;
+    errors.Content = error.message;
   }
   if (!Title) errors.Title = 'Give the page a name.';
   if (!/^[a-z\d][a-z\d-]*$/.test(URLSegment))

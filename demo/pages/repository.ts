@@ -1,3 +1,4 @@
+import { parseShortcodes } from 'cms-elements/server';
 import { sql } from 'kysely';
 import type { Database, Page, PageContent } from '../database/schema.js';
 
@@ -17,14 +18,18 @@ const contentColumns = [
 
 export const idsIn = (list: string): number[] => (list ? list.split(',').map(Number) : []);
 
-export const pictureIdsOf = ({ banner_id, gallery }: PageContent): number[] => [
+/** Those of the files that a page shows or links to. */
+export const fileIdsOf = ({ banner_id, gallery, content }: PageContent): number[] => [
+  ...parseShortcodes(content, ['image', 'file_link']).flatMap((part) =>
+    typeof part === 'string' ? [] : Number(part.attributes.id) || [],
+  ),
   ...(banner_id ? [banner_id] : []),
   ...idsIn(gallery),
 ];
 
 function statusOf(draft: Page, live: PageContent | undefined, unpublishedFiles: Set<number>): PageStatus {
   if (!live) return 'draft';
-  if (pictureIdsOf(draft).some((id) => unpublishedFiles.has(id))) return 'modified';
+  if (fileIdsOf(draft).some((id) => unpublishedFiles.has(id))) return 'modified';
   return contentColumns.every((column) => draft[column] === live[column]) ? 'published' : 'modified';
 }
 

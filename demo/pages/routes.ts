@@ -11,7 +11,7 @@ import {
   draftPages,
   editUrl,
   livePages,
-  pictureIdsOf,
+  fileIdsOf,
   publishPage,
   revertPage,
   savePage,
@@ -59,7 +59,7 @@ async function save(c: Ctx, page: DraftPage, form: FormData): Promise<Response> 
   // First, so that a published page never shows a picture that is not.
   if (publishes)
     await files.change(async () => {
-      for (const file of await files.find(pictureIdsOf(contentOf(values)))) await files.publish(file);
+      for (const file of await files.find(fileIdsOf(contentOf(values)))) await files.publish(file);
     });
   const parent_id = Number(values.ParentID) || null;
   const id = await c.var.db.transaction().execute(async (db) => {
@@ -99,12 +99,14 @@ async function showUnsaved(c: Ctx): Promise<Response> {
   const page = await requestedPage(c);
   const unsaved = { ...page, ...contentOf(postedValues(await postedForm(c), page)), segment: page.segment };
   const pages = (await draftPages(c.var.db)).map((other) => (other.id === page.id ? unsaved : other));
-  return c.html(await renderPage(c.var.files, { pages, stage: 'Stage' }, unsaved));
+  return c.html(await renderPage(c.var, { pages, stage: 'Stage' }, unsaved));
 }
 
 export const pageRoutes = new Hono<Env>()
   .get('/', async (c) => c.redirect(`/${editUrl((await draftPages(c.var.db))[0]!.id)}`))
   .get('/treeview', async (c) => c.html(treeView(await draftPages(c.var.db))))
+  .get('/list', async (c) => c.json((await draftPages(c.var.db)).map(({ id, title }) => ({ id, title }))))
+  .get('/embed', (c, next) => c.var.embeds.handler(c, next))
   .get('/edit/show/:id', async (c) => showScreen(c, await pageScreen(c, await requestedPage(c))))
   .post('/edit/EditForm/:id', submit)
   .post('/live-preview/:id', showUnsaved);

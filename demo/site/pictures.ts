@@ -6,7 +6,7 @@ import type { Stage } from '../pages/repository.js';
 import type { Markup } from '../views/markup.js';
 
 /** Visitors see a file as it was published, and nothing of one that is not. */
-async function versionsOf(
+export async function versionsOf(
   library: FileLibrary,
   ids: number[],
   stage?: Stage,

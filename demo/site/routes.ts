@@ -3,8 +3,8 @@ import { createMiddleware } from 'hono/factory';
 import { html } from 'hono/html';
 import { askForSignIn, findSession } from '../accounts/sessions.js';
 import type { Database, Page, Product } from '../database/schema.js';
-import type { FileLibrary } from '../files/library.js';
-import type { Ctx, Env } from '../http/env.js';
+import type { Ctx, Env, Services } from '../http/env.js';
+import { contentView } from '../pages/content.js';
 import { draftPages, editUrl, idsIn, livePages } from '../pages/repository.js';
 import { findProduct, itemUrl } from '../products/repository.js';
 import type { Markup } from '../views/markup.js';
@@ -28,12 +28,13 @@ async function productsOn(db: Database, { kind }: Page): Promise<Product[]> {
   return (kind === 'home' ? products.where('featured', '=', 1) : products).execute();
 }
 
-export async function renderPage(files: FileLibrary, site: Site, page: Page): Promise<Markup> {
-  const pictures = {
+export async function renderPage({ files, embeds }: Services, site: Site, page: Page): Promise<Markup> {
+  const parts = {
+    content: await contentView(files, embeds, site, page.content),
     banner: await bannerView(files, page.banner_id, site.stage),
     gallery: await galleryView(files, idsIn(page.gallery), site.stage),
   };
-  const main = pageView(site, page, pictures, await productsOn(files.db, page));
+  const main = pageView(site, page, parts, await productsOn(files.db, page));
   return siteLayout(site, page.title, main, site.stage && recordMeta(page.id, editUrl(page.id)));
 }
 
@@ -45,7 +46,7 @@ async function showPage(c: Ctx): Promise<Response> {
   const site = await requestedSite(c);
   const segment = c.req.param('segment');
   const page = site.pages.find((each) => (segment ? each.segment === segment : each.kind === 'home'));
-  return page ? c.html(await renderPage(c.var.files, site, page)) : notFound(c, site);
+  return page ? c.html(await renderPage(c.var, site, page)) : notFound(c, site);
 }
 
 async function showProduct(c: Ctx): Promise<Response> {

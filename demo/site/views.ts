@@ -70,14 +70,14 @@ export function recordMeta(id: string | number, editLink: string): Markup {
 export function pageView(
   site: Site,
   page: Page,
-  { banner, gallery }: Record<'banner' | 'gallery', Markup | ''>,
+  { banner, content, gallery }: Record<'banner' | 'content' | 'gallery', Markup | ''>,
   products: Product[],
 ): Markup {
   const children = site.pages.filter(({ parent_id }) => parent_id === page.id);
   return html`${banner}
     <h1>${page.title}</h1>
     <p class="summary">${page.summary}</p>
-    ${page.content.split(/\n\s*\n/).map((paragraph) => html`<p>${paragraph}</p>`)} ${gallery}
+    ${content} ${gallery}
     ${page.contact_email && html`<p><a href="mailto:${page.contact_email}">${page.contact_email}</a></p>`}
     ${children.map((child) => html`<p><a href="${pageUrl(child, site.stage)}">${child.title}</a></p>`)}
     ${products.length > 0 && productList(site.stage, page.kind === 'home' ? 'Featured' : 'Products', products)}`;

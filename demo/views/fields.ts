@@ -39,10 +39,21 @@ export class Fields {
     return this.holder(name, label, input, help);
   }
 
-  textarea(name: string, label: string, help?: string): Markup {
+  richText(name: string, label: string): Markup {
+    // A parser drops the first line break in a textarea.
     // prettier-ignore
-    const area = html`<textarea class="textarea" name="${name}" id="${this.idOf(name)}" rows="10">${this.values[name]}</textarea>`;
-    return this.holder(name, label, area, help);
+    const area = html`<textarea class="textarea" name="${name}" id="${this.idOf(name)}" rows="10">${'\n'}${this.values[name]}</textarea>`;
+    return this.holder(
+      name,
+      label,
+      html`<cms-html-editor
+        pages-url="admin/pages/list"
+        browse-url="admin/files/list"
+        upload-url="admin/files/upload"
+        embed-url="admin/pages/embed"
+        >${area}</cms-html-editor
+      >`,
+    );
   }
 
   select(name: string, label: string, options: [value: string, label: string][]): Markup {

@@ -70,7 +70,10 @@ export function adoptContent(root: ParentNode): void {
     '.cms-content-header-tabs a[title^=Form_]': (link) => link.removeAttribute('title'),
     '.cms-content-header .crumb.last': (crumb) => Object.assign(crumb, { role: 'heading', ariaLevel: '1' }),
     'a.toolbar__back-button:empty': (link) => link.remove(),
-    'textarea.htmleditor': (area) => area.classList.add('textarea'),
+    ':not(cms-html-editor) > textarea.htmleditor': (area) => {
+      area.classList.add('textarea');
+      wrap('cms-html-editor', area).setAttribute('browse-url', 'admin/graphql');
+    },
     'select[title]:not([aria-label])': (select) => (select.ariaLabel = select.title),
     '.optionset[role=listbox]': (options) => (options.role = 'group'),
     'label > input[aria-labelledby]': (input) => input.removeAttribute('aria-labelledby'),

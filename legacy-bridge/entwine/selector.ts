@@ -124,6 +124,9 @@ function matcherFor($: JQuery, text: string): Selector['matches'] {
   } catch {
     // This throws too, unless it is one of jQuery's own, such as `:input`.
     $(document.documentElement).is(text);
+    // A position counts among all matches, which old versions of `is` get wrong.
+    if (/:(first|last|eq|nth|lt|gt|even|odd)(?![\w-])/.test(text))
+      return (element) => Array.from<Element>($(text)).includes(element);
     return (element) => $(element).is(text);
   }
 }

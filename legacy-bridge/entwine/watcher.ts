@@ -102,6 +102,13 @@ export class Watcher {
 
   private note(records: MutationRecord[]): void {
     for (const record of records) {
+      // Old versions of jQuery give an element an id for the length of a search.
+      if (
+        record.attributeName === 'id' &&
+        /^(sizzle|__sizzle__|jquery|$)/i.test(record.oldValue ?? '') &&
+        !(record.target as Element).hasAttribute('id')
+      )
+        continue;
       this.isStateInDoubt = true;
       if (record.attributeName)
         this.dependencies.concernedBy(record).forEach((element) => this.changed.add(element));

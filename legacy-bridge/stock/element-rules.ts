@@ -118,8 +118,10 @@ const containerRules = ($: JQuery): Rules<CmsContainer> => ({
 const gridOf = (set: Entwined): CmsGridField => set[0]!.closest('cms-grid-field')!;
 
 const gridRules = ($: JQuery): Rules<HTMLElement> => ({
-  reload(options?: { data?: { name: string; value: string }[] }, success?: () => void) {
-    const entries = options?.data?.map(({ name, value }): [string, string] => [name, String(value ?? '')]);
+  reload(options?: { data?: object }, success?: () => void) {
+    const entries = [
+      ...new URLSearchParams(typeof options?.data === 'string' ? options.data : $.param(options?.data ?? {})),
+    ];
     void asAjax($, gridOf(this), gridOf(this).reload(entries), success?.bind(this));
   },
   getState() {

@@ -2,6 +2,7 @@
 import { parseHtml } from '../../src/dom/create.js';
 import { notify } from '../../src/events/bus.js';
 import type { NoticeType } from '../../src/events/event-map.js';
+import { editors } from '../../src/html/editors.js';
 import type { JQuery } from '../jquery-types.js';
 
 const noticeTypes: Record<string, NoticeType> = {
@@ -36,10 +37,16 @@ function createI18n(): object {
 }
 
 export function addGlobals(): void {
-  const scope = window as unknown as Record<string, unknown> & { ss?: { i18n?: object } };
+  const scope = window as unknown as Record<string, unknown> & {
+    ss?: { i18n?: object; editorWrappers?: object };
+  };
   scope.statusMessage ??= statusMessage;
   scope.errorMessage ??= (text: unknown) => statusMessage(text, 'error');
-  (scope.ss ??= {}).i18n ??= createI18n();
+  const ss = (scope.ss ??= {});
+  ss.i18n ??= createI18n();
+  // Editors that a script has listed already count too.
+  if (ss.editorWrappers) Object.setPrototypeOf(editors, ss.editorWrappers);
+  else ss.editorWrappers = editors;
 }
 
 export function addNotices($: JQuery): void {

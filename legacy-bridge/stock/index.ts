@@ -1,4 +1,3 @@
-import { on } from '../../src/events/bus.js';
 import { hooks } from '../../src/hooks.js';
 import { copies } from '../copies.js';
 import type { JQuery } from '../jquery-types.js';
@@ -24,7 +23,9 @@ export function speakStock(): void {
   hooks.elements.push(follow);
   for (const element of document.querySelectorAll<HTMLElement>('*'))
     if ('emitCmsEvent' in element) follow(element);
-  for (const name of ['cms.panel-loaded', 'cms.form-saved']) on(name, followRules);
+  // Before the elements' own handlers, which asking the rules may replace.
+  for (const name of ['cms.panel-loaded', 'cms.form-saved'])
+    window.addEventListener(name, followRules, { capture: true });
 }
 
 export function attachStock($: JQuery): void {

@@ -19,12 +19,14 @@ export class LazyPart<T extends Part> implements ReactiveController {
   constructor(
     private readonly host: CmsElement,
     private readonly make: () => Promise<T>,
+    /** Without this, it loads only when `load` is called. */
+    private readonly isEager = true,
   ) {
     host.addController(this);
   }
 
   hostConnected(): void {
-    this.host.arriving = this.load();
+    if (this.isEager) this.host.arriving = this.load();
   }
 
   /** Resolves with undefined if the code cannot be fetched. The element then says so, and offers to try again. */

@@ -13,6 +13,8 @@ export interface SchemaField {
   extraClass?: string;
   readOnly?: boolean;
   disabled?: boolean;
+  /** Shows it only while these fields have these values. */
+  visibleIf?: Record<string, unknown>;
   source?: { value: unknown; title: unknown; disabled?: boolean }[] | null;
   validation?: {
     required?: boolean;

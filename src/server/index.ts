@@ -1,5 +1,6 @@
 export { categories, categoryOf, extensionOf, type Category } from '../files/categories.js';
 export { conflictRules, type ConflictRule } from '../files/conflicts.js';
+export * from '../html/index.js';
 export { AssetError, type AssetErrorCode } from './assets/errors.js';
 export { asVisitor, type Grants } from './assets/grants.js';
 export type { ImportReport } from './assets/import-legacy.js';
@@ -8,6 +9,9 @@ export { createAssetStore, type AssetStoreOptions } from './assets/create-store.
 export type { S3Options } from './assets/s3-storage.js';
 export type { AssetStore } from './assets/store.js';
 export type { AssetMetadata, AssetTuple, Visibility, WriteConfig } from './assets/types.js';
+export { createEmbeds, type EmbedOptions, type Embeds } from './embeds/embeds.js';
+export { EmbedError } from './embeds/guard.js';
+export type { Embed } from './embeds/markup.js';
 export { multipartUploads } from './http/multipart-uploads.js';
 export { serveAssets } from './http/serve-assets.js';
 export { tusUploads } from './http/tus-uploads.js';
@@ -16,3 +20,4 @@ export { trackVisitors } from './http/visitors.js';
 export { createImages, type AssetImage } from './images/image.js';
 export type { ImageOperation, Size } from './images/operations.js';
 export type { ImageOptions } from './images/renderer.js';
+export { siteShortcodes, type SiteLookUps } from './shortcodes.js';

@@ -1,7 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 
 // Strokes on a 20 × 20 grid. They are inline because a strict CSP forbids `data:` images.
-const paths = {
+export const iconPaths = {
   alert: 'M10 2.5a7.5 7.5 0 1 0 0 15 7.5 7.5 0 0 0 0-15M10 6.5v4M10 13.5v.01',
   archive: 'M3 4h14v3.5H3zM4.5 7.5V16h11V7.5M8.5 10.5h3',
   chart: 'M4 16.5v-5m6 5v-13m6 13V8',
@@ -32,16 +32,17 @@ const paths = {
   search: 'M9 3.5a5.5 5.5 0 1 0 0 11 5.5 5.5 0 0 0 0-11m4 9.5 3.5 3.5',
   split: 'M3 4h14v12H3zM10 4v12',
   trash: 'M3.5 5.5h13M8 5.5V3h4v2.5M5 5.5 6 17h8l1-11.5M8.5 9v4.5m3-4.5v4.5',
+  table: 'M3 4h14v12H3zm0 4h14M3 12h14M10 4v12',
   torso: 'M10 3.5a3 3 0 1 0 0 6 3 3 0 0 0 0-6M4 16.5c1-5.5 11-5.5 12 0',
   unlink: 'm9.5 5.5 1-1a3.5 3.5 0 0 1 5 5l-1 1m-4 4-1 1a3.5 3.5 0 0 1-5-5l1-1M4 4l2 2m8 8 2 2',
   upload: 'M10 13V3.5M6.5 7 10 3.5 13.5 7M4 16.5h12',
 };
 
-export type IconName = keyof typeof paths;
+export type IconName = keyof typeof iconPaths;
 
 export function icon(name: IconName): TemplateResult {
   return html`<svg class="cms-icon" viewBox="0 0 20 20" aria-hidden="true">
-    <path d=${paths[name]}></path>
+    <path d=${iconPaths[name]}></path>
   </svg>`;
 }
 
@@ -74,9 +75,9 @@ const iconsByClass: Record<string, IconName> = {
 export function addIcon(control: Element): void {
   const wanted = /\bfont-icon-([\w-]+)/.exec(control.className)?.[1] ?? '';
   const name = Object.hasOwn(iconsByClass, wanted) ? iconsByClass[wanted]! : wanted;
-  if (!Object.hasOwn(paths, name) || control.querySelector('svg')) return;
+  if (!Object.hasOwn(iconPaths, name) || control.querySelector('svg')) return;
   control.insertAdjacentHTML(
     'afterbegin',
-    `<svg class="cms-icon" viewBox="0 0 20 20" aria-hidden="true"><path d="${paths[name as IconName]}"/></svg>`,
+    `<svg class="cms-icon" viewBox="0 0 20 20" aria-hidden="true"><path d="${iconPaths[name as IconName]}"/></svg>`,
   );
 }

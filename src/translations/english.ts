@@ -1,4 +1,5 @@
 import type { csvEnglish } from './english-csv.js';
+import type { editorEnglish } from './english-editor.js';
 import type { filesEnglish } from './english-files.js';
 import type { formEnglish } from './english-form.js';
 import type { gridEnglish } from './english-grid.js';
@@ -102,4 +103,5 @@ export type MessageKey =
   | keyof typeof gridEnglish
   | keyof typeof csvEnglish
   | keyof typeof filesEnglish
-  | keyof typeof formEnglish;
+  | keyof typeof formEnglish
+  | keyof typeof editorEnglish;

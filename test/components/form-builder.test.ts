@@ -239,6 +239,29 @@ describe('cms-form-builder', () => {
     expect([control(form, 'Name').value, words(inShadow(form, 'small'))]).to.eql(['abc', '3']);
   });
 
+  it('posts a list that PHP has written as a map, and checks no hidden field', async () => {
+    const hidden = { validation: { required: true }, visibleIf: { Kind: 'other' } };
+    const fields = [
+      text('Kind'),
+      text('Other', hidden),
+      text('Tags', { schemaType: 'MultiSelect', source: options }),
+    ];
+    const form = await formOf('Keyed', fields, { Tags: { 5: 2 } });
+    const warned = warnings();
+    expect([await form.submit('action_nope'), warned]).to.eql([
+      false,
+      ['<cms-form-builder>: has no action "action_nope".'],
+    ]);
+    form.submit();
+    const request = await server.next('/mock/save');
+    expect(request.fields.filter(([name]) => name.startsWith('Tags')).map(([, value]) => value)).to.eql([
+      '2',
+    ]);
+    await request.reply({ json: { errors: [{ field: 'Other', value: 'Unseen' }] } });
+    await until(() => inShadow(form, '.notice'));
+    expect(messages(form)).to.include('Unseen');
+  });
+
   it('says why a schema cannot be fetched, and tries again', async () => {
     const form = await mount('<cms-form-builder schema-url="/mock/schema"></cms-form-builder>');
     await (await server.next()).reply({ json: { hello: 1 } });

@@ -111,6 +111,17 @@ const checks = {
       await page.getByRole('checkbox', { name: 'a.pdf' }).waitFor();
     },
   ],
+  'docs/html-editor.md': [
+    async (page) => {
+      await page.locator('b').dblclick();
+      await page.keyboard.type('words');
+      assert.equal(await page.locator('textarea').inputValue(), '<P>Old <B>words</B></P>');
+    },
+    async (page) => {
+      await page.getByAltText('Map of Rome').waitFor();
+      assert.equal(await page.getByRole('toolbar').getByRole('button').count(), 2);
+    },
+  ],
   'docs/preview-panel.md': [
     async (page) => {
       await previewShows(page);

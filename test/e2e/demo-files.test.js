@@ -124,6 +124,7 @@ test('leaving the Files section during an upload asks first', async (t) => {
 test("the file editor has the demo's modules in it, and keeps what is typed", async (t) => {
   const page = await newPage(t);
   await demo.open(page, '/admin/files');
+  await page.getByRole('searchbox').fill('moor');
   await page.getByRole('checkbox', { name: 'winter-moor.svg' }).check();
   await page.getByRole('button', { name: 'Edit', exact: true }).click();
   await page.getByLabel('Title').fill('A moor in winter, under a pale sun, seen from afar');

@@ -31,6 +31,31 @@ for (const version of jqueryVersions) {
       expect([...page.log]).to.eql(['own one', 'own one', 'own two', 'special x']);
     });
 
+    it('submits with the button that a script passes along', async () => {
+      const page = await openPage(`${jquery(version)}${kit}${bridge}<cms-container>
+        <form class="cms-edit-form" action="/mock/save" method="post"><button name="action_save"></button><button name="action_publish"></button></form></cms-container>`);
+      page.jQuery('form').trigger('submit', [page.jQuery('[name=action_publish]')]);
+      expect(
+        (await server.next('/mock/save')).fields.map(([name]) => name).filter((name) => /^action/.test(name)),
+      ).to.eql(['action_publish']);
+    });
+
+    it('counts a position in a selector among all matches', async () => {
+      const page = await openPage(`${jquery(version)}${entwine}<p>a</p><p>b</p>
+        <script>jQuery('p').entwine({ rank: () => 'later' }); jQuery('p:first').entwine({ rank: () => 'first' })</script>`);
+      expect([0, 1].map((index) => page.jQuery('p').eq(index).rank())).to.eql(['first', 'later']);
+    });
+
+    it("offers the editors as ss.editorWrappers, and follows jQuery's change of the textarea", async () => {
+      const page = await openPage(
+        `${styles}${jquery(version)}${kit}${bridge}<textarea id="own">a</textarea>`,
+      );
+      const wrapper = page.ss.editorWrappers.default();
+      await wrapper.init('own');
+      page.jQuery('#own').val('<h2>b</h2>').trigger('change');
+      expect([page.jQuery('[role=textbox] h2').text(), wrapper.getContent()]).to.eql(['b', '<h2>b</h2>']);
+    });
+
     it("turns the stock client's events into the kit's, so that an embedded preview follows a save", async () => {
       await server.route('/mock/site', { body: 'Site' });
       const page = await openPage(`${styles}${jquery(version)}${kit}${bridge}

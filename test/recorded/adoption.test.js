@@ -209,10 +209,10 @@ test("the container's and the grid's entwine methods work", async (t) => {
 
   const call = (method, ...args) =>
     page.evaluate(
-      ([name, ...rest]) =>
-        void jQuery('.cms-container')
-          .entwine('.ss')
-          [name](...rest),
+      ([name, ...rest]) => {
+        const container = jQuery('.cms-container').entwine('.ss');
+        container[name](...rest);
+      },
       [method, ...args],
     );
   await call('loadPanel', exchange(site, 'grid-row-open').request.url);
@@ -238,4 +238,18 @@ test("the container's and the grid's entwine methods work", async (t) => {
   site.route('/own', { headers: { 'X-Status': 'Gr%C3%BC%C3%9Fe' } });
   await page.evaluate(() => void jQuery.get('/own'));
   await toast(page, 'Grüße');
+});
+
+test("a page's rich text is edited in place, with its shortcodes as they were", async (t) => {
+  const { site, page } = await openStockScreen(t, 'page-edit-full');
+  const text = page.locator('.cms-editor-content');
+  await text.locator('img').waitFor({ state: 'attached' });
+  const before = await page.locator('[name=Content]').inputValue();
+  assert.match(before, /\[sitetree_link,id=3\][^]*\[image /);
+  assert.equal(await page.locator('cms-html-editor .notice, form.changed').count(), 0);
+  await text.press('Control+Home');
+  await page.keyboard.type('New: ');
+  await page.getByRole('button', { name: 'Save', exact: true }).click();
+  const posted = new Map((await site.next()).fields).get('Content');
+  assert.equal(posted.replaceAll('\r\n', '\n'), before.replace('>', '>New: '));
 });

@@ -2,6 +2,7 @@
 import { ContextProvider } from '@lit/context';
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { all } from '../../../src/dom/query.js';
 import type { Part } from '../../../src/element/lazy-part.js';
 import { warn } from '../../../src/element/warn.js';
 import type { SchemaField } from '../../../src/forms/schema-types.js';
@@ -16,7 +17,7 @@ import { formEntriesOf } from './entries.js';
 import { fetchSchema, sendForm } from './exchange.js';
 import { FormState } from './form-state.js';
 import { inputs } from './inputs.js';
-import { componentOf, flatten, holdsValue, textOfNotice, type Schema } from './schema.js';
+import { componentOf, flatten, holdsValue, isShown, textOfNotice, type Schema } from './schema.js';
 import { structures } from './structures.js';
 import { styles } from './styles.js';
 
@@ -33,7 +34,7 @@ export class BuilderTools implements Part, ReactiveController {
   readonly styles = [busyBarStyles, toolbarStyles, styles];
   readonly state: FormState;
   private readonly provider;
-  private askedUrl?: string;
+  private asked?: unknown = null;
   private loading?: AbortController;
   private failure?: string;
   private isSending = false;
@@ -54,7 +55,7 @@ export class BuilderTools implements Part, ReactiveController {
 
   hostUpdate(): void {
     this.provider.setValue(this.host.identifier);
-    if (this.askedUrl !== this.host.schemaUrl) void this.load();
+    if (this.asked !== (this.host.schema ?? this.host.schemaUrl)) void this.load();
   }
 
   async submit(wanted?: string): Promise<boolean> {
@@ -62,6 +63,8 @@ export class BuilderTools implements Part, ReactiveController {
     const { schema } = state;
     const action = schema && (wanted ?? defaultActionOf(schema));
     if (action === undefined || this.isSending) return false;
+    if (wanted && !flatten(schema!.actions).some(({ name }) => name === wanted))
+      return Boolean(warn(host, `has no action "${wanted}".`));
     if (this.isUploading) return this.refuse(t('uploadStillRunning'));
     // A record can be deleted however its fields stand.
     if (!/delete|archive|cancel/i.test(action) && !state.validate()) return this.refuse();
@@ -79,11 +82,24 @@ export class BuilderTools implements Part, ReactiveController {
       host.emitCmsEvent('cms.schema-submitted', { identifier, action, reply: { ...reply } });
       return true;
     } catch (error) {
-      return this.refuse(t('formNotSaved', { reason: (error as Error).message }));
+      const { message: reason } = error as Error;
+      return this.refuse(reason === t('formUnconfirmed') ? reason : t('formNotSaved', { reason }));
     } finally {
       this.isSending = false;
       host.requestUpdate();
     }
+  }
+
+  showErrors(errors: Record<string, string>): void {
+    this.state.showErrors(Object.entries(errors).map(([field, value]) => ({ field, value, type: 'error' })));
+    void this.refuse();
+  }
+
+  focus(): void {
+    const controls = all(this.host.shadowRoot!, ':is(input, select, textarea):enabled').filter((each) =>
+      each.checkVisibility(),
+    );
+    (controls.find((each) => each.closest('[data-autofocus]')) ?? controls[0])?.focus();
   }
 
   render(): TemplateResult {
@@ -127,11 +143,20 @@ export class BuilderTools implements Part, ReactiveController {
         onClick: () => void this.submit(name),
       };
       const view = renderComponent(host, componentOf(field), host.identifier, props);
+      const isHidden = !isShown(field, state.values);
       // The classes are also parts, by which the page can style a field.
       return repeat(
         [name],
         String,
-        () => html`<div class="slot ${extraClass}" part="field ${extraClass}">${view}</div>`,
+        () =>
+          html`<div
+            class="slot ${extraClass}"
+            part="field ${extraClass}"
+            ?hidden=${isHidden}
+            ?data-autofocus=${Boolean(field.autoFocus)}
+          >
+            ${view}
+          </div>`,
       );
     });
   }
@@ -149,11 +174,11 @@ export class BuilderTools implements Part, ReactiveController {
     const { host } = this;
     this.loading?.abort();
     const { signal } = (this.loading = new AbortController());
-    Object.assign(this, { askedUrl: host.schemaUrl, failure: undefined });
+    Object.assign(this, { asked: host.schema ?? host.schemaUrl, failure: undefined });
     this.state.clear();
-    if (!host.schemaUrl) return warn(host, 'needs a schema-url.');
+    if (!host.schemaUrl && !host.schema) return warn(host, 'needs a schema-url.');
     try {
-      const reply = await fetchSchema(host, signal);
+      const reply = await (host.schema ?? fetchSchema(host, signal));
       signal.throwIfAborted();
       this.state.take(reply);
       host.renderNow();

@@ -4,7 +4,7 @@ import type { FormBuilder, FormReducer, Values } from '../types.js';
 import { addOwnErrors, altered } from './alterations.js';
 import { entriesOf } from './entries.js';
 import {
-  flatten,
+  shownFields,
   holdsValue,
   listOf,
   schemaIn,
@@ -108,9 +108,7 @@ export class FormState {
 
   /** One about a field that is not showing goes above the form. */
   showErrors(notices: Notice[]): void {
-    const shown = flatten(this.given?.fields ?? []).filter(
-      (field) => holdsValue(field) && field.schemaType !== 'Hidden',
-    );
+    const shown = shownFields(this.schema?.fields ?? [], this.values).filter(holdsValue);
     const isOfField = ({ field }: Notice): boolean => shown.some(({ name }) => name === field);
     this.errors = Object.create(null);
     for (const { field, value } of notices.filter(isOfField)) this.errors[field!] ??= textOfNotice(value);

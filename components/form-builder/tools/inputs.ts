@@ -159,8 +159,13 @@ function UploadField(props: FieldProps): TemplateResult {
     listOf((value as { Files?: unknown[] } | null)?.Files),
   ];
   const files = ids.map((each) => known.find((file) => String(file.id) === String(each)) ?? { id: each });
-  const change = ({ currentTarget }: Event): void =>
-    onChange({ Files: (currentTarget as CmsUploadField).files.map((file) => file.id) });
+  const change = ({ currentTarget }: Event): void => {
+    const { files: described } = currentTarget as CmsUploadField;
+    // The descriptions are there for whoever reads the value, but are not posted.
+    onChange(
+      Object.defineProperty({ Files: described.map((file) => file.id) }, 'described', { value: described }),
+    );
+  };
   return holder(
     props,
     html`<cms-upload-field
@@ -170,7 +175,8 @@ function UploadField(props: FieldProps): TemplateResult {
       folder=${data.parentid ?? nothing}
       max-files=${data.maxFiles || nothing}
       max-file-size=${data.maxFilesize ? Math.round(Number(data.maxFilesize) * 1024 ** 2) : nothing}
-      browse-url=${data.canAttach ? 'admin/graphql' : nothing}
+      browse-url=${data.browseUrl ?? (data.canAttach ? 'admin/graphql' : nothing)}
+      accept=${data.accept ?? nothing}
       ?multiple=${Boolean(data.multi)}
       ?readonly=${isLocked(props)}
       .restorableState=${JSON.stringify(files)}

@@ -34,6 +34,20 @@ export const flatten = (fields: SchemaField[]): SchemaField[] =>
 export const holdsValue = ({ schemaType, component, children }: SchemaField): boolean =>
   schemaType !== 'Structural' && component !== 'FormAction' && !children;
 
+/** Those that the editor can see, leaving out what is inside a hidden one. */
+export function shownFields(fields: SchemaField[], values: Values): SchemaField[] {
+  return fields.flatMap((field) =>
+    isShown(field, values) ? [field, ...shownFields(field.children ?? [], values)] : [],
+  );
+}
+
+export function isShown({ schemaType, extraClass, visibleIf }: SchemaField, values: Values): boolean {
+  const isWanted = Object.entries(visibleIf ?? {}).every(
+    ([name, value]) => String(values[name]) === String(value),
+  );
+  return isWanted && schemaType !== 'Hidden' && !extraClass?.split(/\s+/).includes('hide');
+}
+
 /** The schema with each field's state laid over it. */
 export function schemaIn({ schema, state }: SchemaReply): Schema {
   const states = listOf(state?.fields);
@@ -53,7 +67,11 @@ export function valuesIn({ fields }: Schema): Values {
   return Object.fromEntries(
     flatten(fields)
       .filter(holdsValue)
-      .map(({ name, value }) => [name, value ?? '']),
+      .map(({ name, value, schemaType, source }) => {
+        // PHP writes a list with gaps in its keys as a map.
+        const isKeyedList = schemaType === 'MultiSelect' && source && value && typeof value === 'object';
+        return [name, isKeyedList ? Object.values(value) : (value ?? '')];
+      }),
   );
 }
 

@@ -19,8 +19,7 @@ export const styles = css`
     align-items: center;
     gap: 8px;
   }
-  .slot:not(:has(*)),
-  .slot.hide {
+  .slot:not(:has(*)) {
     display: none;
   }
   cms-tabs > .slot {

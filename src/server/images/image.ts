@@ -1,3 +1,4 @@
+import { escapeAttribute } from '../../html/tree.js';
 import { tupleOf } from '../assets/layout.js';
 import type { AssetStore } from '../assets/store.js';
 import type { AssetTuple } from '../assets/types.js';
@@ -9,8 +10,6 @@ type ArgumentsOf<Name extends ResizeName> =
 
 /** An image, and the operations to apply to it. Each operation gives a new one; nothing runs until a result is asked for. */
 export type AssetImage = Chain & { [Name in ResizeName]: (...args: ArgumentsOf<Name>) => AssetImage };
-
-const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
 class Chain {
   static {
@@ -75,7 +74,7 @@ class Chain {
   /** An `img` tag with the image's dimensions. */
   async getTag({ alt = '', lazy = true, grant = true } = {}): Promise<string> {
     const [url, { width, height }] = [await this.getURL(grant), await this.getSize()];
-    return `<img src="${escapeHtml(url)}" width="${width}" height="${height}" alt="${escapeHtml(alt)}"${lazy ? ' loading="lazy"' : ''}>`;
+    return `<img src="${escapeAttribute(url)}" width="${width}" height="${height}" alt="${escapeAttribute(alt)}"${lazy ? ' loading="lazy"' : ''}>`;
   }
 }
 

@@ -133,7 +133,7 @@ test('a tag has dimensions, is lazy unless told otherwise, and keeps text as tex
   const { image } = await wide();
   assert.match(
     await image.Fit(60, 60).getTag({ alt: '"<R&D>' }),
-    /^<img src="\/assets\/\w{10}\/a__FitWzYwLDYwXQ.png" width="60" height="30" alt="&#34;&#60;R&#38;D&#62;" loading="lazy">$/,
+    /^<img src="\/assets\/\w{10}\/a__FitWzYwLDYwXQ.png" width="60" height="30" alt="&quot;&lt;R&amp;D&gt;" loading="lazy">$/,
   );
   assert.doesNotMatch(await image.getTag({ lazy: false }), /loading/);
 });

@@ -1,0 +1,60 @@
+import { parseHtmlText } from '../../html/parse.js';
+import { element, isElement, serialize, textNode } from '../../html/tree.js';
+
+/** What a provider has said about an address. */
+export interface Embed {
+  url: string;
+  /** The host whose answer this is, after redirects. */
+  provider: string;
+  type: string;
+  title: string;
+  width?: number;
+  height?: number;
+  /** The provider's own, which is not safe to show as it is. */
+  html?: string;
+  /** For the type `photo`. */
+  photoUrl?: string;
+}
+
+export type FrameSize = Pick<Embed, 'width' | 'height'>;
+
+const sandbox = 'allow-scripts allow-popups allow-presentation';
+
+/** A player that is a lone frame needs its own origin, which it can have if it is not wrapped in a second one. */
+function sourceOfLoneFrame(html: string): string | undefined {
+  const [frame, ...others] = parseHtmlText(html.trim()).nodes;
+  const src = isElement(frame, /^iframe$/) && !others.length ? frame.attributes.get('src') : undefined;
+  return src?.startsWith('https://') ? src : undefined;
+}
+
+export function markupOf(
+  embed: Embed,
+  size: FrameSize,
+  frameAttributes: Record<string, string> = {},
+): string {
+  const { url, title, html, photoUrl } = embed;
+  const { width, height } = size.width ? size : embed;
+  const tag = (name: string, attributes: Record<string, unknown>, text?: string): string => {
+    const entries = Object.entries(attributes).flatMap(([key, value]): [string, string][] =>
+      value === undefined ? [] : [[key, String(value)]],
+    );
+    return serialize([element(name, entries, text ? [textNode(text)] : [])]);
+  };
+  if (photoUrl) return tag('img', { src: photoUrl, alt: title, width, height, loading: 'lazy' });
+  if (!html) return tag('a', { href: url }, title || url);
+  const src = sourceOfLoneFrame(html);
+  // A srcdoc would share the site's origin, so no setting can give it allow-same-origin.
+  const allowed = frameAttributes.sandbox ?? (src ? `${sandbox} allow-same-origin` : sandbox);
+  const content = src
+    ? { src, sandbox: allowed }
+    : { srcdoc: html, sandbox: allowed.replace(/allow-same-origin/gi, ' ').trim() };
+  return tag('iframe', {
+    title: title || url,
+    width,
+    height,
+    loading: 'lazy',
+    allowfullscreen: '',
+    ...frameAttributes,
+    ...content,
+  });
+}
