@@ -17,20 +17,25 @@ export function successorIn(
   );
 }
 
-/** Swaps so that `successor` takes over from `form`: its unsaved input, its running uploads and its focus. */
+/** Swaps so that `successor` takes over from `form`: its unsaved input, its running uploads, its editors and its focus. */
 export async function replaceForm(
   forms: EditForms,
   swaps: Swap[],
   [form, successor]: [HTMLFormElement, HTMLFormElement | undefined],
 ): Promise<void> {
+  const editors = [...form.querySelectorAll('cms-html-editor')].map((editor) => editor.prepareHandOver?.());
   const restoreView = noteViewState(form);
   const handOver = forms.track(form).prepareHandOver();
   const takesOver = (): boolean => Boolean(successor?.isConnected) && !form.isConnected;
   await applySwaps(swaps, () => {
+    const refocus = takesOver() ? editors.map((move) => move?.(successor!)) : [];
     if (takesOver()) forms.track(successor!, handOver);
     forms.unsettle();
     // Once tabs have hidden their other panels, and before the editor's next key.
-    queueMicrotask(() => takesOver() && restoreView(successor!));
+    queueMicrotask(() => {
+      for (const each of refocus) each?.();
+      if (takesOver()) restoreView(successor!);
+    });
   });
   forms.settle();
 }

@@ -7,6 +7,7 @@ import { notify } from '../../src/events/bus.js';
 import { editors, type EditorWrapper } from '../../src/html/editors.js';
 import { baseStyles } from '../../src/theme/shadow-styles.js';
 import { t } from '../../src/translations/translate.js';
+import type { prepareHandOver } from './tools/hand-over.js';
 import type { EditorTools } from './tools/editor-tools.js';
 import type { HtmlEditor, RichText } from './types.js';
 
@@ -56,6 +57,11 @@ export class CmsHtmlEditor extends CmsElement implements HtmlEditor {
   /** @internal */
   async startRichText(): Promise<RichText | undefined> {
     return (await (this.arriving = this.tools.load()))?.start();
+  }
+
+  /** @internal For a form that is about to be replaced. */
+  prepareHandOver(): ReturnType<typeof prepareHandOver> | undefined {
+    return this.tools.value?.prepareHandOver();
   }
 
   override focus(options?: FocusOptions): void {

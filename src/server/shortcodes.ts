@@ -64,10 +64,15 @@ export function siteShortcodes({
     const html = await embeds
       ?.render(url, { width: pixels(given.width), height: pixels(given.height) })
       .catch(() => undefined);
-    return (
+    const shown =
       html ??
-      serialize([/^https?:\/\//i.test(url) ? element('a', [['href', url]], [textNode(url)]) : textNode(url)])
-    );
+      serialize([/^https?:\/\//i.test(url) ? element('a', [['href', url]], [textNode(url)]) : textNode(url)]);
+    if (!given.class && !given.caption) return shown;
+    // Spans, since the shortcode may stand in a paragraph.
+    const caption = given.caption ? [element('span', [['class', 'caption']], [textNode(given.caption)])] : [];
+    return serialize([
+      element('span', [['class', given.class ?? '']], [{ kind: 'text', html: shown }, ...caption]),
+    ]);
   }
 
   return {

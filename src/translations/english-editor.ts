@@ -31,7 +31,7 @@ export const editorEnglish = {
   editorUndo: 'Undo',
   editorRedo: 'Redo',
   editorSource: 'HTML source',
-  editorDropped: 'Not allowed here, and dropped on saving: {list}. The text stays.',
+  editorDropped: 'Not allowed here, and dropped on saving: {list}. Visible text stays.',
   editorUnfit: 'Shown as source. {reason}',
   editorPasteLosses: 'Pictures in the pasted text were left out. Add them with the Image button.',
   editorNoUploads: 'Files cannot be dropped or pasted here.',

@@ -58,3 +58,21 @@ test('the server applies the rules to what is posted', async (t) => {
   await press('Save');
   assert.equal(await stored(), '<p>a</p>');
 });
+
+test('typing goes on through a save, and can be undone afterwards', async (t) => {
+  const { page, text } = await openText(t, 2);
+  const held = new Promise((resolve) => page.route('**/EditForm/2', resolve));
+  const saved = await hear(page, 'cms.form-saved');
+  await text.getByText('Orders').click();
+  await page.keyboard.press('Control+Home');
+  await page.keyboard.type('a');
+  await page.keyboard.press('Control+s');
+  const request = await held;
+  await page.keyboard.type('b');
+  await request.continue();
+  await saved();
+  await page.keyboard.type('c');
+  assert.match(await page.locator('form.changed [name=Content]').inputValue(), /^<p>abcOrders/);
+  await page.keyboard.press('Control+z');
+  assert.match(await page.locator('[name=Content]').inputValue(), /^<p>Orders/);
+});

@@ -70,11 +70,11 @@ for (const [what, elementRules, given, expected, dropped = []] of [
 }
 
 test('extra rules add to the default ones, and take from them', () => {
-  const extraElementRules = { details: true, font: false, a: { attributes: { referrerpolicy: true } } };
+  const extraElementRules = { meter: true, font: false, a: { attributes: { referrerpolicy: true } } };
   assert.equal(
-    sanitize('<details><font>a</font><a href=/ referrerpolicy=origin>b</a></details>', { extraElementRules })
+    sanitize('<meter><font>a</font><a href=/ referrerpolicy=origin>b</a></meter>', { extraElementRules })
       .html,
-    '<details>a<a href=/ referrerpolicy=origin>b</a></details>',
+    '<meter>a<a href=/ referrerpolicy=origin>b</a></meter>',
   );
 });
 

@@ -107,6 +107,10 @@ for (const [stored, shown] of [
   ],
   ['<p>[image id="8" src="/private.png"]</p>', '<p></p>'],
   ['[embed]https://a.test/[/embed]', '<a href="https://a.test/">https://a.test/</a>'],
+  [
+    '[embed class=left caption="R&amp;D"]a[/embed]',
+    '<span class="left">a<span class="caption">R&amp;D</span></span>',
+  ],
   ['[embed]javascript:x[/embed] [other]', 'javascript:x [other]'],
 ]) {
   test(`expands ${stored}`, async () => assert.equal(await expandShortcodes(stored, site), shown));

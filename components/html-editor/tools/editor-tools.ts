@@ -2,15 +2,17 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Part } from '../../../src/element/lazy-part.js';
+import { notify } from '../../../src/events/bus.js';
 import '../../../src/files/file-view.js';
 import { RuleSet } from '../../../src/html/rule-set.js';
 import { iconPaths } from '../../../src/theme/icons.js';
 import { editorEnglish } from '../../../src/translations/english-editor.js';
-import { addDefaults } from '../../../src/translations/translate.js';
+import { addDefaults, t } from '../../../src/translations/translate.js';
 import type { HtmlEditor, RichText } from '../types.js';
 import { followClipboard } from './clipboard.js';
 import { historyCommands, textCommands, type Command } from './commands.js';
 import { configOf } from './config.js';
+import { prepareHandOver } from './hand-over.js';
 import { editLink } from './links.js';
 import { editEmbed, editImage } from './media.js';
 import { Session } from './session.js';
@@ -63,6 +65,10 @@ export class EditorTools implements Part, ReactiveController {
     return session;
   }
 
+  prepareHandOver(): ReturnType<typeof prepareHandOver> {
+    return prepareHandOver(this.host);
+  }
+
   hostUpdated(): void {
     const bar = this.host.shadowRoot!.querySelector('[role=toolbar]');
     bar?.querySelector('cms-action-menu')?.renderNow();
@@ -76,7 +82,8 @@ export class EditorTools implements Part, ReactiveController {
     const [offers, act, toggleSource] = [
       (name: string) => this.offers(name),
       (change: () => unknown) => this.act(change),
-      () => session.toggleSource(),
+      // A picture that arrives while the source is showing would have no place to go.
+      () => (this.uploads.fields.size ? notify(t('uploadStillRunning'), 'warning') : session.toggleSource()),
     ];
     return html`${toolbarView({ surface, groups, isSource, isLocked, offers, act, toggleSource })}
       <div role="status">${notice ? html`<p class="notice">${notice}</p>` : nothing}</div>

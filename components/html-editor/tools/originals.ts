@@ -12,6 +12,11 @@ export interface Original {
   shortcode?: Shortcode;
 }
 
+function styleOf({ tag, attributes }: Original): string {
+  const { style = '', color, face } = Object.fromEntries(attributes);
+  return tag === 'font' ? `color: ${color ?? ''}; font-family: ${face ?? ''}; ${style}` : style;
+}
+
 const keyPattern = /\bcms-k(\d+)\b/;
 
 /**
@@ -33,7 +38,7 @@ export class Originals {
       const key = ++Originals.lastKey;
       this.keys.set(text, key);
       this.list.set(key, original);
-      const style = original.attributes.find(([name]) => name === 'style')?.[1];
+      const style = styleOf(original);
       if (style)
         (
           this.sheet.cssRules[

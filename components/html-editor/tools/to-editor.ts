@@ -26,6 +26,7 @@ const aliases: Record<string, string> = {
   mark: 'span',
   tt: 'span',
   big: 'span',
+  font: 'span',
   center: 'div',
 };
 

@@ -98,7 +98,12 @@ export function toolbarView(model: ToolbarModel): TemplateResult {
     </cms-action-menu>`;
   const hasTables =
     offers('table') && !isOff && ['table', 'tr', 'td'].every((tag) => surface.rules.allows(tag));
-  return html`<div part="toolbar" role="toolbar" aria-label=${t('editorToolbar')} @keydown=${moveByKey}>
+  return html`<div
+    part="toolbar"
+    role="toolbar"
+    aria-label=${t('editorToolbar')}
+    @keydown=${(event: KeyboardEvent) => (event.key === 'Escape' && !event.defaultPrevented ? act(() => {}) : moveByKey(event))}
+  >
     <span>${offers('blocks') ? blockSelect(model, isOff) : nothing}</span>
     ${groups.map((group, index) => html`<span>${group.map(commandButton)}${hasTables && index === groups.length - 2 ? tableMenu() : nothing}</span>`)}
     <span

@@ -20,6 +20,9 @@ export type FrameSize = Pick<Embed, 'width' | 'height'>;
 
 const sandbox = 'allow-scripts allow-popups allow-presentation';
 
+/** So that a player has the size of the frame around it. */
+const filling = '<style>body{margin:0}body>iframe{display:block;width:100%;height:100vh;border:0}</style>';
+
 /** A player that is a lone frame needs its own origin, which it can have if it is not wrapped in a second one. */
 function sourceOfLoneFrame(html: string): string | undefined {
   const [frame, ...others] = parseHtmlText(html.trim()).nodes;
@@ -33,7 +36,10 @@ export function markupOf(
   frameAttributes: Record<string, string> = {},
 ): string {
   const { url, title, html, photoUrl } = embed;
-  const { width, height } = size.width ? size : embed;
+  const { width = embed.width } = size;
+  const inProportion =
+    width && embed.width && embed.height && Math.round((width * embed.height) / embed.width);
+  const height = size.height ?? (inProportion || embed.height);
   const tag = (name: string, attributes: Record<string, unknown>, text?: string): string => {
     const entries = Object.entries(attributes).flatMap(([key, value]): [string, string][] =>
       value === undefined ? [] : [[key, String(value)]],
@@ -47,7 +53,7 @@ export function markupOf(
   const allowed = frameAttributes.sandbox ?? (src ? `${sandbox} allow-same-origin` : sandbox);
   const content = src
     ? { src, sandbox: allowed }
-    : { srcdoc: html, sandbox: allowed.replace(/allow-same-origin/gi, ' ').trim() };
+    : { srcdoc: filling + html, sandbox: allowed.replace(/allow-same-origin/gi, ' ').trim() };
   return tag('iframe', {
     title: title || url,
     width,

@@ -110,13 +110,14 @@ describe('cms-html-editor: dialogs', () => {
   });
 
   it('uploads a pasted picture, while typing goes on and saving waits', async () => {
-    const { select, paste, posted, form } = await mountEditor('<p>a</p>', 'upload-url="/mock/upload"');
+    const { select, paste, posted, form, use } = await mountEditor('<p>a</p>', 'upload-url="/mock/upload"');
     let submits = 0;
     form.onsubmit = (event) => (event.preventDefault(), submits++);
     await select('a', true);
     await paste({}, [picture()]);
     const request = await server.next('/mock/upload');
     await type('b');
+    await use('HTML source');
     form.requestSubmit();
     expect([submits, posted()]).to.eql([0, '<p>ab</p>']);
     await request.reply({ json: stored });

@@ -132,7 +132,8 @@ describe('cms-html-editor: editing', () => {
     });
 
   it('pastes plain text as text, and its own copies as they were stored', async () => {
-    const html = '<p>a <a href="[file_link,id=2]">b</a> [image id="7" src="/mock/a.png"] c</p>';
+    const html =
+      '<p>a <font color="red">r</font><a href="[file_link,id=2]">b</a> [image id="7" src="/mock/a.png"] c</p>';
     const { box, paste, posted, select } = await mountEditor(html);
     await click(box);
     await press('Control+a', 'Control+x', 'Control+v');

@@ -73,9 +73,9 @@ test('a listed provider is asked directly, through the proxy', async (t) => {
 test("a provider's HTML is sandboxed, unless its domain is exempted", async (t) => {
   const { embeds, origin } = await startProvider(t);
   const render = (options) => embeds(options).render(`${origin}/watch`);
-  assert.equal(
-    await render(),
-    '<iframe title="A &quot;film&quot;" width="480" height="270" loading="lazy" allowfullscreen="" srcdoc="&lt;script&gt;play()&lt;/script&gt;" sandbox="allow-scripts allow-popups allow-presentation"></iframe>',
+  assert.match(
+    await embeds().render(`${origin}/watch`, { width: 320 }),
+    /^<iframe title="A &quot;film&quot;" width="320" height="180" [^<>]*&lt;script&gt;play\(\)&lt;\/script&gt;" sandbox="allow-scripts allow-popups allow-presentation"><\/iframe>$/,
   );
   assert.match(
     await render({ frameAttributes: { class: 'film', sandbox: 'allow-forms allow-same-origin' } }),

@@ -1,0 +1,39 @@
+import type { HtmlEditor } from '../types.js';
+
+const attributesOf = (element: Element): string => (element.cloneNode() as Element).outerHTML;
+
+/** The marks of a textarea that the editor has hidden. */
+const ownAttributes = /^(class|tabindex|aria-hidden)$/;
+
+/**
+ * Lets an editor take the place of its like in the form that replaces its own, with its caret and its undo steps.
+ * The function that this returns does so, and gives another that restores the focus.
+ */
+export function prepareHandOver(editor: HtmlEditor): (successor: Element) => (() => void) | undefined {
+  const { wrapper, textarea: area } = editor;
+  if (wrapper?.isDirty()) wrapper.save();
+  const box = editor.querySelector('.cms-editor-content');
+  const { anchorNode, anchorOffset, focusNode, focusOffset } = getSelection()!;
+  const [hadFocus, scrollTop] = [box === document.activeElement, box?.scrollTop];
+  return (successor) => {
+    const fresh = successor.querySelector<HTMLTextAreaElement>(
+      `cms-html-editor > [name="${CSS.escape(area?.name ?? '')}"]`,
+    );
+    const heir = fresh?.parentElement;
+    if (!box || !heir || !wrapper || attributesOf(heir) !== attributesOf(editor)) return undefined;
+    for (const name of new Set([...area!.getAttributeNames(), ...fresh.getAttributeNames()])) {
+      if (ownAttributes.test(name)) continue;
+      if (fresh.hasAttribute(name)) area!.setAttribute(name, fresh.getAttribute(name)!);
+      else area!.removeAttribute(name);
+    }
+    Object.assign(area!, { defaultValue: fresh.defaultValue, value: fresh.value });
+    heir.replaceWith(editor);
+    return () => {
+      wrapper.setContent(area!.value);
+      box.scrollTop = scrollTop!;
+      if (hadFocus) editor.focus({ preventScroll: true });
+      if (hadFocus && box.contains(anchorNode) && box.contains(focusNode))
+        getSelection()!.setBaseAndExtent(anchorNode!, anchorOffset, focusNode!, focusOffset);
+    };
+  };
+}

@@ -1,2 +1,0 @@
-const data = { SecurityID: document.body.dataset.token };
-parent.postMessage(JSON.stringify({ type: 'callback', callback: 'reauthenticate', data }), location.origin);
