@@ -1,12 +1,12 @@
-import { serveAssets } from 'cms-elements/server';
+import { checkToken, found, serveAssets } from 'cms-elements/server';
 import { Hono } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
 import { accountRoutes } from './accounts/routes.js';
-import { findSession, requireSession } from './accounts/sessions.js';
+import { campaignRoutes } from './campaigns/routes.js';
 import { fileRoutes } from './files/routes.js';
 import { uploadRoutes } from './files/uploads.js';
 import type { Env, Services } from './http/env.js';
-import { checkToken, limitBody } from './http/guards.js';
+import { limitBody } from './http/guards.js';
 import { staticRoutes } from './http/static.js';
 import { legacyRoutes } from './legacy/routes.js';
 import { pageRoutes } from './pages/routes.js';
@@ -15,7 +15,8 @@ import { productRoutes } from './products/routes.js';
 import { salesRoutes } from './sales/routes.js';
 import { siteRoutes } from './site/routes.js';
 
-export function createApp({ db, files, embeds, printSignInLink }: Services): Hono<Env> {
+export function createApp(services: Services, printSignInLink: () => Promise<void>): Hono<Env> {
+  const { files, sessions, flusher, allRequirements, shell } = services;
   return new Hono<Env>()
     .use(
       secureHeaders({
@@ -24,29 +25,34 @@ export function createApp({ db, files, embeds, printSignInLink }: Services): Hon
       }),
     )
     .route('/', staticRoutes)
+    .get(
+      '/assets/*',
+      serveAssets(files.store, {
+        allow: async (c, file) => (await sessions.find(c)) ?? files.keeper.isLive(file),
+      }),
+    )
     .use((c, next) => {
-      c.set('db', db);
-      c.set('files', files);
-      c.set('embeds', embeds);
-      c.set('printSignInLink', printSignInLink);
-      return next();
-    })
-    .get('/assets/*', serveAssets(files.store, { allow: findSession }))
-    .use((c, next) => {
+      for (const [name, service] of Object.entries(services)) c.set(name as keyof Services, service);
       c.header('Cache-Control', 'no-store');
       return next();
     })
-    .use('/admin/*', requireSession)
+    .use(flusher.middleware(async (c) => (await sessions.find(c))?.user.isAdministrator))
+    .use('/admin/*', sessions.required)
     .route('/admin/files', uploadRoutes(files))
     .use(limitBody)
-    .use('/admin/*', checkToken)
+    .use('/admin/*', checkToken, allRequirements.middleware)
     .on('GET', ['/admin', '/admin/'], (c) => c.redirect('/admin/pages'))
     .route('/admin/pages', pageRoutes)
+    .route('/admin/campaigns', campaignRoutes)
     .route('/admin/files', fileRoutes)
     .route('/admin/products', productRoutes)
     .route('/admin/sales', salesRoutes)
     .route('/admin/legacy', legacyRoutes)
+    .get(
+      '/admin/extensions/:action',
+      async (c) => found(await shell.runAction(c.req.param('action'), c), 'action').result as Response,
+    )
     .post('/api/products/import', importFile)
-    .route('/', accountRoutes)
+    .route('/', accountRoutes(services, printSignInLink))
     .route('/', siteRoutes);
 }

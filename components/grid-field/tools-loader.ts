@@ -1,5 +1,6 @@
 import { notify } from '../../src/events/bus.js';
 import { t } from '../../src/translations/translate.js';
+import { selectors } from './server/markup.js';
 import { searchSchemaOf } from './server/state.js';
 import type { Grid, Tools } from './types.js';
 
@@ -25,23 +26,25 @@ export class ToolsLoader {
     return loadedParts;
   }
 
-  /** Whether a server's grid has asked for any of the extras, or has a filter to show. */
+  /** Whether a server's grid has asked for any of the extras, or has a search to show: one in use, or one that no button opens. */
   get isWanted(): boolean {
     const { selectable, reorderable, adjustable, importable, exportable, pageSizes, bulkActions, actionUrl } =
       this.host;
-    const hasFilter = (): boolean => Object.keys(searchSchemaOf(this.host)?.filters ?? {}).length > 0;
-    return (
-      [
-        selectable,
-        reorderable,
-        adjustable,
-        importable,
-        exportable,
-        pageSizes,
-        bulkActions.length,
-        actionUrl,
-      ].some(Boolean) || hasFilter()
-    );
+    const search = searchSchemaOf(this.host);
+    const showsSearch =
+      search &&
+      (Object.keys(search.filters ?? {}).length > 0 || !this.host.querySelector(selectors.searchButton));
+    return [
+      selectable,
+      reorderable,
+      adjustable,
+      importable,
+      exportable,
+      pageSizes,
+      bulkActions.length,
+      actionUrl,
+      showsSearch,
+    ].some(Boolean);
   }
 
   async load(): Promise<void> {

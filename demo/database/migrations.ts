@@ -1,15 +1,10 @@
-import { escapeHtml } from 'cms-elements/server';
-import type { ColumnDefinitionBuilder, CreateTableBuilder, Kysely, Migration } from 'kysely';
+import { escapeHtml, tableWithId } from 'cms-elements/server';
+import type { ColumnDefinitionBuilder, CreateTableBuilder, Migration } from 'kysely';
+import { companionMigrations } from './companion-migrations.js';
 import { searchText } from './search.js';
 
 const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
 const unique = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull().unique();
-
-function tableWithId(db: Kysely<unknown>, name: string): CreateTableBuilder<string, 'id'> {
-  return db.schema
-    .createTable(name)
-    .addColumn('id', 'integer', (column) => column.primaryKey().autoIncrement());
-}
 
 function withPageContent<Column extends string>(
   table: CreateTableBuilder<string, Column>,
@@ -97,7 +92,7 @@ export const migrations: Record<string, Migration> = {
         .addColumn('product', 'text', required)
         .addColumn('town', 'text', required)
         .addColumn('quantity', 'integer', required)
-        .addColumn('total', 'real', required)
+        .addColumn('total', 'double precision', required)
         .addColumn('note', 'text', required)
         .addColumn('search_text', 'text', required)
         .execute();
@@ -135,4 +130,5 @@ export const migrations: Record<string, Migration> = {
       }
     },
   },
+  ...companionMigrations,
 };

@@ -1,4 +1,5 @@
-import type { Generated, Kysely, Selectable } from 'kysely';
+import type { Database as Opened } from 'cms-elements/server';
+import type { Generated, Selectable } from 'kysely';
 
 /** What publishing copies from the draft to the live site. */
 export interface PageContent {
@@ -9,11 +10,11 @@ export interface PageContent {
   content: string;
   contact_email: string;
   banner_id: number | null;
-  /** The ids of files, with commas between. */
-  gallery: string;
+  /** The ids of files, kept in `page_pictures`. */
+  gallery: number[];
 }
 
-interface PagesTable extends PageContent {
+interface PagesTable extends Omit<PageContent, 'gallery'> {
   id: Generated<number>;
   parent_id: number | null;
   /** A home page also shows the featured products, and a shop page all that are on sale. */
@@ -29,7 +30,7 @@ interface ProductsTable {
   price_cents: number;
   stock: number;
   status: (typeof productStatuses)[number];
-  /** SQLite has no booleans, and libsql aborts when it is handed one. */
+  /** SQLite has no booleans. */
   featured: 0 | 1;
   /** `YYYY-MM-DD`. */
   added: string;
@@ -64,9 +65,6 @@ interface FilesTable {
   /** The draft in the asset store. */
   filename: string;
   hash: string;
-  /** What visitors get, if the file is published. */
-  live_filename: string | null;
-  live_hash: string | null;
 }
 
 interface FoldersTable {
@@ -75,42 +73,21 @@ interface FoldersTable {
   name: string;
 }
 
-interface SessionsTable {
-  /** The SHA-256 of the cookie, so that a copy of the database opens no session. */
-  id: string;
-  user_id: number;
-  token: string;
-  expires_at: number;
-}
-
-interface UsersTable {
-  id: Generated<number>;
-  name: string;
-  /** Null until ADMIN_PASSWORD sets one. */
-  password_hash: string | null;
-  /** Failed sign-ins since `attempts_since`. */
-  attempts: number;
-  attempts_since: number;
-  /** The SHA-256 of the secret in the one sign-in link that is open. */
-  link_digest: string | null;
-  link_expires_at: number;
-}
-
 export interface Tables {
   pages: PagesTable;
-  live_pages: PageContent & { id: number };
+  live_pages: Omit<PageContent, 'gallery'> & { id: number };
   products: ProductsTable;
   sales: SalesTable;
   files: FilesTable;
   folders: FoldersTable;
-  sessions: SessionsTable;
-  users: UsersTable;
+  product_count: { total: number };
 }
 
-export type Database = Kysely<Tables>;
-export type Page = Selectable<PagesTable>;
+export type Database = Opened<Tables>;
+export type Page = Selectable<PagesTable> & PageContent;
 export type Product = Selectable<ProductsTable>;
 export type Sale = Selectable<SalesTable>;
-export type FileRecord = Selectable<FilesTable>;
+export type FileRow = Selectable<FilesTable>;
+/** With what visitors get, if the file is published. */
+export type FileRecord = FileRow & { live_filename: string | null; live_hash: string | null };
 export type Folder = Selectable<FoldersTable>;
-export type Session = Selectable<SessionsTable>;

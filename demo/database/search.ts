@@ -1,4 +1,5 @@
 import { fold, searchTerms } from 'cms-elements/csv';
+import { storable } from 'cms-elements/server';
 import { sql, type RawBuilder } from 'kysely';
 
 const mostTerms = 10;
@@ -8,8 +9,8 @@ export const searchText = (...texts: string[]): string => fold(texts.join(' '));
 
 /** A condition that every word of `search` is in the row's `search_text`. */
 export function matchesSearch(search: string): RawBuilder<boolean> {
-  const conditions = searchTerms(search)
+  const conditions = searchTerms(storable(search))
     .slice(0, mostTerms)
-    .map((term) => sql`instr(search_text, ${term}) > 0`);
-  return sql<boolean>`${sql.join([sql`1`, ...conditions], sql` and `)}`;
+    .map((term) => sql`search_text like ${`%${term.replace(/[!%_]/g, '!$&')}%`} escape '!'`);
+  return sql<boolean>`${sql.join([sql`true`, ...conditions], sql` and `)}`;
 }

@@ -1,12 +1,11 @@
-import type { AssetStore } from 'cms-elements/server';
-import { createAdmin } from '../accounts/admin.js';
-import { FileLibrary } from '../files/library.js';
+import { sql } from 'kysely';
 import { addSampleFiles } from '../files/sample.js';
-import { publishPage } from '../pages/repository.js';
+import type { Services } from '../http/env.js';
+import { pageRef } from '../pages/repository.js';
 import { saveProduct, type ProductFields } from '../products/repository.js';
 import { addSampleSales } from '../sales/sample.js';
 import { paragraphsOf } from './migrations.js';
-import type { Database, Page } from './schema.js';
+import type { Page } from './schema.js';
 
 const materials =
   'Alder Ash Beech Birch Brass Cedar Clay Copper Cork Elm Felt Glass Hazel Kōwhai Larch Linen Maple Oak Slate Willow';
@@ -27,7 +26,7 @@ function sampleProducts(): ProductFields[] {
   }));
 }
 
-const pages: (Pick<Page, 'title' | 'segment' | 'summary' | 'content'> & Partial<Page>)[] = [
+const samplePages: (Pick<Page, 'title' | 'segment' | 'summary' | 'content'> & Partial<Page>)[] = [
   {
     kind: 'home',
     title: 'Home',
@@ -85,31 +84,20 @@ const pages: (Pick<Page, 'title' | 'segment' | 'summary' | 'content'> & Partial<
 ];
 
 /** Fills a new database with invented content. The home page cannot be deleted, so no page means new. */
-export async function seedIfNew(database: Database, store: AssetStore): Promise<void> {
-  if (await database.selectFrom('pages').select('id').executeTakeFirst()) return;
-  await database.transaction().execute(async (db) => {
-    await addSampleFiles(new FileLibrary(db, store));
-    await createAdmin(db);
+export function seedIfNew({ db, files, pages, versioning }: Services): Promise<void> {
+  return db.transact(async () => {
+    if (await db.selectFrom('pages').select('id').executeTakeFirst()) return;
+    // The samples name each other by id, and Postgres keeps counting after an attempt that was killed.
+    for (const table of db.kind === 'postgres' ? ['files', 'pages'] : [])
+      await sql`alter sequence ${sql.id(`${table}_id_seq`)} restart`.execute(db);
+    await addSampleFiles(files);
     for (const product of sampleProducts()) await saveProduct(db, undefined, product);
     await addSampleSales(db, sampleProducts());
-    for (const page of pages) {
-      const { id } = await db
-        .insertInto('pages')
-        .values({
-          kind: 'page',
-          contact_email: '',
-          gallery: '',
-          ...page,
-          content: page.content.startsWith('<') ? page.content : paragraphsOf(page.content),
-        })
-        .returning('id')
-        .executeTakeFirstOrThrow();
-      if (page !== pages.at(-1)) await publishPage(db, id);
+    for (const page of samplePages) {
+      const content = page.content.startsWith('<') ? page.content : paragraphsOf(page.content);
+      const saved = await pages.table.save({ kind: 'page', contact_email: '', ...page, content });
+      if (page !== samplePages.at(-1)) await versioning.publish(pageRef(saved));
     }
-    await db
-      .updateTable('pages')
-      .set({ summary: 'A small workshop with a very long bench.' })
-      .where('segment', '=', 'about')
-      .execute();
+    await pages.table.save({ id: 3, summary: 'A small workshop with a very long bench.' });
   });
 }

@@ -1,11 +1,8 @@
 // A file's edit form, as the FormSchema that docs/form-builder.md describes.
-import { AssetError } from 'cms-elements/server';
+import { AssetError, found, postedForm, Refusal, setStatus, textField } from 'cms-elements/server';
 import { Hono } from 'hono';
-import { HTTPException } from 'hono/http-exception';
 import type { Database, FileRecord } from '../database/schema.js';
 import type { Ctx, Env } from '../http/env.js';
-import { postedForm, textField } from '../http/guards.js';
-import { found, setStatus } from '../http/replies.js';
 import { checkTypedFilename, foldersIn } from './folders.js';
 import { describeFile } from './views.js';
 
@@ -58,7 +55,7 @@ async function save(c: Ctx): Promise<Response> {
     c.json({ errors: [{ field, value, type: 'error' }] });
   const title = textField(form, 'Title');
   if ([...title].length > longestTitle) return refuse('Title', `Use at most ${longestTitle} characters.`);
-  return files.change(async () => {
+  const refusal = await db.transact(async () => {
     const file = await requestedFile(c);
     try {
       await files.relocate(
@@ -67,15 +64,16 @@ async function save(c: Ctx): Promise<Response> {
         checkTypedFilename(textField(form, 'Name'), file.name),
       );
     } catch (error) {
-      if (error instanceof HTTPException || error instanceof AssetError) return refuse('Name', error.message);
+      if (error instanceof Refusal || error instanceof AssetError) return refuse('Name', error.message);
       throw error;
     }
-    await db.updateTable('files').set({ title }).where('id', '=', file.id).execute();
+    await files.table.save({ id: file.id, title });
     const saved = await requestedFile(c);
     if (form.has('action_publish')) await files.publish(saved);
     setStatus(c, `${form.has('action_publish') ? 'Published' : 'Saved'} “${saved.name}”`);
-    return showForm(c);
+    return undefined;
   });
+  return refusal ?? showForm(c);
 }
 
 export const editorRoutes = new Hono<Env>().get('/:id', showForm).post('/:id', save);

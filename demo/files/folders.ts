@@ -1,7 +1,5 @@
-import { extensionOf, safeName } from 'cms-elements/server';
-import { HTTPException } from 'hono/http-exception';
+import { extensionOf, found, isId, Refusal, safeName } from 'cms-elements/server';
 import type { Database, Folder } from '../database/schema.js';
-import { found } from '../http/replies.js';
 
 const deepest = 8;
 
@@ -11,7 +9,7 @@ export async function pathTo(db: Database, id: number): Promise<Folder[]> {
   const row = await db
     .selectFrom('folders')
     .selectAll()
-    .where('id', '=', id || -1)
+    .where('id', '=', isId(id) ? id : -1)
     .executeTakeFirst();
   const folder = found(row, 'folder');
   return [...(await pathTo(db, folder.parent_id)), folder];
@@ -27,7 +25,7 @@ export function checkTypedName(name: string): string {
   if (name && safeName(name) === name.normalize('NFC')) return safeName(name);
   const message =
     'Use a name of up to 150 bytes that has no dot at an end, no __ and none of / \\ < > : " | ? *';
-  throw new HTTPException(400, { message });
+  throw new Refusal(message);
 }
 
 /** A file keeps its type, whatever is typed. */
@@ -40,13 +38,13 @@ async function freeName(db: Database, parentId: number, typed: string, ownId?: n
   const name = checkTypedName(typed);
   const others = (await foldersIn(db, parentId)).filter(({ id }) => id !== ownId);
   if (others.some((other) => other.name.toLowerCase() === name.toLowerCase()))
-    throw new HTTPException(409, { message: `There is a folder called “${name}” already.` });
+    throw new Refusal(`There is a folder called “${name}” already.`, 409);
   return name;
 }
 
 export async function createFolder(db: Database, parent_id: number, typed: string): Promise<number> {
   if ((await pathTo(db, parent_id)).length >= deepest)
-    throw new HTTPException(400, { message: `Folders go at most ${deepest} deep.` });
+    throw new Refusal(`Folders go at most ${deepest} deep.`);
   const values = { parent_id, name: await freeName(db, parent_id, typed) };
   return (await db.insertInto('folders').values(values).returning('id').executeTakeFirstOrThrow()).id;
 }
@@ -61,6 +59,6 @@ export async function deleteFolder(db: Database, id: number): Promise<void> {
   const { name } = found((await pathTo(db, id)).at(-1), 'folder');
   const file = await db.selectFrom('files').select('id').where('folder_id', '=', id).executeTakeFirst();
   if (file || (await foldersIn(db, id)).length)
-    throw new HTTPException(409, { message: `“${name}” is not empty. Move or delete what it holds first.` });
+    throw new Refusal(`“${name}” is not empty. Move or delete what it holds first.`, 409);
   await db.deleteFrom('folders').where('id', '=', id).execute();
 }

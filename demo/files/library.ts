@@ -1,12 +1,18 @@
 import {
   createImages,
+  FileKeeper,
+  isId,
   numberedNames,
+  Refusal,
+  Table,
   UploadRefusal,
   type AssetStore,
+  type Ref,
   type Upload,
+  type Versioning,
 } from 'cms-elements/server';
-import { HTTPException } from 'hono/http-exception';
-import type { Database, FileRecord } from '../database/schema.js';
+import { sql, type RawBuilder, type SelectQueryBuilder } from 'kysely';
+import type { Database, FileRecord, FileRow, Tables } from '../database/schema.js';
 import { searchText } from '../database/search.js';
 import { foldersIn, pathTo } from './folders.js';
 import { describeFile, thumbnailsOf } from './views.js';
@@ -23,48 +29,43 @@ const placeColumns = (
   search_text: searchText(name),
 });
 
-/**
- * Files with a draft and a published state, over an asset store. Bytes are written before the row that names them
- * and deleted after it, so no row ever points at nothing.
- */
+const refOf = ({ id }: FileRow): Ref => ({ table: 'files', id });
+
+/** Files in folders, with a draft and a published state, over an asset store. */
 export class FileLibrary {
   readonly imageOf;
-  private lastChange: Promise<unknown> = Promise.resolve();
+  readonly table: Table<FileRow>;
+  readonly keeper: FileKeeper<FileRow>;
 
   constructor(
     readonly db: Database,
     readonly store: AssetStore,
+    private readonly versioning: Versioning,
+    keepArchivedAssets: boolean,
   ) {
     this.imageOf = createImages(store);
+    this.table = new Table(db, 'files');
+    versioning.add(this.table, { unversioned: ['folder_id', 'name', 'key', 'search_text', 'title', 'size'] });
+    this.keeper = new FileKeeper(this.table, store, { keepArchivedAssets });
   }
 
-  /** Runs changes one at a time, since each reads before it writes. */
-  change<T>(job: () => Promise<T>): Promise<T> {
-    const outcome = this.lastChange.then(job);
-    this.lastChange = outcome.catch(() => {});
-    return outcome;
+  get records(): SelectQueryBuilder<Tables, 'files', FileRecord> {
+    const live = (column: string): RawBuilder<string | null> =>
+      sql`(select ${sql.ref(column)} from live_files where live_files.id = files.id)`;
+    return this.db
+      .selectFrom('files')
+      .selectAll()
+      .select([live('filename').as('live_filename'), live('hash').as('live_hash')]);
   }
 
   /** In the order of `ids`, without those that do not exist. */
   async find(ids: number[]): Promise<FileRecord[]> {
-    const rows = await this.db
-      .selectFrom('files')
-      .selectAll()
-      .where(
-        'id',
-        'in',
-        ids.map((id) => id || 0),
-      )
-      .execute();
+    const rows = await this.records.where('id', 'in', [0, ...ids.filter(isId)]).execute();
     return ids.flatMap((id) => rows.find((row) => row.id === id) ?? []);
   }
 
   findNamed(folderId: number, name: string): Promise<FileRecord | undefined> {
-    return this.db
-      .selectFrom('files')
-      .selectAll()
-      .where('key', '=', placeColumns(folderId, name).key)
-      .executeTakeFirst();
+    return this.records.where('key', '=', placeColumns(folderId, name).key).executeTakeFirst();
   }
 
   async refuseTakenName(folderId: number, name: string): Promise<void> {
@@ -82,13 +83,8 @@ export class FileLibrary {
     if (existing && conflict === 'existing') return existing;
     const name = existing?.name ?? (await this.freeName(folderId, upload.name));
     const config = { conflict: 'existing', visibility: 'protected' } as const;
-    const file = await this.store.setFromLocalFile(
-      upload.path,
-      await this.filenameFor(folderId, name),
-      null,
-      null,
-      config,
-    );
+    const filename = await this.filenameFor(folderId, name);
+    const file = await this.store.setFromLocalFile(upload.path, filename, null, null, config);
     const stored = { filename: file.Filename, hash: file.Hash };
     try {
       // The same bytes are no conflict: the server may have stopped between saving them and saying so.
@@ -96,31 +92,30 @@ export class FileLibrary {
         await this.refuseTakenName(folderId, name);
       // Refuses what is named like an image but is none. A file that the library has already stays, whatever it is.
       if (!id) await thumbnailsOf(this, stored);
-      const [values, known] = [{ ...placeColumns(folderId, name), ...stored, size }, id ?? existing?.id];
-      return await (known
-        ? this.db
-            .updateTable('files')
-            .set(values)
-            .where('id', '=', known)
-            .returningAll()
-            .executeTakeFirstOrThrow()
-        : this.db.insertInto('files').values(values).returningAll().executeTakeFirstOrThrow());
-    } finally {
-      await this.settle(stored, existing);
+      // The bytes were written outside the transaction, which would hold up everyone else.
+      const saved = await this.db.transact(async () => {
+        const isOvertaken =
+          (await this.findNamed(folderId, name))?.id !== existing?.id ||
+          (await this.filenameFor(folderId, name)) !== filename;
+        return isOvertaken
+          ? undefined
+          : this.table.save({ ...placeColumns(folderId, name), ...stored, size, id: id ?? existing?.id });
+      });
+      if (saved) return (await this.find([saved.id]))[0]!;
+    } catch (error) {
+      await this.keeper.review(stored);
+      throw error;
     }
+    await this.keeper.review(stored);
+    return this.add(folderId, upload, id);
   }
 
   /** Visitors keep the old address until the file is published again. */
-  async relocate(file: FileRecord, folderId: number, name: string): Promise<void> {
+  async relocate(file: FileRow, folderId: number, name: string): Promise<void> {
     if (((await this.findNamed(folderId, name))?.id ?? file.id) !== file.id)
-      throw new HTTPException(409, { message: `That folder has a file called “${name}” already.` });
-    const filename = await this.store.copy(file.filename, file.hash, await this.filenameFor(folderId, name));
-    await this.db
-      .updateTable('files')
-      .set({ ...placeColumns(folderId, name), filename })
-      .where('id', '=', file.id)
-      .execute();
-    await this.settle(file, { ...file, filename });
+      throw new Refusal(`That folder has a file called “${name}” already.`, 409);
+    const filename = this.store.checkFilename(await this.filenameFor(folderId, name));
+    await this.table.save({ id: file.id, ...placeColumns(folderId, name), filename });
   }
 
   /** Gives every file in and below a folder the address that follows from the folder's name. */
@@ -134,38 +129,16 @@ export class FileLibrary {
     for (const { id } of await foldersIn(this.db, folderId)) await this.followFolder(id);
   }
 
-  async publish(file: FileRecord): Promise<void> {
-    await this.store.publish(file.filename, file.hash);
-    await this.setLive(file, file);
+  publish(file: FileRow): Promise<void> {
+    return this.versioning.publish(refOf(file));
   }
 
-  async unpublish(file: FileRecord): Promise<void> {
-    await this.setLive(file, undefined);
+  unpublish(file: FileRow): Promise<void> {
+    return this.versioning.unpublish(refOf(file));
   }
 
-  async delete(file: FileRecord): Promise<void> {
-    await this.db.deleteFrom('files').where('id', '=', file.id).execute();
-    await this.settle(file, liveOf(file));
-  }
-
-  private async setLive(file: FileRecord, live: Stored | undefined): Promise<void> {
-    const values = { live_filename: live?.filename ?? null, live_hash: live?.hash ?? null };
-    await this.db.updateTable('files').set(values).where('id', '=', file.id).execute();
-    await this.settle(liveOf(file));
-  }
-
-  /** Bytes are public while a published file has them, protected while only a draft does, and otherwise gone. */
-  private async settle(...versions: (Stored | undefined)[]): Promise<void> {
-    for (const { filename, hash } of versions.flatMap((each) => each ?? [])) {
-      const files = this.db.selectFrom('files').select('id');
-      if (await files.where('live_hash', '=', hash).where('live_filename', '=', filename).executeTakeFirst())
-        continue;
-      const isDraft = await files
-        .where('hash', '=', hash)
-        .where('filename', '=', filename)
-        .executeTakeFirst();
-      await (isDraft ? this.store.protect(filename, hash) : this.store.delete(filename, hash));
-    }
+  delete(file: FileRow): Promise<void> {
+    return this.versioning.archive(refOf(file));
   }
 
   private async freeName(folderId: number, wanted: string): Promise<string> {

@@ -1,14 +1,19 @@
 // The Files section, and the server's half of what docs/file-browser.md describes.
-import { AssetError } from 'cms-elements/server';
+import {
+  AssetError,
+  fileIdsIn,
+  found,
+  jsonList,
+  postedForm,
+  Refusal,
+  setStatus,
+  textField,
+} from 'cms-elements/server';
 import { Hono } from 'hono';
 import { html } from 'hono/html';
-import { HTTPException } from 'hono/http-exception';
 import type { FileRecord } from '../database/schema.js';
 import { matchesSearch } from '../database/search.js';
 import type { Ctx, Env } from '../http/env.js';
-import { jsonList, postedForm, textField } from '../http/guards.js';
-import { found, setStatus, showScreen } from '../http/replies.js';
-import { draftPages, livePages, fileIdsOf } from '../pages/repository.js';
 import { tokenInput } from '../views/fields.js';
 import { breadcrumbs } from '../views/form-parts.js';
 import { editorRoutes } from './editor.js';
@@ -21,6 +26,7 @@ import {
   renameFolder,
 } from './folders.js';
 import { describeFile, maxUploadBytes } from './views.js';
+import { show } from '../views/layout.js';
 
 const [largestPart, mostIds] = [200, 5000];
 
@@ -41,7 +47,7 @@ function showSection(c: Ctx): Promise<Response> {
       </cms-file-browser>
     </div>
   </main>`;
-  return showScreen(c, { title: 'Files', fragments: { Content } });
+  return show(c, { title: 'Files', fragments: { Content } });
 }
 
 async function list(c: Ctx): Promise<Response> {
@@ -49,11 +55,13 @@ async function list(c: Ctx): Promise<Response> {
   const { folder = '', search = '', offset = '0', limit = '50' } = c.req.query();
   if (![folder || '0', offset, limit].every((text) => /^\d{1,9}$/.test(text)))
     return c.text('folder, offset and limit must be whole numbers.', 400);
-  const all = db.selectFrom('files');
+  const all = files.records;
   const matching = search ? all.where(matchesSearch(search)) : all.where('folder_id', '=', Number(folder));
-  const { total } = await matching.select(db.fn.countAll<number>().as('total')).executeTakeFirstOrThrow();
+  const { total } = await matching
+    .clearSelect()
+    .select(db.fn.countAll<number>().as('total'))
+    .executeTakeFirstOrThrow();
   const part = matching
-    .selectAll()
     .orderBy('search_text')
     .orderBy('id')
     .limit(Math.min(Number(limit), largestPart))
@@ -67,13 +75,11 @@ async function list(c: Ctx): Promise<Response> {
   });
 }
 
-async function refuseIfShown({ var: { db } }: Ctx, files: FileRecord[]): Promise<void> {
-  for (const page of [...(await draftPages(db)), ...(await livePages(db))]) {
-    const file = files.find(({ id }) => fileIdsOf(page).includes(id));
-    if (file)
-      throw new HTTPException(409, {
-        message: `The page “${page.title}” shows “${file.name}”. Nothing was deleted.`,
-      });
+async function refuseIfShown({ var: { pages } }: Ctx, files: FileRecord[]): Promise<void> {
+  for (const page of [...(await pages.table.list()), ...(await pages.live())]) {
+    const shown = [page.banner_id, ...page.gallery, ...fileIdsIn(page.content)];
+    const file = files.find(({ id }) => shown.includes(id));
+    if (file) throw new Refusal(`The page “${page.title}” shows “${file.name}”. Nothing was deleted.`, 409);
   }
 }
 
@@ -86,7 +92,7 @@ async function act(c: Ctx, form: FormData): Promise<string> {
     Number(textField(form, 'folder')),
   ];
   const ids = form.has('ids') ? jsonList(form, 'ids').map(Number) : [];
-  if (ids.length > mostIds) throw new HTTPException(400, { message: `Choose at most ${mostIds} files.` });
+  if (ids.length > mostIds) throw new Refusal(`Choose at most ${mostIds} files.`);
   const files = await library.find([...new Set(ids)]);
   const forEach = async (done: string, job: (file: FileRecord) => Promise<void>): Promise<string> => {
     found(files[0], 'file');
@@ -114,15 +120,15 @@ async function act(c: Ctx, form: FormData): Promise<string> {
     case 'delete':
       return refuseIfShown(c, files).then(() => forEach('Deleted', (file) => library.delete(file)));
   }
-  throw new HTTPException(400, { message: `There is no action "${action}".` });
+  throw new Refusal(`There is no action "${action}".`);
 }
 
 async function change(c: Ctx): Promise<Response> {
   const form = await postedForm(c);
   try {
-    setStatus(c, await c.var.files.change(() => act(c, form)));
+    setStatus(c, await c.var.db.transact(() => act(c, form)));
   } catch (error) {
-    throw error instanceof AssetError ? new HTTPException(400, { message: error.message }) : error;
+    throw error instanceof AssetError ? new Refusal(error.message) : error;
   }
   return c.body(null, 204);
 }

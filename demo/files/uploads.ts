@@ -1,7 +1,13 @@
-import { multipartUploads, tusUploads, UploadRefusal, type UploadOptions } from 'cms-elements/server';
+import {
+  isSessionToken,
+  multipartUploads,
+  texts,
+  tusUploads,
+  UploadRefusal,
+  type UploadOptions,
+} from 'cms-elements/server';
 import { Hono } from 'hono';
-import type { Ctx, Env } from '../http/env.js';
-import { expiredForm, isSessionToken } from '../http/guards.js';
+import type { Env } from '../http/env.js';
 import { pathTo } from './folders.js';
 import type { FileLibrary } from './library.js';
 import { describeFile, maxUploadBytes } from './views.js';
@@ -13,21 +19,20 @@ export function uploadRoutes(library: FileLibrary): Hono<Env> {
   const options: UploadOptions = {
     maxFileSize: maxUploadBytes,
     async check({ name, fields, conflict, path }, c) {
-      if (!(await isSessionToken(c as Ctx, fields.SecurityID))) throw new UploadRefusal(expiredForm);
+      if (!isSessionToken(c, fields.SecurityID)) throw new UploadRefusal(texts.expiredForm);
       await pathTo(library.db, folderOf(fields)).catch((error: Error) =>
         Promise.reject(new UploadRefusal(error.message)),
       );
       if (conflict === 'exception' && !path) await library.refuseTakenName(folderOf(fields), name);
     },
-    save: async (upload) =>
-      describeFile(library, await library.change(() => library.add(folderOf(upload.fields), upload))),
+    save: async (upload) => describeFile(library, await library.add(folderOf(upload.fields), upload)),
   };
   return new Hono<Env>()
     .post('/upload', multipartUploads(library.store, options))
     .all(
       '/tus/*',
       async (c, next) =>
-        /GET|HEAD/.test(c.req.raw.method) || (await isSessionToken(c)) ? next() : c.text(expiredForm, 400),
+        /GET|HEAD/.test(c.req.raw.method) || isSessionToken(c) ? next() : c.text(texts.expiredForm, 400),
       tusUploads(library.store, { ...options, path: '/admin/files/tus' }),
     );
 }

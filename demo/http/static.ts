@@ -9,10 +9,10 @@ const { resolve } = createRequire(import.meta.url);
 
 export const publicFolder = join(import.meta.dirname, '../public');
 
-const folders: Record<string, string> = {
-  kit: dirname(resolve('cms-elements/dist/cms-elements.js')),
-  jquery: dirname(resolve('jquery')),
-  demo: publicFolder,
+export const resourceFolders: Record<string, string> = {
+  '/_resources/kit': dirname(resolve('cms-elements/dist/cms-elements.js')),
+  '/_resources/jquery': dirname(resolve('jquery')),
+  '/_resources/demo': publicFolder,
 };
 
 async function sendFile(c: Context, folder: string, name: string): Promise<Response> {
@@ -26,8 +26,6 @@ async function sendFile(c: Context, folder: string, name: string): Promise<Respo
 
 export const staticRoutes = new Hono();
 
-for (const [prefix, folder] of Object.entries(folders)) {
-  staticRoutes.get(`/_resources/${prefix}/:name{\\w[\\w.-]*}`, etag(), (c) =>
-    sendFile(c, folder, c.req.param('name')!),
-  );
+for (const [prefix, folder] of Object.entries(resourceFolders)) {
+  staticRoutes.get(`${prefix}/:name{\\w[\\w.-]*}`, etag(), (c) => sendFile(c, folder, c.req.param('name')!));
 }

@@ -3,21 +3,20 @@ import { Hono } from 'hono';
 import { html } from 'hono/html';
 import { pictureField } from '../files/views.js';
 import type { Ctx, Env } from '../http/env.js';
-import { draftPages, idsIn } from '../pages/repository.js';
 import { stateLinks } from '../pages/edit-view.js';
-import { ProductGrid } from '../products/grid.js';
+import { productGridAt } from '../products/grid.js';
 import { tokenInput } from '../views/fields.js';
 import { head, kitTags } from '../views/layout.js';
 import { icon } from '../views/markup.js';
 
-const grid = new ProductGrid({ url: 'admin/legacy/products', pageSize: 5, isFull: false });
+const grid = productGridAt('admin/legacy/products', 5, false);
 
 const scripts = html`<link rel="stylesheet" href="_resources/demo/legacy.css" />
   <script src="_resources/jquery/jquery.min.js"></script>
   <script src="_resources/demo/legacy.js"></script>`;
 
 async function showPage(c: Ctx): Promise<Response> {
-  const home = (await draftPages(c.var.db)).find(({ kind }) => kind === 'home')!;
+  const home = (await c.var.pages.drafts()).find(({ kind }) => kind === 'home')!;
   return c.html(
     html`<!doctype html>
       <html lang="en">
@@ -56,7 +55,7 @@ async function showPage(c: Ctx): Promise<Response> {
                   <label for="banner">Banner</label>
                   ${await pictureField(c.var.files, 'Banner', 'banner', home.banner_id ? [home.banner_id] : [])}
                   ${tokenInput(c.var.session.token)}
-                  ${idsIn(home.gallery).map((id) => html`<input type="hidden" name="Gallery[Files][]" value="${id}" />`)}
+                  ${home.gallery.map((id) => html`<input type="hidden" name="Gallery[Files][]" value="${id}" />`)}
                   <button class="primary">Save draft</button>
                 </div>
               </form>
@@ -81,4 +80,4 @@ async function showPage(c: Ctx): Promise<Response> {
   );
 }
 
-export const legacyRoutes = new Hono<Env>().get('/', showPage).post('/products', (c) => grid.handle(c));
+export const legacyRoutes = new Hono<Env>().get('/', showPage).post('/products', grid.handle);

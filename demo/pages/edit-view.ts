@@ -1,12 +1,14 @@
+import { validationResult, type FormParts } from 'cms-elements/server';
 import { html } from 'hono/html';
 import { pictureField } from '../files/views.js';
 import type { Ctx } from '../http/env.js';
-import { Fields, tokenInput, validationResult, type Errors } from '../views/fields.js';
+import { Fields, tokenInput, type Errors } from '../views/fields.js';
 import { alternatingButton, breadcrumbs, navigator, stateLink } from '../views/form-parts.js';
 import type { Screen } from '../views/layout.js';
 import type { Markup } from '../views/markup.js';
 import { valuesOf, type PageValues } from './form-values.js';
-import { draftPages, idsIn, pageUrl, possibleParents, type DraftPage } from './repository.js';
+import { historyView } from './history-view.js';
+import { idsIn, pageUrl, possibleParents, type DraftPage } from './repository.js';
 import { treePanel } from './tree-view.js';
 
 export function stateLinks(page: DraftPage): Markup {
@@ -14,54 +16,92 @@ export function stateLinks(page: DraftPage): Markup {
   ${page.status !== 'draft' && stateLink('LiveLink', pageUrl(page, 'Live'), 'Published')}`;
 }
 
+/** The name of a field starts with its tab's. */
 async function tabs(c: Ctx, page: DraftPage, values: PageValues, errors: Errors): Promise<Markup> {
+  const { pages, files } = c.var;
   const fields = new Fields('Form_EditForm', values, errors);
-  const parents = possibleParents(await draftPages(c.var.db), page);
+  const parents = possibleParents(await pages.table.list(), page);
   const parentOptions = parents.map(({ id, title }): [string, string] => [String(id), title]);
   const pictures = async (name: 'Banner' | 'Gallery', label: string): Promise<Markup> =>
-    fields.holder(name, label, await pictureField(c.var.files, name, fields.idOf(name), idsIn(values[name])));
+    fields.holder(name, label, await pictureField(files, name, fields.idOf(name), idsIn(values[name])));
+  const parts: FormParts = new Map([
+    ['Main.Title', fields.text('Title', 'Page name')],
+    ['Main.Summary', fields.text('Summary', 'Summary')],
+    ['Main.Content', fields.richText('Content', 'Text')],
+    ['Media.Banner', await pictures('Banner', 'Banner image')],
+    ['Media.Gallery', await pictures('Gallery', 'Gallery')],
+    [
+      'Settings.URLSegment',
+      fields.text('URLSegment', 'Address', 'The last part of the URL. Left empty, it follows the page name.'),
+    ],
+    ['Settings.ParentID', fields.select('ParentID', 'Parent page', [['', 'None'], ...parentOptions])],
+    ['Settings.ContactEmail', fields.text('ContactEmail', 'Contact email')],
+    ['History.Versions', await historyView(c, page)],
+  ]);
+  await pages.table.extend('updateCMSFields', parts, page, c);
+  const titles = Object.entries({
+    Main: 'Content',
+    Media: 'Pictures',
+    Settings: 'Settings',
+    History: 'History',
+  });
+  const partsOf = (tab: string): unknown[] =>
+    [...parts].flatMap(([name, part]) => (name.startsWith(`${tab}.`) ? [part] : []));
   return html`<cms-tabs>
     <ul>
-      <li><a href="#Root_Main">Content</a></li>
-      <li><a href="#Root_Media">Pictures</a></li>
-      <li><a href="#Root_Settings">Settings</a></li>
+      ${titles.map(([tab, title]) => html`<li><a href="#Root_${tab}">${title}</a></li>`)}
     </ul>
-    <div id="Root_Main">
-      ${fields.text('Title', 'Page name')} ${fields.text('Summary', 'Summary')}
-      ${fields.richText('Content', 'Text')}
-    </div>
-    <div id="Root_Media">
-      ${await pictures('Banner', 'Banner image')} ${await pictures('Gallery', 'Gallery')}
-    </div>
-    <div id="Root_Settings">
-      ${fields.text('URLSegment', 'Address', 'The last part of the URL. Left empty, it follows the page name.')}
-      ${fields.select('ParentID', 'Parent page', [['', 'None'], ...parentOptions])}
-      ${fields.text('ContactEmail', 'Contact email')}
-    </div>
+    ${titles.map(([tab]) => html`<div id="Root_${tab}">${partsOf(tab)}</div>`)}
   </cms-tabs>`;
 }
 
-function actions({ id, kind, status }: DraftPage): Markup {
+async function actions(c: Ctx, page: DraftPage, isRefused: boolean): Promise<Markup> {
+  const { id, kind, status } = page;
+  const more: FormParts = new Map();
+  const offer = (name: string, label: string, classes: string, confirm?: string): unknown =>
+    more.set(
+      name,
+      html`<button
+        name="action_${name}"
+        class="font-icon-${classes}"
+        ${confirm && html`data-confirm="${confirm}"`}
+      >
+        ${label}
+      </button>`,
+    );
+  if (status === 'modified')
+    offer('rollback', 'Revert to published', 'refresh', 'The draft will be replaced by the published page.');
+  if (status !== 'draft' && kind !== 'home') offer('unpublish', 'Unpublish', 'close');
+  for (const campaign of (await c.var.campaigns.list())
+    .filter(({ published_at }) => !published_at)
+    .slice(0, 10))
+    offer(`addToCampaign_${campaign.id}`, `Add to campaign “${campaign.name}”`, 'rocket');
+  offer('addToCampaign', 'Add to a new campaign', 'rocket');
+  await c.var.pages.table.extend('updateCMSActions', more, page, c);
+  if (id > 0 && kind === 'page')
+    offer('delete', 'Delete', 'trash action--delete', 'It can be restored from “Deleted pages”.');
   return html`<div class="btn-toolbar">
     <div class="btn-group" role="group" aria-label="Save and publish">
-      ${alternatingButton('action_save', 'save', ['Save', 'Saved'], id > 0)}
+      ${alternatingButton('action_save', 'save', ['Save', 'Saved'], id > 0 && !isRefused)}
       ${alternatingButton('action_publish', 'rocket', ['Publish', 'Published'], status === 'published')}
     </div>
-    <cms-action-menu placement="top">
-      ${status === 'modified' && html`<button name="action_rollback" class="font-icon-refresh" data-confirm="The draft will be replaced by the published page.">Revert to published</button>`}
-      ${status !== 'draft' && kind !== 'home' && html`<button name="action_unpublish" class="font-icon-close">Unpublish</button>`}
-      ${id > 0 && kind === 'page' && html`<button name="action_delete" class="font-icon-trash action--delete">Delete</button>`}
-    </cms-action-menu>
+    <cms-action-menu placement="top">${[...more.values()]}</cms-action-menu>
   </div>`;
 }
 
+/** Enter presses a form's first button, which would otherwise be one that restores a version. */
+const enterButton = html`<button name="action_enter" hidden></button>`;
+
+/** What an editor has posted, and why it was not saved. */
+interface Refused {
+  values?: PageValues;
+  errors?: Errors;
+  version?: number;
+}
+
 /** A page with id 0 is yet to be created. */
-export async function pageScreen(
-  c: Ctx,
-  page: DraftPage,
-  values: PageValues = valuesOf(page),
-  errors: Errors = {},
-): Promise<Screen> {
+export async function pageScreen(c: Ctx, page: DraftPage, refused: Refused = {}): Promise<Screen> {
+  const { values = valuesOf(page), errors = {}, version = page.version } = refused;
   const title = page.title || 'New page';
   const Breadcrumbs = breadcrumbs(title);
   const CurrentForm = html`<form
@@ -72,12 +112,15 @@ export async function pageScreen(
     data-live-url="${page.id > 0 && `admin/pages/live-preview/${page.id}`}"
     data-pjax-fragment="CurrentForm"
   >
+    ${enterButton}
     <div class="cms-content-fields">
+      ${errors[''] && html`<p id="Form_EditForm_error" class="alert error" role="alert">${errors['']}</p>`}
       ${await tabs(c, page, values, errors)} ${page.id > 0 && navigator(stateLinks(page))}
       ${tokenInput(c.var.session.token)}
       <input type="hidden" name="ID" value="${page.id}" />
+      <input type="hidden" name="Version" value="${version}" />
     </div>
-    <div class="cms-content-actions">${actions(page)}</div>
+    <div class="cms-content-actions">${await actions(c, page, Boolean(refused.errors))}</div>
   </form>`;
   const Content = html`<main class="cms-content has-panel" data-pjax-fragment="Content">
     ${treePanel}

@@ -1,10 +1,10 @@
-import { extensionOf, HtmlLimitError, sanitize } from 'cms-elements/server';
+import { extensionOf, HtmlLimitError, sanitize, textField } from 'cms-elements/server';
 import type { Page, PageContent } from '../database/schema.js';
 import type { FileLibrary } from '../files/library.js';
 import { mostInGallery, pictureExtensions } from '../files/views.js';
-import { textField } from '../http/guards.js';
 import { lengthErrors, type Errors } from '../views/fields.js';
-import { draftPages, idsIn, livePages, possibleParents } from './repository.js';
+import type { Services } from '../http/env.js';
+import { idsIn, possibleParents } from './repository.js';
 
 export type PageValues = Record<
   'Title' | 'URLSegment' | 'Summary' | 'Content' | 'ContactEmail' | 'Banner' | 'Gallery' | 'ParentID',
@@ -30,7 +30,7 @@ export function valuesOf(page: Page): PageValues {
     Content: page.content,
     ContactEmail: page.contact_email,
     Banner: String(page.banner_id ?? ''),
-    Gallery: page.gallery,
+    Gallery: page.gallery.join(),
     ParentID: String(page.parent_id ?? ''),
   };
 }
@@ -57,7 +57,7 @@ export function contentOf(values: PageValues): PageContent {
     content: sanitize(values.Content.replaceAll('\r\n', '\n')).html,
     contact_email: values.ContactEmail,
     banner_id: Number(values.Banner) || null,
-    gallery: values.Gallery,
+    gallery: idsIn(values.Gallery),
   };
 }
 
@@ -70,8 +70,8 @@ async function faultInPictures(library: FileLibrary, ids: number[]): Promise<str
   return other && `“${other.name}” is not a picture.`;
 }
 
-export async function errorsIn(library: FileLibrary, page: Page, values: PageValues): Promise<Errors> {
-  const { db } = library;
+export async function errorsIn({ files, pages }: Services, page: Page, values: PageValues): Promise<Errors> {
+  const drafts = await pages.table.list();
   const { Title, URLSegment, ContactEmail, ParentID } = values;
   const errors = lengthErrors(values, {
     Title: 200,
@@ -80,8 +80,8 @@ export async function errorsIn(library: FileLibrary, page: Page, values: PageVal
     Content: 100_000,
     ContactEmail: 200,
   });
-  const others = [...(await draftPages(db)), ...(await livePages(db))].filter(({ id }) => id !== page.id);
-  if (ParentID && !possibleParents(await draftPages(db), page).some(({ id }) => id === Number(ParentID))) {
+  const others = [...drafts, ...(await pages.live())].filter(({ id }) => id !== page.id);
+  if (ParentID && !possibleParents(drafts, page).some(({ id }) => id === Number(ParentID))) {
     errors.ParentID = 'Choose another parent. That one is gone, or lies below this page.';
   }
   try {
@@ -99,7 +99,7 @@ export async function errorsIn(library: FileLibrary, page: Page, values: PageVal
   if (ContactEmail && !/^[^\s@]+@[^\s@]+$/.test(ContactEmail))
     errors.ContactEmail = 'Enter an email address, such as hello@example.org.';
   for (const name of ['Banner', 'Gallery'] as const) {
-    const fault = await faultInPictures(library, idsIn(values[name]));
+    const fault = await faultInPictures(files, idsIn(values[name]));
     if (fault) errors[name] = fault;
   }
   return errors;

@@ -1,104 +1,81 @@
-import { parseShortcodes } from 'cms-elements/server';
-import { sql } from 'kysely';
-import type { Database, Page, PageContent } from '../database/schema.js';
+import {
+  Refusal,
+  Table,
+  type History,
+  type Ref,
+  type Status,
+  type Versioning,
+  type Write,
+} from 'cms-elements/server';
+import type { Database, Page } from '../database/schema.js';
+import type { FileLibrary } from '../files/library.js';
 
-export type Stage = 'Stage' | 'Live';
-export type PageStatus = 'draft' | 'modified' | 'published';
-export type DraftPage = Page & { status: PageStatus };
+/** A campaign's stage is the live site as it will be once that is published. */
+export type Stage = 'Stage' | 'Live' | `Campaign${number}`;
+export type DraftPage = Page & { status: Status; version?: number };
 
-const contentColumns = [
-  'title',
-  'segment',
-  'summary',
-  'content',
-  'contact_email',
-  'banner_id',
-  'gallery',
-] as const;
+export const pageRef = ({ id }: { id: number }): Ref => ({ table: 'pages', id });
+
+export class Pages {
+  readonly table: Table<Page>;
+  readonly history: History<Page>;
+
+  constructor(
+    private readonly db: Database,
+    private readonly versioning: Versioning,
+    private readonly files: FileLibrary,
+  ) {
+    this.table = new Table(db, 'pages', {
+      gallery: { table: 'page_pictures', from: 'page_id', to: 'file_id' },
+    });
+    this.table.addExtension({
+      name: 'tree',
+      onBeforeWrite: (write) => write.action === 'restored' && this.fitRestored(write),
+      // Its children move up to its place.
+      onBeforeDelete: ({ id, parent_id }) =>
+        db.updateTable('pages').set({ parent_id }).where('parent_id', '=', id).execute(),
+    });
+    this.history = versioning.add(this.table, {
+      owns: { banner_id: 'files', gallery: 'files' },
+      ownsFilesIn: { content: 'files' },
+      unversioned: ['kind', 'parent_id'],
+    });
+  }
+
+  async drafts(): Promise<DraftPage[]> {
+    const ids = await this.db.selectFrom('pages').select('id').execute();
+    return (await this.versioning.withOwned(ids.map(pageRef)))
+      .flatMap(({ table, draft, status }) =>
+        table === 'pages' ? { ...(draft as unknown as Page), status } : [],
+      )
+      .sort((one, other) => one.id - other.id);
+  }
+
+  /** `asDrafts` are shown as they will be once they are published. */
+  async live(asDrafts: number[] = []): Promise<Page[]> {
+    const live = new Map((await this.table.list('Live')).map((page) => [page.id, page]));
+    return (await this.table.list()).flatMap((draft) =>
+      asDrafts.includes(draft.id) ? draft : live.has(draft.id) ? { ...draft, ...live.get(draft.id) } : [],
+    );
+  }
+
+  /** What an old version names may be gone, or another page's, by now. */
+  private async fitRestored({ values, before }: Write<Page>): Promise<void> {
+    const others = [...(await this.table.list()), ...(await this.live())].filter(
+      ({ id }) => id !== values.id,
+    );
+    const rival = others.find(({ segment }) => segment === values.segment);
+    if (rival)
+      throw new Refusal(`“${rival.title}” has the address “${rival.segment}” now. Change that first.`, 409);
+    values.parent_id = before
+      ? before.parent_id
+      : (others.find(({ id }) => id === values.parent_id)?.id ?? null);
+    values.banner_id = (await this.files.find([values.banner_id ?? 0]))[0]?.id ?? null;
+    values.gallery = (await this.files.find(values.gallery ?? [])).map(({ id }) => id);
+  }
+}
 
 export const idsIn = (list: string): number[] => (list ? list.split(',').map(Number) : []);
-
-/** Those of the files that a page shows or links to. */
-export const fileIdsOf = ({ banner_id, gallery, content }: PageContent): number[] => [
-  ...parseShortcodes(content, ['image', 'file_link']).flatMap((part) =>
-    typeof part === 'string' ? [] : Number(part.attributes.id) || [],
-  ),
-  ...(banner_id ? [banner_id] : []),
-  ...idsIn(gallery),
-];
-
-function statusOf(draft: Page, live: PageContent | undefined, unpublishedFiles: Set<number>): PageStatus {
-  if (!live) return 'draft';
-  if (fileIdsOf(draft).some((id) => unpublishedFiles.has(id))) return 'modified';
-  return contentColumns.every((column) => draft[column] === live[column]) ? 'published' : 'modified';
-}
-
-export async function draftPages(db: Database): Promise<DraftPage[]> {
-  const drafts = await db.selectFrom('pages').selectAll().orderBy('id').execute();
-  const live = new Map((await livePages(db)).map((page) => [page.id, page]));
-  const files = await db
-    .selectFrom('files')
-    .select('id')
-    .where(sql<boolean>`live_hash is not hash or live_filename is not filename`)
-    .execute();
-  const unpublished = new Set(files.map(({ id }) => id));
-  return drafts.map((draft) => ({ ...draft, status: statusOf(draft, live.get(draft.id), unpublished) }));
-}
-
-export function livePages(db: Database): Promise<Page[]> {
-  return db
-    .selectFrom('live_pages')
-    .innerJoin('pages', 'pages.id', 'live_pages.id')
-    .selectAll('live_pages')
-    .select(['pages.kind', 'pages.parent_id'])
-    .orderBy('pages.id')
-    .execute();
-}
-
-export async function savePage(db: Database, id: number, content: Partial<Page>): Promise<void> {
-  await db.updateTable('pages').set(content).where('id', '=', id).execute();
-}
-
-export async function publishPage(db: Database, id: number): Promise<void> {
-  const content = await db
-    .selectFrom('pages')
-    .select(contentColumns)
-    .where('id', '=', id)
-    .executeTakeFirstOrThrow();
-  await db
-    .insertInto('live_pages')
-    .values({ id, ...content })
-    .onConflict((conflict) => conflict.column('id').doUpdateSet(content))
-    .execute();
-}
-
-export async function createPage(
-  db: Database,
-  content: PageContent,
-  parentId: number | null,
-): Promise<number> {
-  const values = { ...content, parent_id: parentId, kind: 'page' } as const;
-  return (await db.insertInto('pages').values(values).returning('id').executeTakeFirstOrThrow()).id;
-}
-
-export async function unpublishPage(db: Database, id: number): Promise<void> {
-  await db.deleteFrom('live_pages').where('id', '=', id).execute();
-}
-
-/** Makes the draft what is published again. */
-export async function revertPage(db: Database, id: number): Promise<void> {
-  await savePage(
-    db,
-    id,
-    await db.selectFrom('live_pages').select(contentColumns).where('id', '=', id).executeTakeFirstOrThrow(),
-  );
-}
-
-/** The page's children move up to its place. */
-export async function deletePage(db: Database, { id, parent_id }: Page): Promise<void> {
-  await db.updateTable('pages').set({ parent_id }).where('parent_id', '=', id).execute();
-  await db.deleteFrom('pages').where('id', '=', id).execute();
-}
 
 /** The pages that `page` could move under: not itself, nor one below it. */
 export function possibleParents(pages: Page[], page: Page): Page[] {

@@ -1,14 +1,11 @@
 import { html } from 'hono/html';
-import { badge, icon, type Markup } from '../views/markup.js';
+import type { Ctx } from '../http/env.js';
+import { icon, statusBadges, type Markup } from '../views/markup.js';
 import { editUrl, type DraftPage } from './repository.js';
 
-const statusBadges = {
-  draft: badge('Draft', 'quiet'),
-  modified: badge('Modified', 'warning'),
-  published: '',
-};
+const pageIcon: (page: DraftPage) => Markup = () => icon('page');
 
-function branch(pages: DraftPage[], parentId: number | null): Markup | '' {
+function branch(c: Ctx, pages: DraftPage[], parentId: number | null): Markup | '' {
   const children = pages.filter((page) => page.parent_id === parentId);
   if (!children.length) return '';
   return html`<ul>
@@ -16,16 +13,17 @@ function branch(pages: DraftPage[], parentId: number | null): Markup | '' {
       (page) =>
         html`<li data-id="${page.id}">
           <a href="${editUrl(page.id)}"
-            >${icon('page')}<span class="text">${page.title}</span>${statusBadges[page.status]}</a
+            >${c.var.shell.template('pageIcon', pageIcon)(page)}<span class="text">${page.title}</span
+            >${statusBadges[page.status]}</a
           >
-          ${branch(pages, page.id)}
+          ${branch(c, pages, page.id)}
         </li>`,
     )}
   </ul>`;
 }
 
-export function treeView(pages: DraftPage[]): Markup {
-  return html`<nav class="cms-tree" aria-label="Pages">${branch(pages, null)}</nav>`;
+export function treeView(c: Ctx, pages: DraftPage[]): Markup {
+  return html`<nav class="cms-tree" aria-label="Pages">${branch(c, pages, null)}</nav>`;
 }
 
 /** The tree itself is fetched apart from the form. */
@@ -35,4 +33,5 @@ export const treePanel = html`<div class="cms-content-tools fill-height">
     <a class="btn btn-sm cms-panel-link" href="${editUrl('new')}">${icon('plus')}Add page</a>
   </div>
   <div class="cms-panel-deferred" data-url="admin/pages/treeview"></div>
+  <a class="cms-panel-link archive-link" href="admin/pages/archive">Deleted pages</a>
 </div>`;

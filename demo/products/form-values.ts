@@ -1,5 +1,5 @@
+import { textField } from 'cms-elements/server';
 import { productStatuses, type Database, type Product } from '../database/schema.js';
-import { textField } from '../http/guards.js';
 import { lengthErrors, type Errors } from '../views/fields.js';
 import { findByCode, type ProductFields } from './repository.js';
 

@@ -1,10 +1,9 @@
+import { postedForm, storable } from 'cms-elements/server';
 import { problemAt, readCsv, type CsvChoices, type CsvProblem, type Row } from 'cms-elements/csv';
 import { HTTPException } from 'hono/http-exception';
 import { auth } from 'hono/utils/basic-auth';
-import { checkPassword } from '../accounts/admin.js';
 import type { Database } from '../database/schema.js';
 import type { Ctx } from '../http/env.js';
-import { postedForm } from '../http/guards.js';
 import { productColumns } from './columns.js';
 import { errorsIn, recordOf, valuesOf } from './form-values.js';
 import { findByCode, saveProduct } from './repository.js';
@@ -16,16 +15,16 @@ function refusal(problems: CsvProblem[]): HTTPException {
 }
 
 /** Adds the rows, or updates the products that have their codes. One bad row, and nothing is stored. */
-export async function importProducts(database: Database, rows: Row[], lines: number[]): Promise<void> {
+export async function importProducts(db: Database, rows: Row[], lines: number[]): Promise<void> {
   if (rows.length > mostRows) throw refusal([{ message: `The limit is ${mostRows} rows.` }]);
-  await database.transaction().execute(async (db) => {
+  await db.transact(async () => {
     const problems: CsvProblem[] = [];
     const linesByCode = new Map<string, number>();
     for (const [index, row] of rows.entries()) {
-      const [line, code] = [lines[index] ?? index + 1, String(row?.Code)];
+      const [line, code] = [lines[index] ?? index + 1, storable(String(row?.Code))];
       const product = await findByCode(db, code);
       const given = productColumns.flatMap(({ name }) =>
-        row?.[name] == null ? [] : [[name, String(row[name])]],
+        row?.[name] == null ? [] : [[name, storable(String(row[name]))]],
       );
       const values = { ...valuesOf(product), ...Object.fromEntries(given) };
       const faults = Object.entries(await errorsIn(db, product, values)).map(
@@ -60,7 +59,7 @@ function choicesIn(c: Ctx): CsvChoices {
 /** For curl. It sends no challenge, so a browser never learns the password and cannot be made to post with it. */
 export async function importFile(c: Ctx): Promise<Response> {
   const password = auth(c.req.raw)?.password;
-  const verdict = password ? await checkPassword(c.var.db, password) : 'wrong';
+  const verdict = password ? await c.var.users.checkPassword('admin', password) : 'wrong';
   if (verdict === 'locked') return c.text('Too many attempts. Try again later.', 429);
   if (verdict === 'wrong')
     return c.text('Send ADMIN_PASSWORD as the password of HTTP Basic authentication.', 401);

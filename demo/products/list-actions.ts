@@ -1,16 +1,14 @@
 // What the grid posts to its `action-url`.
+import { found, jsonList, postedForm, Refusal, setStatus, textField } from 'cms-elements/server';
 import type { BulkAction } from 'cms-elements';
 import type { Row } from 'cms-elements/csv';
-import { HTTPException } from 'hono/http-exception';
 import type { Product } from '../database/schema.js';
 import type { Ctx } from '../http/env.js';
-import { jsonList, postedForm, textField } from '../http/guards.js';
-import { found, setStatus } from '../http/replies.js';
 import { editableColumns } from './columns.js';
 import { errorsIn, recordOf, valuesOf } from './form-values.js';
-import { parseState } from './grid-state.js';
+import { productGrid } from './grid.js';
 import { importProducts } from './import.js';
-import { deleteProduct, findProduct, matchingProducts, moveProduct, saveProduct } from './repository.js';
+import { deleteProduct, findProduct, moveProduct, saveProduct } from './repository.js';
 
 export const bulkActions: BulkAction[] = [
   { name: 'activate', title: 'Activate' },
@@ -18,7 +16,7 @@ export const bulkActions: BulkAction[] = [
   { name: 'delete', title: 'Delete', danger: true, confirm: 'This cannot be undone.' },
 ];
 
-const refuse = (message: string): HTTPException => new HTTPException(400, { message });
+const refuse = (message: string): Refusal => new Refusal(message);
 
 async function postedProduct(c: Ctx, form: FormData): Promise<Product> {
   return found(await findProduct(c.var.db, Number(textField(form, 'id'))), 'product');
@@ -36,12 +34,13 @@ async function edit(c: Ctx, form: FormData): Promise<void> {
 async function move(c: Ctx, form: FormData): Promise<void> {
   const position = textField(form, 'position');
   if (!/^\d{1,9}$/.test(position)) throw refuse('position must be a whole number.');
-  await moveProduct(c.var.db, await postedProduct(c, form), Number(position));
+  await c.var.db.transact(async () => moveProduct(c.var.db, await postedProduct(c, form), Number(position)));
 }
 
 async function changeAll(c: Ctx, form: FormData, status: Product['status'] | 'Deleted'): Promise<void> {
   const ids = new Set(jsonList(form, 'ids').map(Number));
-  const count = await c.var.db.transaction().execute(async (db) => {
+  const { db } = c.var;
+  const count = await db.transact(async () => {
     const products = (await db.selectFrom('products').selectAll().execute()).filter(({ id }) => ids.has(id));
     for (const product of products) {
       await (status === 'Deleted'
@@ -53,17 +52,14 @@ async function changeAll(c: Ctx, form: FormData, status: Product['status'] | 'De
   setStatus(c, `${count} ${count === 1 ? 'product is' : 'products are'} now ${status.toLowerCase()}`);
 }
 
-const matching = (c: Ctx, form: FormData): Promise<Product[]> =>
-  matchingProducts(c.var.db, parseState(textField(form, 'products[GridState]')));
-
 const handlers: Record<string, (c: Ctx, form: FormData) => Promise<unknown>> = {
   edit,
   move,
   activate: (c, form) => changeAll(c, form, 'Active'),
   pause: (c, form) => changeAll(c, form, 'Paused'),
   delete: (c, form) => changeAll(c, form, 'Deleted'),
-  ids: async (c, form) => (await matching(c, form)).map(({ id }) => id),
-  rows: async (c, form) => (await matching(c, form)).map(valuesOf),
+  ids: async (c) => (await productGrid.allRows(c)).map(({ id }) => id),
+  rows: async (c) => (await productGrid.allRows(c)).map(valuesOf),
   import: (c, form) =>
     importProducts(c.var.db, jsonList(form, 'rows') as Row[], jsonList(form, 'lines').map(Number)),
 };

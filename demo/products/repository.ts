@@ -1,56 +1,24 @@
+import { isId, type Filters } from 'cms-elements/server';
 import { sql, type SelectQueryBuilder } from 'kysely';
 import type { Database, Product, Tables } from '../database/schema.js';
 import { matchesSearch, searchText } from '../database/search.js';
-import { sortColumns, type Filters, type GridView } from './grid-state.js';
-
-export interface ProductPage {
-  products: Product[];
-  /** The view that was asked for, with its page brought within range. */
-  view: GridView;
-  offset: number;
-  total: number;
-  lastPage: number;
-}
 
 export type ProductFields = Omit<Product, 'id' | 'position' | 'search_text'>;
 
-function matching(
+export function matchingProducts(
   db: Database,
   { q = '', Status, Featured }: Filters,
-): SelectQueryBuilder<Tables, 'products', object> {
+): SelectQueryBuilder<Tables, 'products', Product> {
   return db
     .selectFrom('products')
+    .selectAll()
     .where(matchesSearch(q))
     .$if(Boolean(Status), (query) => query.where('status', '=', Status as Product['status']))
     .$if(Boolean(Featured), (query) => query.where('featured', '=', 1));
 }
 
-export function matchingProducts(db: Database, view: GridView, limit = -1, offset = 0): Promise<Product[]> {
-  return matching(db, view.filters)
-    .selectAll()
-    .orderBy(
-      sql`${sql.ref(view.column ? sortColumns[view.column] : 'position')} collate nocase`,
-      view.descending ? 'desc' : 'asc',
-    )
-    .orderBy('id')
-    .limit(limit)
-    .offset(offset)
-    .execute();
-}
-
-export async function pageOfProducts(
-  db: Database,
-  asked: GridView,
-  defaultPageSize: number,
-): Promise<ProductPage> {
-  const pageSize = asked.pageSize ?? defaultPageSize;
-  const { total } = await matching(db, asked.filters)
-    .select(db.fn.countAll<number>().as('total'))
-    .executeTakeFirstOrThrow();
-  const lastPage = Math.max(1, Math.ceil(total / pageSize));
-  const view = { ...asked, page: Math.min(asked.page, lastPage) };
-  const offset = (view.page - 1) * pageSize;
-  return { products: await matchingProducts(db, view, pageSize, offset), view, offset, total, lastPage };
+export async function countProducts(db: Database): Promise<number> {
+  return (await db.selectFrom('product_count').select('total').executeTakeFirstOrThrow()).total;
 }
 
 /** A new product goes last. */
@@ -96,12 +64,8 @@ export function findByCode(db: Database, code: string): Promise<Product | undefi
 }
 
 export async function findProduct(db: Database, id: unknown): Promise<Product | undefined> {
-  if (!Number.isSafeInteger(id)) return undefined;
-  return db
-    .selectFrom('products')
-    .selectAll()
-    .where('id', '=', id as number)
-    .executeTakeFirst();
+  if (!isId(id)) return undefined;
+  return db.selectFrom('products').selectAll().where('id', '=', id).executeTakeFirst();
 }
 
 export async function deleteProduct(db: Database, { id }: Product): Promise<void> {

@@ -1,17 +1,14 @@
+import { found, isAjax, postedForm, redirectTo, setStatus } from 'cms-elements/server';
 import { Hono } from 'hono';
 import type { Product } from '../database/schema.js';
 import type { Ctx, Env } from '../http/env.js';
-import { postedForm } from '../http/guards.js';
-import { found, isAjax, redirectTo, setStatus, showScreen } from '../http/replies.js';
 import { errorsIn, postedValues, recordOf } from './form-values.js';
-import { filterSchema } from './grid-view.js';
-import { ProductGrid } from './grid.js';
+import { productGrid } from './grid.js';
 import { handleListAction } from './list-actions.js';
-import { deleteProduct, findProduct, gridUrl, itemUrl, listUrl, saveProduct } from './repository.js';
+import { deleteProduct, findProduct, itemUrl, listUrl, saveProduct } from './repository.js';
 import { stockRoutes } from './stock-count.js';
 import { listQuery, listScreen, productScreen } from './views.js';
-
-const grid = new ProductGrid({ url: gridUrl, pageSize: 25, isFull: true });
+import { show } from '../views/layout.js';
 
 /** Undefined for a product that is yet to be created. */
 async function requestedProduct(c: Ctx): Promise<Product | undefined> {
@@ -30,22 +27,19 @@ async function submit(c: Ctx): Promise<Response> {
 
   const values = postedValues(form);
   const errors = await errorsIn(db, product, values);
-  if (Object.keys(errors).length) return showScreen(c, await productScreen(c, product, values, errors));
+  if (Object.keys(errors).length) return show(c, await productScreen(c, product, values, errors));
   const saved = await saveProduct(db, product, recordOf(values));
   setStatus(c, `Saved “${saved.title}”`);
-  if (product && isAjax(c)) return showScreen(c, await productScreen(c, saved));
+  if (product && isAjax(c)) return show(c, await productScreen(c, saved));
   return redirectTo(c, `${itemUrl(saved.id)}/edit${listQuery(c)}`);
 }
 
 const item = '/EditForm/field/products/item/:id';
 
 export const productRoutes = new Hono<Env>()
-  .get('/', async (c) => showScreen(c, listScreen(c, await grid.render(c))))
-  .post('/EditForm/field/products', (c) => grid.handle(c))
-  .get('/EditForm/field/products/schema/SearchForm', (c) => c.json(filterSchema))
+  .get('/', async (c) => show(c, listScreen(c, await productGrid.render(c))))
+  .on(['GET', 'POST'], '/EditForm/field/products', productGrid.handle)
   .post('/actions', handleListAction)
   .route('/stock', stockRoutes)
-  .on('GET', [item, `${item}/edit`], async (c) =>
-    showScreen(c, await productScreen(c, await requestedProduct(c))),
-  )
+  .on('GET', [item, `${item}/edit`], async (c) => show(c, await productScreen(c, await requestedProduct(c))))
   .post(`${item}/ItemEditForm`, submit);

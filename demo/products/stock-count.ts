@@ -1,13 +1,12 @@
 // A plain table with an input in each row, as any back end could render it. The grid does the rest in the browser.
+import { isAjax, postedForm, redirectTo, setStatus, textField, validationResult } from 'cms-elements/server';
 import { Hono } from 'hono';
 import { html } from 'hono/html';
 import type { Product } from '../database/schema.js';
 import type { Ctx, Env } from '../http/env.js';
-import { postedForm, textField } from '../http/guards.js';
-import { isAjax, redirectTo, setStatus, showScreen } from '../http/replies.js';
-import { tokenInput, validationResult } from '../views/fields.js';
+import { tokenInput } from '../views/fields.js';
 import { alternatingButton, breadcrumbs } from '../views/form-parts.js';
-import type { Screen } from '../views/layout.js';
+import { show, type Screen } from '../views/layout.js';
 import { formatDay, formatPrice, type Markup } from '../views/markup.js';
 
 const url = 'admin/products/stock';
@@ -85,7 +84,8 @@ async function save(c: Ctx): Promise<Response> {
     .filter(({ stock, counted }) => counted !== String(stock));
   const faulty = counts.find(({ counted }) => !/^\d{1,7}$/.test(counted));
   if (faulty) return c.text(`The count of “${faulty.title}” must be a whole number.`, 422);
-  await c.var.db.transaction().execute(async (db) => {
+  const { db } = c.var;
+  await db.transact(async () => {
     for (const { id, counted } of counts)
       await db
         .updateTable('products')
@@ -94,9 +94,7 @@ async function save(c: Ctx): Promise<Response> {
         .execute();
   });
   setStatus(c, `Changed the stock of ${counts.length} ${counts.length === 1 ? 'product' : 'products'}`);
-  return isAjax(c) ? showScreen(c, await screen(c)) : redirectTo(c, url);
+  return isAjax(c) ? show(c, await screen(c)) : redirectTo(c, url);
 }
 
-export const stockRoutes = new Hono<Env>()
-  .get('/', async (c) => showScreen(c, await screen(c)))
-  .post('/', save);
+export const stockRoutes = new Hono<Env>().get('/', async (c) => show(c, await screen(c))).post('/', save);

@@ -1,18 +1,18 @@
 import { html } from 'hono/html';
 import { productStatuses, type Product } from '../database/schema.js';
 import type { Ctx } from '../http/env.js';
-import { draftPages, pageUrl } from '../pages/repository.js';
-import { Fields, tokenInput, validationResult, type Errors } from '../views/fields.js';
-import { alternatingButton, breadcrumbs, navigator, stateLink } from '../views/form-parts.js';
+import { pageUrl } from '../pages/repository.js';
+import { Fields, tokenInput, type Errors } from '../views/fields.js';
+import { alternatingButton, breadcrumbs, formScreen, navigator, stateLink } from '../views/form-parts.js';
 import type { Screen } from '../views/layout.js';
 import { icon, type Markup } from '../views/markup.js';
 import { valuesOf, type ProductValues } from './form-values.js';
-import { parseState, stateParameter, stateQuery } from './grid-state.js';
+import { productGrid } from './grid.js';
 import { bulkActions } from './list-actions.js';
 import { itemUrl, listUrl, productUrl } from './repository.js';
 
 /** The list's sort order and page, which a record's form carries along so that its links lead back to them. */
-export const listQuery = (c: Ctx): string => stateQuery(parseState(c.req.query(stateParameter)));
+export const listQuery = (c: Ctx): string => productGrid.stateQuery(c);
 
 export function listScreen(c: Ctx, grid: Markup): Screen {
   const Content = html`<main class="cms-content list-screen" data-pjax-fragment="Content">
@@ -40,7 +40,7 @@ export function listScreen(c: Ctx, grid: Markup): Screen {
 
 /** A product has no draft. It is previewed on its own page, and at its place in the shop. */
 async function previewLinks(c: Ctx, product: Product): Promise<Markup> {
-  const shop = (await draftPages(c.var.db)).find(({ kind }) => kind === 'shop')!;
+  const shop = (await c.var.pages.table.list()).find(({ kind }) => kind === 'shop')!;
   return html`${stateLink('Unversioned', productUrl(product, 'Stage'), 'Alone')}
   ${product.status !== 'Retired' && stateLink('InPage', `${pageUrl(shop, 'Stage')}#product-${product.id}`, 'In the shop')}`;
 }
@@ -85,12 +85,5 @@ export async function productScreen(
       </div>
     </div>
   </form>`;
-  const Content = html`<main class="cms-content" data-pjax-fragment="Content">
-    <div class="cms-content-header">${Breadcrumbs}</div>
-    ${CurrentForm}
-  </main>`;
-  return {
-    title: `${title} · Products`,
-    fragments: { Content, CurrentForm, Breadcrumbs, ValidationResult: validationResult(errors) },
-  };
+  return formScreen(`${title} · Products`, Breadcrumbs, CurrentForm, errors);
 }

@@ -1,13 +1,13 @@
 // A long list that the grid fetches as JSON, a block at a time. public/sales.js sets its columns.
+import { found, isId, postedForm, textField } from 'cms-elements/server';
 import { Hono } from 'hono';
 import { html } from 'hono/html';
 import { matchesSearch } from '../database/search.js';
 import type { Ctx, Env } from '../http/env.js';
-import { postedForm, textField } from '../http/guards.js';
-import { found, showScreen } from '../http/replies.js';
 import { tokenInput } from '../views/fields.js';
 import { breadcrumbs } from '../views/form-parts.js';
 import { searchTextOf } from './sample.js';
+import { show } from '../views/layout.js';
 
 const columns = ['id', 'day', 'product', 'town', 'quantity', 'total', 'note'] as const;
 const [largestPart, longestNote] = [1000, 200];
@@ -27,7 +27,7 @@ function showList(c: Ctx): Promise<Response> {
     </div>
     <script src="_resources/demo/sales.js"></script>
   </main>`;
-  return showScreen(c, { title: 'Sales', fragments: { Content } });
+  return show(c, { title: 'Sales', fragments: { Content } });
 }
 
 async function sendRows(c: Ctx): Promise<Response> {
@@ -55,12 +55,16 @@ async function sendRows(c: Ctx): Promise<Response> {
 
 async function editNote(c: Ctx): Promise<Response> {
   const form = await postedForm(c);
-  const [id, note] = [Number(textField(form, 'id')) || 0, textField(form, 'value')];
+  const [id, note] = [Number(textField(form, 'id')), textField(form, 'value')];
   if (textField(form, 'action') !== 'edit' || textField(form, 'column') !== 'note')
     return c.text('Only the note can be edited.', 400);
   if (note.length > longestNote) return c.text(`Use at most ${longestNote} characters.`, 400);
   const sale = found(
-    await c.var.db.selectFrom('sales').selectAll().where('id', '=', id).executeTakeFirst(),
+    await c.var.db
+      .selectFrom('sales')
+      .selectAll()
+      .where('id', '=', isId(id) ? id : 0)
+      .executeTakeFirst(),
     'sale',
   );
   await c.var.db

@@ -12,7 +12,7 @@ export async function versionsOf(
   stage?: Stage,
 ): Promise<Pick<FileRecord, 'filename' | 'hash' | 'title'>[]> {
   return (await library.find(ids)).flatMap((file) =>
-    stage === 'Stage' ? file : liveOf(file) ? { ...file, ...liveOf(file) } : [],
+    stage && stage !== 'Live' ? file : liveOf(file) ? { ...file, ...liveOf(file) } : [],
   );
 }
 

@@ -1,25 +1,27 @@
-import { Hono } from 'hono';
+import { Hono, type Context } from 'hono';
 import { createMiddleware } from 'hono/factory';
 import { html } from 'hono/html';
-import { askForSignIn, findSession } from '../accounts/sessions.js';
 import type { Database, Page, Product } from '../database/schema.js';
 import type { Ctx, Env, Services } from '../http/env.js';
 import { contentView } from '../pages/content.js';
-import { draftPages, editUrl, idsIn, livePages } from '../pages/repository.js';
+import { editUrl, type Stage } from '../pages/repository.js';
 import { findProduct, itemUrl } from '../products/repository.js';
 import type { Markup } from '../views/markup.js';
 import { bannerView, galleryView } from './pictures.js';
 import { pageView, productView, recordMeta, siteLayout, type Site } from './views.js';
 
 /** Asking for a stage is an editor's way of looking at the site. */
-const guardStages = createMiddleware<Env>(async (c, next) =>
-  c.req.query('stage') && !(await findSession(c)) ? askForSignIn(c) : next(),
-);
+const guardStages = createMiddleware<Env>((c, next) => c.var.sessions.stages(c as Context, next));
 
 async function requestedSite(c: Ctx): Promise<Site> {
-  const asked = c.req.query('stage');
-  const stage = asked === 'Stage' || asked === 'Live' ? asked : undefined;
-  return { stage, pages: await (stage === 'Stage' ? draftPages : livePages)(c.var.db) };
+  const { pages, campaigns } = c.var;
+  const [stage, campaign] = /^(?:Stage|Live|Campaign(\d{1,9}))$/.exec(c.req.query('stage') ?? '') ?? [];
+  const items = campaign ? await campaigns.items(Number(campaign)) : [];
+  const asDrafts = items.flatMap(({ table, id }) => (table === 'pages' ? id : []));
+  return {
+    stage: stage as Stage | undefined,
+    pages: await (stage === 'Stage' ? pages.table.list() : pages.live(asDrafts)),
+  };
 }
 
 async function productsOn(db: Database, { kind }: Page): Promise<Product[]> {
@@ -32,7 +34,7 @@ export async function renderPage({ files, embeds }: Services, site: Site, page: 
   const parts = {
     content: await contentView(files, embeds, site, page.content),
     banner: await bannerView(files, page.banner_id, site.stage),
-    gallery: await galleryView(files, idsIn(page.gallery), site.stage),
+    gallery: await galleryView(files, page.gallery, site.stage),
   };
   const main = pageView(site, page, parts, await productsOn(files.db, page));
   return siteLayout(site, page.title, main, site.stage && recordMeta(page.id, editUrl(page.id)));

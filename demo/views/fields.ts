@@ -1,4 +1,4 @@
-import { html, raw } from 'hono/html';
+import { html } from 'hono/html';
 import type { Markup } from './markup.js';
 
 /** Messages by field name. */
@@ -74,17 +74,6 @@ export class Fields {
 
 export function tokenInput(token: string): Markup {
   return html`<input type="hidden" name="SecurityID" value="${token}" />`;
-}
-
-export function validationResult(errors: Errors): Markup {
-  const messages = Object.entries(errors).map(([fieldName, message]) => ({
-    message,
-    fieldName,
-    messageType: 'validation',
-    messageCast: 'text',
-  }));
-  const json = JSON.stringify({ isValid: !messages.length, messages }).replaceAll('<', '\\u003c');
-  return raw(`<script type="application/json">${json}</script>`);
 }
 
 /** An error for each value that is longer than its limit. */

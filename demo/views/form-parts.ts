@@ -1,4 +1,7 @@
+import { validationResult } from 'cms-elements/server';
 import { html } from 'hono/html';
+import type { Errors } from './fields.js';
+import type { Screen } from './layout.js';
 import type { Markup } from './markup.js';
 
 /** The last crumb is the screen's heading; the others are `[title, url]`. */
@@ -35,4 +38,40 @@ export function stateLink(name: string, url: string, label: string): Markup {
 /** Tells the preview panel what to show for the form. */
 export function navigator(links: Markup): Markup {
   return html`<div class="cms-navigator"><div class="cms-preview-states">${links}</div></div>`;
+}
+
+export function formScreen(
+  title: string,
+  Breadcrumbs: Markup,
+  CurrentForm: Markup,
+  errors: Errors = {},
+): Screen {
+  const Content = html`<main class="cms-content" data-pjax-fragment="Content">
+    <div class="cms-content-header">${Breadcrumbs}</div>
+    ${CurrentForm}
+  </main>`;
+  return {
+    title,
+    fragments: { Content, CurrentForm, Breadcrumbs, ValidationResult: validationResult(errors) },
+  };
+}
+
+export interface Entry {
+  title: Markup | string;
+  detail: string;
+  /** Its badges and buttons. */
+  end: Markup;
+}
+
+export function entryList(entries: Entry[], emptyText: string): Markup {
+  if (!entries.length) return html`<p class="entries-empty">${emptyText}</p>`;
+  return html`<ul class="entries">
+    ${entries.map(
+      ({ title, detail, end }) =>
+        html`<li>
+          <div>${title}<small>${detail}</small></div>
+          ${end}
+        </li>`,
+    )}
+  </ul>`;
 }

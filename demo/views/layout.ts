@@ -1,22 +1,23 @@
+import { showScreen, type Screen as ScreenOf } from 'cms-elements/server';
 import { html } from 'hono/html';
 import type { Ctx } from '../http/env.js';
 import { tokenInput } from './fields.js';
 import { icon, type IconName, type Markup } from './markup.js';
 
-export interface Screen {
-  title: string;
-  /** `Content` is the whole panel. The others are parts of it, or have no place on the page. */
-  fragments: { Content: Markup } & Record<string, Markup>;
-}
+export type Screen = ScreenOf<Markup>;
 
 export const kitTags = html`<meta name="cms-sign-in" content="CMSSecurity/login" />
   <script src="_resources/kit/cms-elements.js"></script>
   <script src="_resources/kit/cms-legacy-bridge.js"></script>`;
 
 /** Plain scripts, as modules would bring them. */
-const moduleTags = html`<script src="_resources/jquery/jquery.min.js"></script>
-  <script src="_resources/kit/cms-entwine.js"></script>
-  ${['preview-sizes', 'character-counter', 'length-checker', 'confirming-button'].map((name) => html`<script src="_resources/demo/${name}.js"></script>`)}`;
+const moduleScripts = [
+  'jquery/jquery.min',
+  'kit/cms-entwine',
+  ...['preview-sizes', 'character-counter', 'length-checker', 'confirming-button'].map(
+    (name) => `demo/${name}`,
+  ),
+].map((name) => `/_resources/${name}.js`);
 
 export function head(title: string, extra: Markup): Markup {
   return html`<head>
@@ -33,13 +34,14 @@ export function head(title: string, extra: Markup): Markup {
 
 const label = (name: IconName, text: string): Markup => html`${icon(name)}<span class="text">${text}</span>`;
 
-function menu(c: Ctx): Markup {
+function menu(c: Ctx, extra: unknown[]): Markup {
   return html`<cms-menu>
     <div class="cms-menu__item brand">
       <img src="_resources/demo/logo.svg" alt="" width="28" height="28" /><span class="text">Long Bench</span>
     </div>
     <ul>
       <li><a href="admin/pages">${label('page', 'Pages')}</a></li>
+      <li><a href="admin/campaigns">${label('campaign', 'Campaigns')}</a></li>
       <li><a href="admin/files">${label('picture', 'Files')}</a></li>
       <li><a href="admin/products">${label('product', 'Products')}</a></li>
       <li><a href="admin/products/stock">${label('clipboard', 'Stock count')}</a></li>
@@ -47,6 +49,7 @@ function menu(c: Ctx): Markup {
       <li><a href="admin/legacy" class="no-ajax">${label('code', 'Legacy page')}</a></li>
       <li><a href="/" target="_blank">${label('external', 'View site')}</a></li>
     </ul>
+    ${extra}
     <form slot="footer" method="post" action="Security/logout">
       ${tokenInput(c.var.session.token)}
       <button class="cms-menu__item" title="Sign out" data-sign-out>${label('signOut', 'Sign out')}</button>
@@ -54,20 +57,27 @@ function menu(c: Ctx): Markup {
   </cms-menu>`;
 }
 
-export function layout(c: Ctx, screen: Screen): Markup {
+async function layout(c: Ctx, screen: Screen): Promise<string> {
+  const { requirements, flusher, shell } = c.var;
+  requirements.combineFiles('modules.js', moduleScripts, { inHead: true });
+  requirements.javascript(flusher.scriptUrl, { async: true });
+  await shell.extend('onLayout', c);
   return html`<!doctype html>
     <html lang="en">
-      ${head(screen.title, html`${kitTags}${moduleTags}`)}
+      ${head(screen.title, kitTags)}
       <body>
         <cms-container
-          user="${c.var.session.user_id}"
+          user="${c.var.session.user.id}"
           min-content-width="660"
           min-preview-width="380"
           prefetch
         >
-          ${menu(c)} ${screen.fragments.Content}
+          ${menu(c, await shell.extend('extraMenu', c))} ${screen.fragments.Content}
           <cms-preview-panel role="complementary" aria-label="Preview"></cms-preview-panel>
         </cms-container>
       </body>
     </html>`;
 }
+
+export const show = (c: Ctx, screen: Screen): Promise<Response> =>
+  showScreen(c, screen, () => layout(c, screen));

@@ -21,3 +21,40 @@ export { createImages, type AssetImage } from './images/image.js';
 export type { ImageOperation, Size } from './images/operations.js';
 export type { ImageOptions } from './images/renderer.js';
 export { siteShortcodes, type SiteLookUps } from './shortcodes.js';
+export { jsonList, postedForm, storable, textField } from './admin/forms.js';
+export { Grid } from './admin/grid.js';
+export type { GridColumn, GridOptions, GridRowAction } from './admin/grid-options.js';
+export type { Filters } from './admin/grid-state.js';
+export { isAjax, redirectTo, setStatus, showScreen, validationResult, type Screen } from './admin/replies.js';
+export { askForSignIn, checkToken, isSessionToken, Sessions, type Session } from './admin/sessions.js';
+export { signInRoutes, type SignInOptions, type SignInPage } from './admin/sign-in.js';
+export { Users, type User } from './admin/users.js';
+export { isId, type Database, type Transactions } from './data/database.js';
+export { databaseGrants } from './data/grants.js';
+export { isPostgres, tableWithId } from './data/migrations.js';
+export { openDatabase } from './data/open.js';
+export {
+  Table,
+  type FormParts,
+  type Link,
+  type Stage,
+  type TableHooks,
+  type Write,
+  type WriteOptions,
+} from './data/table.js';
+export { Extensible, type Extension } from './extensions/extensible.js';
+export { Flusher, type Flushable } from './flush.js';
+export { found, Refusal } from './refusal.js';
+export type { PageRequirements } from './requirements/page-requirements.js';
+export { Requirements, type RequirementsOptions } from './requirements/requirements.js';
+export { texts } from './texts.js';
+export {
+  Campaigns,
+  type Campaign,
+  type CampaignItem,
+  type CampaignPermission,
+} from './versioning/campaigns.js';
+export { FileKeeper } from './versioning/file-keeper.js';
+export type { History, Version } from './versioning/history.js';
+export { fileIdsIn, VersionConflict, type Ref, type VersionedOptions } from './versioning/versioned.js';
+export { Versioning, type Status } from './versioning/versioning.js';

@@ -1,6 +1,4 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { Demo, password, png } from '../support/demo.js';
 
@@ -12,19 +10,7 @@ const postPassword = (Password, url = '/Security/login', headers) =>
   send(url, { method: 'POST', body: new URLSearchParams({ Password }), headers });
 const cookieOf = (response) => response.headers.get('set-cookie').split(';')[0];
 
-async function signIn() {
-  const cookie = cookieOf(await postPassword(password));
-  const [, token] = /name="SecurityID" value="(\w+)"/.exec(
-    await (await send('/admin/products', { headers: { cookie } })).text(),
-  );
-  const headers = { cookie, 'X-Requested-With': 'XMLHttpRequest', 'X-Pjax': 'ValidationResult' };
-  const post = (url, fields) => {
-    const body = new FormData();
-    for (const [name, value] of Object.entries({ SecurityID: token, ...fields })) body.append(name, value);
-    return send(url, { method: 'POST', body, headers });
-  };
-  return { post, get: (url) => send(url, { headers: { cookie } }) };
-}
+const signIn = () => demo.signIn();
 
 async function faultyFields(response) {
   const { messages } = JSON.parse((await response.json()).ValidationResult.replace(/<\/?script[^>]*>/g, ''));
@@ -57,8 +43,9 @@ test('signing in leads only to this site, and only from it', async () => {
 
 test('neither the password nor a cookie is stored, and signing out ends the session', async () => {
   const secret = cookieOf(await postPassword(password)).split('=')[1];
-  const files = readdirSync(demo.env.DATA_DIR).filter((name) => name.includes('sqlite'));
-  const bytes = files.map((name) => readFileSync(join(demo.env.DATA_DIR, name), 'latin1')).join('');
+  const db = await demo.openDatabase();
+  const tables = ['cms_users', 'cms_sessions'].map((table) => db.selectFrom(table).selectAll().execute());
+  const bytes = JSON.stringify(await Promise.all(tables).finally(() => db.destroy()));
   assert.deepEqual(
     [password, secret, 'scrypt:'].map((text) => bytes.includes(text)),
     [false, false, true],

@@ -5,12 +5,35 @@ import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { format } from 'node:util';
 import sharp from 'sharp';
-import { newFolder } from '../support/stores.js';
+import { newPage, toast } from '../support/launch.js';
+import { listen, newFolder } from '../support/stores.js';
 
 const docs = resolve('docs');
 
 /** For the examples that export something. */
 const checks = {
+  async 'server.md'({ default: app, signInLink }, t) {
+    const [origin, page] = [await listen(t, app), await newPage(t)];
+    const press = (name) => page.getByRole('button', { name, exact: true }).click();
+    await page.goto(origin + signInLink);
+    await page.getByRole('link', { name: 'New note' }).click();
+    await page.getByLabel('Title').fill('First');
+    await press('Publish');
+    await page.waitForURL('**/notes/1');
+    const other = await page.context().newPage();
+    await other.goto(page.url());
+    await other.getByLabel('Title').fill('Second');
+    await other.keyboard.press('Enter');
+    await toast(other, 'Saved');
+    await page.getByLabel('Title').fill('Third');
+    await press('Save');
+    await page.getByText('Theirs is “Second”').first().waitFor();
+    assert.deepEqual(await (await app.request('/')).json(), [{ id: 1, title: 'First' }]);
+    await other.getByRole('link', { name: 'Notes' }).click();
+    await other.getByRole('searchbox').fill('none');
+    await other.keyboard.press('Enter');
+    await other.getByText('Nothing matches').waitFor();
+  },
   async 'asset-store.md'({ default: app }) {
     const body = new FormData();
     body.append('Upload', new File(['Hello'], 'a.txt'));
@@ -38,14 +61,16 @@ for (const page of readdirSync(docs).filter((name) => name.endsWith('.md'))) {
         'photo.png',
       );
       const log = t.mock.method(console, 'log', () => {});
-      const resolved = code.replace(/(?<=from ')[^']+/g, (name) => import.meta.resolve(name));
+      const resolved = code
+        .replace(/(?<=from ')[^']+/g, (name) => import.meta.resolve(name))
+        .replace('import.meta.url', JSON.stringify(import.meta.url));
       const exported = await import(`data:text/javascript,${encodeURIComponent(resolved)}`);
       const promised = [...code.matchAll(/console\.log.*; \/\/ (.*)/g)].map(([, text]) => text);
       assert.deepEqual(
         log.mock.calls.map((call) => format(...call.arguments)),
         promised,
       );
-      if (!promised.length) await checks[page](exported);
+      if (!promised.length) await checks[page](exported, t);
     });
   }
 }

@@ -3,6 +3,8 @@ import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { openDatabase } from 'cms-elements/server';
+import { newPostgres, postgresUrl, startS3 } from './back-ends.js';
 
 /** A one-pixel PNG. */
 export const png = Buffer.from(
@@ -18,13 +20,65 @@ export class Demo {
     const demo = new Demo();
     demo.env = {
       ...process.env,
+      DATABASE_URL: '',
+      S3_BUCKET: '',
       PORT: '0',
       ADMIN_PASSWORD: password,
       DATA_DIR: await mkdtemp(join(tmpdir(), 'cms-elements-')),
-      ...env,
     };
+    if (postgresUrl && !env.DATABASE_URL) await demo.#useServices();
+    Object.assign(demo.env, env);
     await demo.#launch();
     return demo;
+  }
+
+  /** A second process on the same data. With Postgres it shares no folder. */
+  async twin() {
+    const twin = new Demo();
+    twin.env = { ...this.env, PORT: '0' };
+    twin.isTwin = true;
+    if (postgresUrl) twin.env.DATA_DIR = await mkdtemp(join(this.env.DATA_DIR, 'twin-'));
+    await twin.#launch();
+    return twin;
+  }
+
+  async #useServices() {
+    this.s3 = await startS3(await mkdtemp(join(this.env.DATA_DIR, 's3-')));
+    const { bucket, endpoint, region, credentials } = this.s3.options;
+    Object.assign(this.env, {
+      DATABASE_URL: await newPostgres(),
+      S3_BUCKET: bucket,
+      S3_ENDPOINT: endpoint,
+      AWS_REGION: region,
+      AWS_ACCESS_KEY_ID: credentials.accessKeyId,
+      AWS_SECRET_ACCESS_KEY: credentials.secretAccessKey,
+    });
+  }
+
+  openDatabase() {
+    return openDatabase(this.env.DATABASE_URL || join(this.env.DATA_DIR, 'demo.sqlite'));
+  }
+
+  /** Signs in without a browser. The session holds for a twin too, if `at` names it. */
+  async signIn() {
+    const form = { method: 'POST', body: new URLSearchParams({ Password: password }), redirect: 'manual' };
+    const cookie = (await fetch(`${this.origin}/Security/login`, form)).headers
+      .get('set-cookie')
+      .split(';')[0];
+    const send = (url, { at = this, headers, ...init } = {}) =>
+      fetch(new URL(url, at.origin), { redirect: 'manual', ...init, headers: { cookie, ...headers } });
+    const [, token] = /name="SecurityID" value="(\w+)"/.exec(await (await send('/admin/products')).text());
+    function post(url, fields = {}, at = undefined) {
+      const body = new FormData();
+      for (const [name, value] of Object.entries({ SecurityID: token, ...fields })) body.append(name, value);
+      return send(url, {
+        at,
+        method: 'POST',
+        body,
+        headers: { 'X-Requested-With': 'XMLHttpRequest', 'X-Pjax': 'ValidationResult' },
+      });
+    }
+    return { token, send, post, get: (url, at) => send(url, { at }) };
   }
 
   async #launch() {
@@ -32,6 +86,7 @@ export class Demo {
       env: this.env,
       stdio: ['ignore', 'pipe', 'inherit'],
     });
+    this.exited = once(this.process, 'exit');
     this.output = await new Promise((resolve, reject) => {
       this.process.stdout.once('data', (chunk) => resolve(String(chunk)));
       this.process.once('exit', (code) => reject(new Error(`The demo exited with ${code}.`)));
@@ -42,7 +97,7 @@ export class Demo {
 
   async #kill() {
     this.process.kill('SIGKILL');
-    await once(this.process, 'exit');
+    await this.exited;
   }
 
   /** Signs a browser page in, and opens `path`. */
@@ -63,6 +118,7 @@ export class Demo {
 
   async stop() {
     await this.#kill();
-    await rm(this.env.DATA_DIR, { recursive: true });
+    await this.s3?.stop();
+    if (!this.isTwin) await rm(this.env.DATA_DIR, { recursive: true });
   }
 }

@@ -8,14 +8,13 @@ import { after } from 'node:test';
 import { S3 } from '@aws-sdk/client-s3';
 import { serve } from '@hono/node-server';
 import { createAssetStore } from 'cms-elements/server';
-import S3rver from 's3rver';
+import { startS3 } from './back-ends.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'cms-elements-'));
-let s3rver, s3Options;
+let bucket;
 
 after(async () => {
-  s3rver?.httpServer.closeAllConnections();
-  await s3rver?.close();
+  await (await bucket)?.stop();
   rmSync(scratch, { recursive: true });
 });
 
@@ -27,25 +26,6 @@ export const filesIn = (folder) =>
     .map((entry) => relative(folder, join(entry.parentPath, entry.name)))
     .sort();
 
-async function startS3() {
-  const settings = {
-    address: '127.0.0.1',
-    port: 0,
-    silent: true,
-    directory: newFolder(),
-    configureBuckets: [{ name: 'assets' }],
-  };
-  const { port } = await (s3rver = new S3rver(settings)).run();
-  const credentials = { accessKeyId: 'S3RVER', secretAccessKey: 'S3RVER' };
-  return {
-    bucket: 'assets',
-    endpoint: `http://127.0.0.1:${port}`,
-    region: 'local',
-    forcePathStyle: true,
-    credentials,
-  };
-}
-
 /** Each gives a new store, the options that open it again, and `keys()` for what its storage holds. */
 export const storages = {
   async disk(extra) {
@@ -53,7 +33,7 @@ export const storages = {
     return { store: createAssetStore(options), options, keys: async () => filesIn(options.root) };
   },
   async S3(extra) {
-    const s3 = { ...(await (s3Options ??= startS3())), prefix: randomUUID() };
+    const s3 = { ...(await (bucket ??= startS3(newFolder()))).options, prefix: randomUUID() };
     const keys = async () => {
       const { Contents = [] } = await new S3(s3).listObjectsV2({ Bucket: s3.bucket, Prefix: s3.prefix });
       return Contents.map(({ Key }) => Key.slice(s3.prefix.length + 1)).sort();

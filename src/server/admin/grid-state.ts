@@ -1,42 +1,28 @@
-import { HTTPException } from 'hono/http-exception';
+// A grid's sort order, page and filters, as the kit posts them and keeps them in the URL.
+import { Refusal } from '../refusal.js';
+import { storable } from './forms.js';
 
-export const sortColumns = {
-  Title: 'title',
-  Code: 'code',
-  Price: 'price_cents',
-  Stock: 'stock',
-  Status: 'status',
-  Added: 'added',
-} as const;
-
-export type SortColumn = keyof typeof sortColumns;
-
-export const filterNames = ['q', 'Status', 'Featured'] as const;
-
-export type Filters = Partial<Record<(typeof filterNames)[number], string>>;
+/** By name. `q` is the general search. */
+export type Filters = Record<string, string | undefined>;
 
 export interface GridView {
-  column?: SortColumn;
+  column?: string;
   descending: boolean;
   page: number;
   pageSize?: number;
-  /** `q` is the general search. */
   filters: Filters;
 }
 
 /** What a button asks for. It travels in the button's `data-action-state`, so the server remembers nothing. */
 export interface GridAction {
-  actionName:
-    | 'sortasc'
-    | 'sortdesc'
-    | 'paginate'
-    | 'filter'
-    | 'reset'
-    | 'feature'
-    | 'unfeature'
-    | 'restock'
-    | 'deleterecord';
+  actionName: string;
   args: { SortColumn?: string; page?: number; RecordID?: number };
+}
+
+/** The names that a state may have. */
+export interface GridNames {
+  columns: string[];
+  filters: string[];
 }
 
 interface WireState {
@@ -47,53 +33,55 @@ interface WireState {
 
 const largestPage = 200;
 
-export const stateParameter = 'gridState-products-0';
-
 export function parseObject<T>(json: string | undefined, name: string): Partial<T> {
   try {
     return { ...JSON.parse(json || '{}') };
   } catch {
-    throw new HTTPException(400, { message: `${name} is not valid JSON.` });
+    throw new Refusal(`${name} is not valid JSON.`);
   }
-}
-
-export function asColumn(name: unknown): SortColumn | undefined {
-  return typeof name === 'string' && Object.hasOwn(sortColumns, name) ? (name as SortColumn) : undefined;
 }
 
 export const asPage = (page: unknown): number =>
   Number.isSafeInteger(page) ? Math.max(1, page as number) : 1;
 
-export function asFilters(valueOf: (name: string) => unknown): Filters {
-  const entries = filterNames.map((name) => [name, valueOf(name)]);
-  return Object.fromEntries(entries.filter(([, value]) => value && typeof value === 'string'));
+export function asFilters(names: GridNames, valueOf: (name: string) => unknown): Filters {
+  return Object.fromEntries(
+    names.filters.flatMap((name) => {
+      const value = valueOf(name);
+      return value && typeof value === 'string' ? [[name, storable(value)]] : [];
+    }),
+  );
 }
 
-export function parseState(json: string | undefined): GridView {
+export function parseState(json: string | undefined, names: GridNames): GridView {
   const {
     GridFieldSortableHeader: sort,
     GridFieldPaginator: pager,
     GridFieldFilterHeader: filter,
   } = parseObject<WireState>(json, 'The grid state');
   return {
-    column: asColumn(sort?.SortColumn),
+    column: names.columns.find((name) => name === sort?.SortColumn),
     descending: sort?.SortDirection === 'desc',
     page: asPage(pager?.currentPage),
     pageSize: pager?.itemsPerPage ? Math.min(asPage(pager.itemsPerPage), largestPage) : undefined,
-    filters: asFilters((name) => filter?.Columns?.[name]),
+    filters: asFilters(names, (name) => filter?.Columns?.[name]),
   };
 }
 
 export function formatState({ column, descending, page, pageSize, filters }: GridView): string {
   return JSON.stringify({
-    GridFieldSortableHeader: column && { SortColumn: column, SortDirection: descending ? 'desc' : undefined },
+    GridFieldSortableHeader: column
+      ? { SortColumn: column, SortDirection: descending ? 'desc' : undefined }
+      : undefined,
     GridFieldPaginator: page > 1 || pageSize ? { currentPage: page, itemsPerPage: pageSize } : undefined,
     GridFieldFilterHeader: Object.keys(filters).length ? { Columns: filters } : undefined,
   } satisfies WireState);
 }
 
+export const stateParameter = (grid: string): string => `gridState-${grid}-0`;
+
 /** The query that carries the view to a record's form and back. Empty for the default view. */
-export function stateQuery(view: GridView): string {
+export function stateQuery(grid: string, view: GridView): string {
   const state = formatState(view);
-  return state === '{}' ? '' : `?${new URLSearchParams({ [stateParameter]: state })}`;
+  return state === '{}' ? '' : `?${new URLSearchParams({ [stateParameter(grid)]: state })}`;
 }

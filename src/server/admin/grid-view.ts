@@ -1,41 +1,21 @@
 import { createHash } from 'node:crypto';
-import type { Column } from 'cms-elements/csv';
-import { html } from 'hono/html';
-import { productStatuses, type Product } from '../database/schema.js';
-import { badge, formatDay, formatPrice, type Markup } from '../views/markup.js';
-import { editableColumns, productColumns } from './columns.js';
+import type { Row } from '../data/database.js';
+import { texts } from '../texts.js';
+import type { GridColumn, GridOptions, GridRowAction } from './grid-options.js';
 import { formatState, stateQuery, type GridAction, type GridView } from './grid-state.js';
-import { itemUrl, type ProductPage } from './repository.js';
+import { html, type Markup } from './markup.js';
 
-export interface GridSetup {
-  /** Where the grid posts. */
-  url: string;
-  pageSize: number;
-  /** Whether it has the search, editable cells and every column. */
-  isFull: boolean;
+export interface GridPage<Item> {
+  rows: Item[];
+  /** The view that was asked for, with its page brought within range. */
+  view: GridView;
+  offset: number;
+  total: number;
+  lastPage: number;
 }
 
-export const filterSchema = {
-  schema: {
-    fields: [
-      {
-        name: 'Search__Status',
-        title: 'Status',
-        schemaType: 'SingleSelect',
-        source: productStatuses.map((value) => ({ value, title: value })),
-      },
-      {
-        name: 'Search__Featured',
-        title: 'Featured',
-        schemaType: 'SingleSelect',
-        source: [{ value: '1', title: 'Featured only' }],
-      },
-    ],
-  },
-};
-
-const statusTones = { Active: 'good', Paused: 'warning', Retired: 'quiet' } as const;
-const numberColumns = ['Price', 'Stock'];
+const classesOf = ({ name, type }: GridColumn<never>): string =>
+  `col-${name}${type === 'number' || type === 'integer' ? ' grid-field__col-number' : ''}`;
 
 function actionAttributes(action: GridAction): { name: string; 'data-action-state': string } {
   const state = JSON.stringify(action);
@@ -57,136 +37,134 @@ function actionButton(title: string, classes: string, action: GridAction, disabl
   </button>`;
 }
 
-function header({ name, type, options, required }: Column, view: GridView, { isFull }: GridSetup): Markup {
+function header(column: GridColumn<never>, view: GridView): Markup {
+  const { name, title = name, type = 'text', options, required, editable, orderBy } = column;
   const isSorted = name === view.column;
   const sorted = isSorted ? `ss-gridfield-sorted-${view.descending ? 'desc' : 'asc'}` : '';
   const actionName = isSorted && !view.descending ? 'sortdesc' : 'sortasc';
   return html`<th
-    class="col-${name} ${numberColumns.includes(name) && 'grid-field__col-number'}"
+    class="${classesOf(column)}"
     data-name="${name}"
-    data-type="${type ?? 'text'}"
+    data-type="${type}"
     ${options && html`data-options="${options.join('|')}"`}
     ${required && 'data-required'}
-    ${isFull && editableColumns.includes(name) && 'data-editable'}
+    ${editable && 'data-editable'}
   >
-    ${actionButton(name, `grid-field__sort ${sorted}`, { actionName, args: { SortColumn: name } })}
+    ${orderBy === false ? title : actionButton(title, `grid-field__sort ${sorted}`, { actionName, args: { SortColumn: name } })}
   </th>`;
 }
 
-function searchHolder({ filters }: GridView, url: string): Markup {
-  const [search, clear] = (['filter', 'reset'] as const).map((actionName) =>
-    actionAttributes({ actionName, args: {} }),
-  );
+function searchHolder<Item>({ filters }: GridView, { name, url, search }: GridOptions<Item>): Markup {
+  const [filter, reset] = ['filter', 'reset'].map((actionName) => actionAttributes({ actionName, args: {} }));
   const schema = {
-    formSchemaUrl: `${url}/schema/SearchForm`,
+    formSchemaUrl: search!.filters && url,
     name: 'q',
-    placeholder: 'Search products',
-    gridfield: 'products',
+    placeholder: search!.placeholder ?? texts.search,
+    gridfield: name,
     filters,
-    searchAction: search!.name,
-    searchActionState: search!['data-action-state'],
-    clearAction: clear!.name,
-    clearActionState: clear!['data-action-state'],
+    searchAction: filter!.name,
+    searchActionState: filter!['data-action-state'],
+    clearAction: reset!.name,
+    clearActionState: reset!['data-action-state'],
   };
   return html`<div class="grid-field__search-holder" data-schema="${JSON.stringify(schema)}"></div>`;
 }
 
-function row(product: Product, view: GridView, { isFull }: GridSetup): Markup {
-  const args = { RecordID: product.id };
-  const url = `${itemUrl(product.id)}/edit${stateQuery(view)}`;
-  const submit = (
-    title: string,
-    group: string,
-    classNames: string,
-    actionName: GridAction['actionName'],
-  ): object => ({
-    type: 'submit',
-    title,
-    group,
-    data: { type: 'button', classNames, ...actionAttributes({ actionName, args }) },
-  });
+function rowView<Item extends { id: number }>(row: Item, view: GridView, options: GridOptions<Item>): Markup {
+  const args = { RecordID: row.id };
+  const url = options.editUrl && options.editUrl(row) + stateQuery(options.name, view);
+  const actions = options.actions?.filter(({ appliesTo }) => appliesTo?.(row) ?? true) ?? [];
+  const classes = ({ icon, deletes }: GridRowAction<Item>): string =>
+    [icon && `font-icon-${icon}`, deletes && 'action--delete'].filter(Boolean).join(' ');
   const menu = [
-    {
-      type: 'link',
-      title: 'Edit',
-      url,
-      group: 'Default',
-      data: { classNames: 'font-icon-edit action-detail edit-link' },
-    },
-    product.featured
-      ? submit('Stop featuring', 'Default', 'font-icon-close', 'unfeature')
-      : submit('Feature', 'Default', 'font-icon-check-mark', 'feature'),
-    submit('Delete', 'Danger', 'font-icon-trash action--delete', 'deleterecord'),
+    ...(url
+      ? [
+          {
+            type: 'link',
+            title: texts.edit,
+            url,
+            group: 'Default',
+            data: { classNames: 'font-icon-edit action-detail edit-link' },
+          },
+        ]
+      : []),
+    ...actions
+      .filter(({ isButton }) => !isButton)
+      .map((action) => ({
+        type: 'submit',
+        title: action.title,
+        group: action.deletes ? 'Danger' : 'Default',
+        data: {
+          type: 'button',
+          classNames: classes(action),
+          ...actionAttributes({ actionName: action.name, args }),
+        },
+      })),
   ];
-  return html`<tr class="ss-gridfield-item" data-id="${product.id}">
-    <td class="col-Title">${product.title}</td>
-    <td class="col-Code">${product.code}</td>
-    <td class="col-Price grid-field__col-number" data-value="${product.price_cents / 100}">
-      ${formatPrice(product.price_cents)}
-    </td>
-    <td class="col-Stock grid-field__col-number">${product.stock}</td>
-    <td class="col-Status" data-value="${product.status}">
-      ${badge(product.status, statusTones[product.status])}
-      ${product.featured ? badge('Featured', 'quiet') : ''}
-    </td>
-    ${isFull && html`<td class="col-Added">${formatDay(product.added)}</td>`}
+  const cell = (column: GridColumn<Item>): Markup =>
+    html`<td class="${classesOf(column)}" ${column.value && html`data-value="${column.value(row)}"`}>
+      ${column.cell ? column.cell(row) : (row as Row)[column.name]}
+    </td>`;
+  return html`<tr class="ss-gridfield-item" data-id="${row.id}">
+    ${options.columns.map(cell)}
     <td class="grid-field__col-compact">
-      ${actionButton('Restock', 'btn btn-sm', { actionName: 'restock', args })}
-      <a class="edit-link action-menu--handled" href="${url}">Edit</a>
-      <div class="gridfield-actionmenu__container" data-schema="${JSON.stringify(menu)}"></div>
+      ${actions.map((each) => each.isButton && actionButton(each.title, `btn btn-sm ${classes(each)}`, { actionName: each.name, args }))}
+      ${url && html`<a class="edit-link action-menu--handled" href="${url}">${texts.edit}</a>`}
+      ${menu.length > 0 && html`<div class="gridfield-actionmenu__container" data-schema="${JSON.stringify(menu)}"></div>`}
     </td>
   </tr>`;
 }
 
-function pager({ view, offset, products, total, lastPage }: ProductPage): Markup {
-  const button = (title: string, iconName: string, page: number): Markup =>
+function pager({ view, offset, rows, total, lastPage }: GridPage<unknown>): Markup {
+  const button = (name: keyof typeof texts.pager, icon: string, page: number): Markup =>
     actionButton(
-      title,
-      `btn btn--hide-text font-icon-angle-${iconName} ss-gridfield-${title.toLowerCase()}page`,
+      texts.pager[name],
+      `btn btn--hide-text font-icon-angle-${icon} ss-gridfield-${name}page`,
       { actionName: 'paginate', args: { page } },
       page === view.page || page < 1 || page > lastPage,
     );
   return html`<div class="grid-field__paginator__controls">
-      ${button('First', 'double-left', 1)} ${button('Previous', 'left', view.page - 1)}
+      ${button('first', 'double-left', 1)} ${button('previous', 'left', view.page - 1)}
       <span class="pagination-page-number"
-        >Page <input class="text no-change-track" value="${view.page}" /> of ${lastPage}</span
+        >${texts.pager.page}
+        <input class="text no-change-track" value="${view.page}" /> ${texts.of(lastPage)}</span
       >
-      ${button('Next', 'right', view.page + 1)} ${button('Last', 'double-right', lastPage)}
+      ${button('next', 'right', view.page + 1)} ${button('last', 'double-right', lastPage)}
     </div>
     <span class="grid-field__paginator_numbers pagination-records-number"
-      >${offset + 1}–${offset + products.length} of ${total}</span
+      >${offset + 1}–${offset + rows.length} ${texts.of(total)}</span
     >`;
 }
 
-export function gridView(page: ProductPage, setup: GridSetup): Markup {
-  const { view, products } = page;
-  const columns = productColumns.filter(({ name }) => setup.isFull || name !== 'Added');
-  const wide = (className: string, content: Markup | string): Markup =>
+export function gridView<Item extends { id: number }>(
+  page: GridPage<Item>,
+  options: GridOptions<Item>,
+): Markup {
+  const [{ view, rows }, { name, url, label, columns }] = [page, options];
+  const wide = (className: string, content: unknown): Markup =>
     html`<td class="${className}" colspan="${columns.length + 1}">${content}</td>`;
-  const emptyText = Object.keys(view.filters).length
-    ? 'No product matches the search.'
-    : 'There are no products yet.';
-  return html`<fieldset class="grid-field" data-name="products" data-url="${setup.url}" aria-label="Products">
-    ${setup.isFull && searchHolder(view, setup.url)}
-    <input type="hidden" class="gridstate" name="products[GridState]" value="${formatState(view)}" />
+  const emptyText = { ...texts, ...options.texts }[Object.keys(view.filters).length ? 'noMatches' : 'noRows'];
+  return html`<fieldset class="grid-field" data-name="${name}" data-url="${url}" aria-label="${label}">
+    ${options.search && searchHolder(view, options)}
+    <input type="hidden" class="gridstate" name="${name}[GridState]" value="${formatState(view)}" />
     <table class="grid-field__table">
       <thead>
         <tr>
-          ${columns.map((column) => header(column, view, setup))}
+          ${columns.map((column) => header(column, view))}
           <th class="col-Actions"></th>
         </tr>
       </thead>
       <tbody>
-        ${products.map((product) => row(product, view, setup))}
+        ${rows.map((row) => rowView(row, view, options))}
         ${
-          !products.length &&
+          !rows.length &&
           html`<tr class="ss-gridfield-item ss-gridfield-no-items">
             ${wide('', emptyText)}
           </tr>`
         }
       </tbody>
       ${
-        products.length > 0 &&
+        rows.length > 0 &&
         html`<tfoot>
           <tr>
             ${wide('grid-field__paginator', pager(page))}

@@ -122,6 +122,16 @@ export class AssetStore {
     });
   }
 
+  async deleteVariants(filename: string, hash: string): Promise<void> {
+    await this.shelves.removeVariants(tupleOf(filename, hash));
+  }
+
+  /** @internal A script or stylesheet of the site's own, which the allow-list would refuse from an editor. */
+  setCombined(content: string, name: string): Promise<AssetTuple> {
+    const file = { Filename: cleanFilename(`_combined/${name}`), Hash: '', Variant: '' };
+    return this.writer.write(() => [content], file, { conflict: 'overwrite', visibility: 'public' });
+  }
+
   /** Resolves with the new name as it is stored. */
   async copy(filename: string, hash: string, newName: string): Promise<string> {
     const name = this.checkFilename(newName);

@@ -23,6 +23,8 @@ export function rangeIn(header: string | undefined, size: number): ByteRange | u
 }
 
 function safetyHeaders(filename: string): Record<string, string> {
+  const [, combined] = /^_combined\/[^/]+\.(js|css)$/.exec(filename) ?? [];
+  if (combined) return { 'Content-Type': `text/${combined === 'js' ? 'javascript' : 'css'}; charset=utf-8` };
   const type = mimeTypeOf(filename);
   return {
     'Content-Type': type === 'text/plain' ? `${type}; charset=utf-8` : type,

@@ -1,17 +1,18 @@
-import { readFile, rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Server } from '@tus/server';
 import type { Context, Handler } from 'hono';
-import { dayMilliseconds, prepareFolder } from '../assets/staging.js';
+import { S3Storage } from '../assets/s3-storage.js';
+import { prepareFolder } from '../assets/staging.js';
 import type { AssetStore } from '../assets/store.js';
 import { loadPeer } from '../peer.js';
 import { Turns } from '../turns.js';
+import { bucketSpool, folderSpool, type Spool } from './tus-spool.js';
 import { answerTo, UploadRefusal, UploadRules, type UploadOptions } from './uploads.js';
 
 export interface TusOptions extends UploadOptions {
   /** Where the handler is mounted, such as `/admin/files/tus`. */
   path: string;
-  /** Where unfinished uploads wait, for a day. Processes that take turns with an upload have to share it. */
+  /** Where unfinished uploads wait, for a day. By default in the store's folder or bucket, which its processes share. */
   folder?: string;
 }
 
@@ -27,14 +28,17 @@ export function tusUploads(store: AssetStore, options: TusOptions): Handler {
   const { path, folder = join(store.shelves.storage.stagingFolder, 'tus') } = options;
   const turns = new Turns();
   const contexts = new WeakMap<object, Context>();
-  let starting: Promise<Server> | undefined;
+  let starting: Promise<[Server, Spool]> | undefined;
 
-  async function start(): Promise<Server> {
+  async function start(): Promise<[Server, Spool]> {
     const { Server } = await loadPeer('@tus/server', () => import('@tus/server'));
-    const { FileStore } = await loadPeer('@tus/file-store', () => import('@tus/file-store'));
-    return new Server({
+    const { storage } = store.shelves;
+    const spool = await (storage instanceof S3Storage && !options.folder
+      ? bucketSpool(storage, folder)
+      : folderSpool(folder));
+    const server = new Server({
       path,
-      datastore: new FileStore({ directory: folder, expirationPeriodInMilliseconds: dayMilliseconds }),
+      datastore: spool.datastore,
       maxSize: rules.maxFileSize,
       relativeLocation: true,
       allowedOrigins: () => false,
@@ -49,34 +53,36 @@ export function tusUploads(store: AssetStore, options: TusOptions): Handler {
         }
       },
     });
+    return [server, spool];
   }
 
-  async function finish({ datastore }: Server, id: string, c: Context): Promise<object> {
-    const record = join(folder, `${id}.saved`);
-    const earlier = await readFile(record, 'utf8').catch(() => undefined);
+  async function finish(spool: Spool, id: string, c: Context): Promise<object> {
+    const { datastore } = spool;
+    const earlier = await spool.readAnswer(id);
     if (earlier) return JSON.parse(earlier);
     const upload = await datastore.getUpload(id).catch(() => undefined);
     if (!upload) throw new UploadRefusal('That upload has expired. Try again.', 404);
     if (upload.offset !== upload.size) throw new UploadRefusal('That upload is not complete.');
     const fields = { ...textsIn(upload.metadata), ...c.req.query() };
-    const announced = await rules.admit(upload.metadata?.filename ?? '', fields, c, join(folder, id));
-    const saved = await rules.save({ ...announced, path: join(folder, id), size: upload.offset }, c);
-    await writeFile(`${record}.new`, JSON.stringify(saved));
-    await rename(`${record}.new`, record);
+    const saved = await spool.withFile(id, async (file) => {
+      const announced = await rules.admit(upload.metadata?.filename ?? '', fields, c, file);
+      return rules.save({ ...announced, path: file, size: upload.offset }, c);
+    });
+    await spool.writeAnswer(id, JSON.stringify(saved));
     await datastore.remove(id);
     return saved;
   }
 
   return async (c) => {
     await prepareFolder(folder);
-    const server = await (starting ??= start());
+    const [server, spool] = await (starting ??= start());
     const { method } = c.req.raw;
     const [isOurs, id, isFinish] =
       /^(?:\/([\da-f]{32})(\/finish)?)?\/?$/.exec(c.req.path.slice(path.length)) ?? [];
     // The library would answer a GET with the bytes.
     if (isOurs === undefined || method === 'GET' || (isFinish && method !== 'POST')) return c.notFound();
     try {
-      if (isFinish) return c.json(await turns.take(id!, () => finish(server, id!, c)));
+      if (isFinish) return c.json(await turns.take(id!, () => finish(spool, id!, c)));
       if (Number(c.req.header('Upload-Length')) > rules.maxFileSize) throw rules.tooLarge();
     } catch (error) {
       const [status, body] = answerTo(error);

@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# Runs a command with TEST_POSTGRES_URL set to a throwaway PostgreSQL on loopback.
+set -euo pipefail
+
+bin=$(ls -d /usr/lib/postgresql/*/bin 2>/dev/null | sort -V | tail -1) || bin=$(pg_config --bindir)
+folder=$(mktemp -d)
+port=$(node -e "const s = net.createServer().listen(0, '127.0.0.1', () => console.log(String(s.address().port)) || s.close())")
+
+# PostgreSQL refuses to run as root.
+as_owner=()
+if [ "$(id -u)" = 0 ]; then
+  chown postgres "$folder"
+  as_owner=(runuser -u postgres --)
+fi
+run() { (cd "$folder" && "${as_owner[@]}" "$bin/$1" -D "$folder/data" "${@:2}" >/dev/null); }
+
+trap 'run pg_ctl -m immediate stop; rm -rf "$folder"' EXIT
+run initdb --username=test --auth=trust --encoding=UTF8 --locale=C --no-sync
+run pg_ctl -w -l "$folder/log" -o "-h 127.0.0.1 -p $port -k ''" start
+TEST_POSTGRES_URL="postgres://test@127.0.0.1:$port/postgres" "$@"

@@ -1,0 +1,75 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Kysely, Sql } from 'kysely';
+
+export type Row = Record<string, unknown>;
+
+/** Tables that are known only by name. */
+export type AnyTables = Record<string, Row>;
+
+/** What `openDatabase` adds to Kysely. */
+export interface Transactions {
+  readonly kind: 'sqlite' | 'postgres';
+  /** Kysely's own tag. */
+  readonly sql: Sql;
+  /**
+   * Runs `job` all or nothing, and one at a time across all processes. Every query that starts from this database
+   * within it is part of it, and so is another `transact`.
+   */
+  transact<T>(job: () => Promise<T>): Promise<T>;
+  /** Within `transact`: runs `job` once after the commit, however often it is given. */
+  afterCommit(job: () => Promise<unknown>): void;
+}
+
+export type Database<Tables = AnyTables> = Kysely<Tables> & Transactions;
+
+/** For the companion's parts, which take a database of any tables. */
+export const untyped = (db: Transactions): Database => db as Database;
+
+/** Ids are 32-bit in Postgres, which refuses to compare them with anything else. */
+export const isId = (value: unknown): value is number =>
+  Number.isInteger(value) && Math.abs(value as number) < 2 ** 31;
+
+/** Few enough for the parameters of one statement. */
+export const inBatches = <T>(items: T[], size = 2000): T[][] =>
+  Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  );
+
+export function withTransactions(
+  root: Kysely<AnyTables>,
+  facts: Pick<Transactions, 'kind' | 'sql'>,
+): Database {
+  const scopes = new AsyncLocalStorage<{
+    open?: Kysely<AnyTables>;
+    followUps: Set<() => Promise<unknown>>;
+  }>();
+  const added: Transactions = {
+    ...facts,
+    async transact(job) {
+      if (scopes.getStore()?.open) return job();
+      const followUps = new Set<() => Promise<unknown>>();
+      const result = await root.transaction().execute(async (open) => {
+        await open.updateTable('cms_state').set({ value: '' }).where('name', '=', 'lock').execute();
+        const scope: ReturnType<typeof scopes.getStore> = { open, followUps };
+        // Work that outlives the job goes back to the pool.
+        return scopes.run(scope, job).finally(() => delete scope.open);
+      });
+      // The change stands, so a failure here must not look like its own.
+      for (const followUp of followUps) await followUp().catch(console.error);
+      return result;
+    },
+    afterCommit(job) {
+      const scope = scopes.getStore();
+      if (!scope?.open) throw new Error('afterCommit can be called only within transact.');
+      scope.followUps.add(job);
+    },
+  };
+  return new Proxy(root, {
+    get(_root, key) {
+      if (Object.hasOwn(added, key)) return added[key as keyof Transactions];
+      const target = scopes.getStore()?.open ?? root;
+      const value: unknown = Reflect.get(target, key);
+      return typeof value === 'function' && key !== 'fn' ? value.bind(target) : value;
+    },
+  }) as Database;
+}

@@ -1,0 +1,31 @@
+/** What the companion says to editors. To translate it, assign to these. */
+export const texts = {
+  signIn: 'Sign in',
+  userName: 'Name',
+  password: 'Password',
+  signedIn: 'You are signed in.',
+  notSignedIn: 'Not signed in.',
+  wrongPassword: 'That password is not right.',
+  tooManyAttempts: (minutes: number): string =>
+    `Too many attempts. Wait ${minutes} minutes, or use a sign-in link.`,
+  usedLink: 'That link has been used, or has expired.',
+  expiredForm: 'The form had expired. Try again.',
+  otherOrigin: 'This form can be sent only from this site.',
+  gone: (what: string): string => `That ${what} does not exist. It may have been deleted.`,
+  record: 'record',
+  version: 'version',
+  publishedVersion: 'published version',
+  campaign: 'campaign',
+  conflict: 'Someone else has saved this meanwhile.',
+  notPermitted: 'You are not permitted to do that.',
+  campaignClosed: 'That campaign has been published, and cannot be changed.',
+  campaignEmpty: 'That campaign has nothing to publish.',
+  bytesGone: (filename: string): string =>
+    `The content of “${filename}” is no longer stored. Upload it again.`,
+  edit: 'Edit',
+  search: 'Search',
+  noRows: 'There is nothing here yet.',
+  noMatches: 'Nothing matches the search.',
+  pager: { first: 'First', previous: 'Previous', next: 'Next', last: 'Last', page: 'Page' },
+  of: (total: number): string => `of ${total}`,
+};
