@@ -4,7 +4,15 @@ import type { Page } from '../database/schema.js';
 import type { Ctx } from '../http/env.js';
 import { editUrl, pageUrl } from '../pages/repository.js';
 import { Fields, tokenInput, type Errors } from '../views/fields.js';
-import { breadcrumbs, entryList, formScreen, navigator, stateLink, type Entry } from '../views/form-parts.js';
+import {
+  breadcrumbs,
+  editForm,
+  entryList,
+  formScreen,
+  navigator,
+  stateLink,
+  type Entry,
+} from '../views/form-parts.js';
 import type { Screen } from '../views/layout.js';
 import { badge, formatTime, statusBadges } from '../views/markup.js';
 
@@ -16,20 +24,17 @@ export async function listScreen(c: Ctx, Name = '', errors: Errors = {}): Promis
     detail: published_at ? formatTime(published_at) : '',
     end: published_at ? badge('Published', 'good') : badge('Open', 'quiet'),
   }));
-  const form = html`<form
-    id="Form_Campaigns"
-    class="cms-edit-form fill-height flexbox-area-grow"
-    method="post"
-    action="admin/campaigns"
-    data-pjax-fragment="CurrentForm"
-  >
-    <div class="cms-content-fields">
+  const form = editForm(
+    'Form_Campaigns',
+    'admin/campaigns',
+    false,
+    html`<div class="cms-content-fields">
       ${entryList(entries, 'A campaign publishes several pages and their files at once. There is none yet.')}
       ${new Fields('Form_Campaigns', { Name }, errors).text('Name', 'Name of a new campaign')}
       <button class="btn btn-primary font-icon-plus" name="action_save">Add campaign</button>
       ${tokenInput(c.var.session.token)}
-    </div>
-  </form>`;
+    </div>`,
+  );
   return formScreen('Campaigns', breadcrumbs('Campaigns'), form, errors);
 }
 
@@ -52,33 +57,30 @@ export async function campaignScreen(c: Ctx, { id, name, published_at }: Campaig
     (isOpen
       ? stateLink('StageLink', pageUrl(first, `Campaign${id}`), 'With the campaign')
       : stateLink('LiveLink', pageUrl(first, 'Live'), 'Published'));
-  const form = html`<form
-    id="Form_Campaign"
-    class="cms-edit-form fill-height flexbox-area-grow ${preview && 'cms-previewable'}"
-    method="post"
-    action="${campaignUrl(id)}"
-    data-pjax-fragment="CurrentForm"
-  >
-    <div class="cms-content-fields">
-      ${published_at && html`<p>Published on ${formatTime(published_at)}.</p>`}
-      ${entryList(
-        items.map((item) => entryOf(item, isOpen)),
-        'Open a page, and choose “Add to campaign” among its actions.',
-      )}
-      ${preview && navigator(preview)} ${tokenInput(c.var.session.token)}
-    </div>
-    <div class="cms-content-actions">
-      <div class="btn-toolbar">
-        ${isOpen && first && html`<button name="action_publish" class="btn btn-primary font-icon-rocket" data-confirm="Everything listed goes on the site at once.">Publish all</button>`}
-        <button
-          name="action_delete"
-          class="btn btn-outline-danger font-icon-trash action--delete"
-          data-confirm="Its pages and files stay as they are."
-        >
-          Delete
-        </button>
+  const form = editForm(
+    'Form_Campaign',
+    campaignUrl(id),
+    Boolean(preview),
+    html`<div class="cms-content-fields">
+        ${published_at && html`<p>Published on ${formatTime(published_at)}.</p>`}
+        ${entryList(
+          items.map((item) => entryOf(item, isOpen)),
+          'Open a page, and choose “Add to campaign” among its actions.',
+        )}
+        ${preview && navigator(preview)} ${tokenInput(c.var.session.token)}
       </div>
-    </div>
-  </form>`;
+      <div class="cms-content-actions">
+        <div class="btn-toolbar">
+          ${isOpen && first && html`<button name="action_publish" class="btn btn-primary font-icon-rocket" data-confirm="Everything listed goes on the site at once.">Publish all</button>`}
+          <button
+            name="action_delete"
+            class="btn btn-outline-danger font-icon-trash action--delete"
+            data-confirm="Its pages and files stay as they are."
+          >
+            Delete
+          </button>
+        </div>
+      </div>`,
+  );
   return formScreen(`${name} · Campaigns`, breadcrumbs(name, ['Campaigns', 'admin/campaigns']), form);
 }

@@ -41,9 +41,12 @@ export function addBookmarks({ pages: { table }, shell }: Services): void {
         );
     },
     actions: {
-      async bookmarkBranch(_c, page: Page): Promise<string> {
+      async bookmarkBranch(c, page: Page): Promise<string> {
         const branch = (await table.list()).filter(({ id, parent_id }) => [id, parent_id].includes(page.id));
-        for (const { id } of branch) await table.save({ id, bookmarked: 1 } as Partial<Page>);
+        for (const { id } of branch)
+          await table.save({ id, bookmarked: 1 } as Partial<Page>, {
+            author: (c as Ctx).var.session.user.name,
+          });
         return `Bookmarked ${branch.length === 1 ? `“${page.title}”` : `${branch.length} pages`}`;
       },
     },

@@ -7,7 +7,7 @@ import { getMimeType } from 'hono/utils/mime';
 
 const { resolve } = createRequire(import.meta.url);
 
-export const publicFolder = join(import.meta.dirname, '../public');
+const publicFolder = join(import.meta.dirname, '../public');
 
 export const resourceFolders: Record<string, string> = {
   '/_resources/kit': dirname(resolve('cms-elements/dist/cms-elements.js')),

@@ -11,6 +11,18 @@ export type PageValues = Record<
   string
 >;
 
+/** By column. */
+export const fieldNames: Record<string, keyof PageValues | undefined> = {
+  title: 'Title',
+  segment: 'URLSegment',
+  summary: 'Summary',
+  contact_email: 'ContactEmail',
+  content: 'Content',
+  banner_id: 'Banner',
+  gallery: 'Gallery',
+  parent_id: 'ParentID',
+};
+
 const reservedSegments = ['admin', 'assets', 'products'];
 
 function segmentFor(title: string): string {

@@ -3,9 +3,10 @@ import { html } from 'hono/html';
 import type { Page } from '../database/schema.js';
 import type { Ctx } from '../http/env.js';
 import { tokenInput, type Errors } from '../views/fields.js';
-import { breadcrumbs, entryList, formScreen } from '../views/form-parts.js';
+import { breadcrumbs, editForm, entryList, formScreen } from '../views/form-parts.js';
 import type { Screen } from '../views/layout.js';
 import { formatTime, type Markup } from '../views/markup.js';
+import { fieldNames } from './form-values.js';
 
 const viewLink = ({ record, version }: Version<Page>): Markup =>
   html`<a
@@ -42,42 +43,26 @@ export async function archiveScreen(c: Ctx): Promise<Screen> {
         Restore
       </button>`,
   }));
-  const form = html`<form
-    id="Form_Archive"
-    class="cms-edit-form fill-height flexbox-area-grow"
-    method="post"
-    action="admin/pages/archive"
-    data-pjax-fragment="CurrentForm"
-  >
-    <div class="cms-content-fields">
+  const form = editForm(
+    'Form_Archive',
+    'admin/pages/archive',
+    false,
+    html`<div class="cms-content-fields">
       ${entryList(entries, 'No page has been deleted.')} ${tokenInput(c.var.session.token)}
-    </div>
-  </form>`;
+    </div>`,
+  );
   return formScreen('Deleted pages', breadcrumbs('Deleted pages', ['Pages', 'admin/pages']), form);
 }
 
-const textFields: Record<string, string> = {
-  title: 'Title',
-  segment: 'URLSegment',
-  summary: 'Summary',
-  contact_email: 'ContactEmail',
-};
-const otherFields: Record<string, string> = {
-  content: 'Content',
-  banner_id: 'Banner',
-  gallery: 'Gallery',
-  parent_id: 'ParentID',
-};
-
 /** The form's own message has the name ''. */
-export function conflictErrors({ theirs, differences }: VersionConflict): Errors {
+export function conflictErrors({ theirs, differences, untouched }: VersionConflict): Errors {
   const errors: Errors = {
-    '': `Not saved: ${theirs.author || 'someone'} saved this page meanwhile. Your input is kept. Save again to replace their version, which stays in the history.`,
+    '': `Not saved: ${theirs.author || 'someone'} saved this page meanwhile. Your changes are kept, and theirs are filled in elsewhere. Check it, and save again.`,
   };
-  for (const column of differences) {
-    if (textFields[column]) errors[textFields[column]] = `Their version has “${theirs.record[column]}”.`;
-    if (otherFields[column])
-      errors[otherFields[column]] = `They have changed this. View version ${theirs.version} under History.`;
+  for (const column of differences.filter((each) => fieldNames[each] && !untouched.includes(each))) {
+    errors[fieldNames[column]!] = /^(title|segment|summary|contact_email)$/.test(column)
+      ? `Their version has “${theirs.record[column]}”.`
+      : `They have changed this too. View version ${theirs.version} under History.`;
   }
   return errors;
 }

@@ -14,7 +14,7 @@ import type { Ctx } from '../http/env.js';
 import { show } from '../views/layout.js';
 import { conflictErrors } from './history-view.js';
 import { pageScreen } from './edit-view.js';
-import { contentOf, errorsIn, postedValues } from './form-values.js';
+import { contentOf, errorsIn, fieldNames, postedValues, valuesOf } from './form-values.js';
 import { editUrl, pageRef, type DraftPage } from './repository.js';
 
 const blankContent = {
@@ -36,6 +36,9 @@ export async function requestedPage(c: Ctx): Promise<DraftPage> {
   const [member] = await c.var.versioning.withOwned([pageRef({ id: Number(wanted) })]);
   return { ...(found(member, 'page').draft as unknown as Page), status: member!.status, version };
 }
+
+const versionIn = (form: FormData): number | undefined =>
+  /^\d{1,9}$/.test(textField(form, 'Version')) ? Number(form.get('Version')) : undefined;
 
 async function showResult(c: Ctx, status: string, id: number): Promise<Response> {
   setStatus(c, status);
@@ -70,8 +73,8 @@ async function save(
   number: number,
 ): Promise<Response> {
   const { db, pages, session } = c.var;
-  const [values, added] = [postedValues(form, page), {}];
-  const version = /^\d{1,9}$/.test(textField(form, 'Version')) ? Number(form.get('Version')) : undefined;
+  const [values, added] = [postedValues(form, page), {} as Record<string, unknown>];
+  const version = versionIn(form);
   await pages.table.extend('updateFromForm', added, form);
   const refuse = async (errors: Record<string, string>, from = version): Promise<Response> =>
     show(c, await pageScreen(c, { ...page, ...added }, { values, errors, version: from }));
@@ -92,6 +95,11 @@ async function save(
     return outcome.errors ? refuse(outcome.errors) : showResult(c, outcome.status, outcome.id);
   } catch (error) {
     if (!(error instanceof VersionConflict)) throw error;
+    for (const column of error.untouched) {
+      const field = fieldNames[column];
+      if (field) values[field] = valuesOf(error.theirs.record as unknown as Page)[field];
+      else added[column] = error.theirs.record[column];
+    }
     // With their version, the editor's next save is a knowing one.
     return refuse(conflictErrors(error), error.theirs.version);
   }
@@ -102,7 +110,9 @@ export async function submit(c: Ctx): Promise<Response> {
   const [form, page] = [await postedForm(c), await requestedPage(c)];
   const [, action = 'save', number = 0] =
     /^action_([a-z]+)(?:_(\d{1,9}))?$/im.exec([...form.keys()].join('\n')) ?? [];
-  const options = { author: session.user.name };
+  const options = { author: session.user.name, version: versionIn(form) };
+  if (action === 'unpublish' && page.kind === 'home')
+    throw new Refusal('The home page cannot be unpublished.', 409);
   switch (action) {
     case 'rollback':
       return showResult(

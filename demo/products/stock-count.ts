@@ -5,7 +5,7 @@ import { html } from 'hono/html';
 import type { Product } from '../database/schema.js';
 import type { Ctx, Env } from '../http/env.js';
 import { tokenInput } from '../views/fields.js';
-import { alternatingButton, breadcrumbs } from '../views/form-parts.js';
+import { alternatingButton, breadcrumbs, editForm } from '../views/form-parts.js';
 import { show, type Screen } from '../views/layout.js';
 import { formatDay, formatPrice, type Markup } from '../views/markup.js';
 
@@ -37,35 +37,33 @@ function row({ id, title, code, price_cents, added, stock }: Product): Markup {
 
 async function screen(c: Ctx): Promise<Screen> {
   const Breadcrumbs = breadcrumbs('Stock count');
-  const CurrentForm = html`<form
-    id="Form_Stock"
-    class="cms-edit-form fill-height flexbox-area-grow"
-    method="post"
-    action="${url}"
-    data-pjax-fragment="CurrentForm"
-  >
-    <div class="cms-content-fields">
-      <cms-grid-field name="stock" exportable>
-        <table>
-          <thead>
-            <tr>
-              <th>Title</th>
-              <th>Code</th>
-              <th class="grid-field__col-number">Price</th>
-              <th>Added</th>
-              <th>Counted</th>
-            </tr>
-          </thead>
-          <tbody>
-            ${(await allProducts(c)).map(row)}
-          </tbody>
-        </table>
-      </cms-grid-field>
-    </div>
-    <div class="cms-content-actions">
-      ${tokenInput(c.var.session.token)} ${alternatingButton('action_save', 'save', ['Save', 'Saved'], true)}
-    </div>
-  </form>`;
+  const CurrentForm = editForm(
+    'Form_Stock',
+    url,
+    false,
+    html`<div class="cms-content-fields">
+        <cms-grid-field name="stock" exportable>
+          <table>
+            <thead>
+              <tr>
+                <th>Title</th>
+                <th>Code</th>
+                <th class="grid-field__col-number">Price</th>
+                <th>Added</th>
+                <th>Counted</th>
+              </tr>
+            </thead>
+            <tbody>
+              ${(await allProducts(c)).map(row)}
+            </tbody>
+          </table>
+        </cms-grid-field>
+      </div>
+      <div class="cms-content-actions">
+        ${tokenInput(c.var.session.token)}
+        ${alternatingButton('action_save', 'save', ['Save', 'Saved'], true)}
+      </div>`,
+  );
   const Content = html`<main class="cms-content list-screen" data-pjax-fragment="Content">
     <div class="cms-content-header">${Breadcrumbs}</div>
     ${CurrentForm}

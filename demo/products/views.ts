@@ -3,7 +3,14 @@ import { productStatuses, type Product } from '../database/schema.js';
 import type { Ctx } from '../http/env.js';
 import { pageUrl } from '../pages/repository.js';
 import { Fields, tokenInput, type Errors } from '../views/fields.js';
-import { alternatingButton, breadcrumbs, formScreen, navigator, stateLink } from '../views/form-parts.js';
+import {
+  alternatingButton,
+  breadcrumbs,
+  editForm,
+  formScreen,
+  navigator,
+  stateLink,
+} from '../views/form-parts.js';
 import type { Screen } from '../views/layout.js';
 import { icon, type Markup } from '../views/markup.js';
 import { valuesOf, type ProductValues } from './form-values.js';
@@ -54,36 +61,33 @@ export async function productScreen(
   const title = product?.title ?? 'New product';
   const fields = new Fields('Form_ItemEditForm', values, errors);
   const Breadcrumbs = breadcrumbs(title, ['Products', listUrl + listQuery(c)]);
-  const CurrentForm = html`<form
-    id="Form_ItemEditForm"
-    class="cms-edit-form fill-height flexbox-area-grow ${product && 'cms-previewable'}"
-    method="post"
-    action="${itemUrl(product?.id ?? 'new')}/ItemEditForm${listQuery(c)}"
-    data-pjax-fragment="CurrentForm"
-  >
-    <div class="cms-content-fields">
-      ${fields.text('Title', 'Title')}
-      <div class="field-pair">
-        ${fields.text('Code', 'Code')}
-        ${fields.select(
-          'Status',
-          'Status',
-          productStatuses.map((status) => [status, status]),
-        )}
+  const CurrentForm = editForm(
+    'Form_ItemEditForm',
+    `${itemUrl(product?.id ?? 'new')}/ItemEditForm${listQuery(c)}`,
+    Boolean(product),
+    html`<div class="cms-content-fields">
+        ${fields.text('Title', 'Title')}
+        <div class="field-pair">
+          ${fields.text('Code', 'Code')}
+          ${fields.select(
+            'Status',
+            'Status',
+            productStatuses.map((status) => [status, status]),
+          )}
+        </div>
+        <div class="field-pair">
+          ${fields.text('Price', 'Price in dollars')} ${fields.text('Stock', 'Stock')}
+        </div>
+        ${fields.text('Added', 'Added on', '', 'date')}
+        ${fields.checkbox('Featured', 'Feature on the home page')}
+        ${product && navigator(await previewLinks(c, product))} ${tokenInput(c.var.session.token)}
       </div>
-      <div class="field-pair">
-        ${fields.text('Price', 'Price in dollars')} ${fields.text('Stock', 'Stock')}
-      </div>
-      ${fields.text('Added', 'Added on', '', 'date')}
-      ${fields.checkbox('Featured', 'Feature on the home page')}
-      ${product && navigator(await previewLinks(c, product))} ${tokenInput(c.var.session.token)}
-    </div>
-    <div class="cms-content-actions">
-      <div class="btn-toolbar">
-        ${alternatingButton('action_doSave', 'save', [product ? 'Save' : 'Create', 'Saved'], Boolean(product))}
-        ${product && html`<button name="action_doDelete" class="btn btn-outline-danger font-icon-trash action--delete">Delete</button>`}
-      </div>
-    </div>
-  </form>`;
+      <div class="cms-content-actions">
+        <div class="btn-toolbar">
+          ${alternatingButton('action_doSave', 'save', [product ? 'Save' : 'Create', 'Saved'], Boolean(product))}
+          ${product && html`<button name="action_doDelete" class="btn btn-outline-danger font-icon-trash action--delete">Delete</button>`}
+        </div>
+      </div>`,
+  );
   return formScreen(`${title} · Products`, Breadcrumbs, CurrentForm, errors);
 }

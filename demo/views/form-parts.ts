@@ -75,3 +75,15 @@ export function entryList(entries: Entry[], emptyText: string): Markup {
     )}
   </ul>`;
 }
+
+/** A form that the container sends by ajax. */
+export const editForm = (id: string, action: string, isPreviewable: boolean, content: Markup): Markup =>
+  html`<form
+    id="${id}"
+    class="cms-edit-form fill-height flexbox-area-grow ${isPreviewable && 'cms-previewable'}"
+    method="post"
+    action="${action}"
+    data-pjax-fragment="CurrentForm"
+  >
+    ${content}
+  </form>`;

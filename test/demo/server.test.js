@@ -153,3 +153,10 @@ test('a file can be imported with curl: with the password, whole or not at all',
   });
   assert.match(await (await send('/shop')).text(), /Spoon/);
 });
+
+test("reverting does not pass over someone else's save, and the home page stays published", async () => {
+  const { post } = await signIn();
+  await post('/admin/pages/edit/EditForm/2', { Summary: 'Theirs' });
+  assert.equal((await post('/admin/pages/edit/EditForm/2', { Version: 2, action_rollback: 1 })).status, 409);
+  assert.equal((await post('/admin/pages/edit/EditForm/1', { action_unpublish: 1 })).status, 409);
+});

@@ -32,7 +32,7 @@ const checks = {
     await other.getByRole('link', { name: 'Notes' }).click();
     await other.getByRole('searchbox').fill('none');
     await other.keyboard.press('Enter');
-    await other.getByText('Nothing matches').waitFor();
+    await other.getByRole('cell', { name: 'Nothing matches' }).waitFor();
   },
   async 'asset-store.md'({ default: app }) {
     const body = new FormData();

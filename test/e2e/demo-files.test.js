@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { after, test } from 'node:test';
+import { postgresUrl } from '../support/back-ends.js';
 import { Demo, png } from '../support/demo.js';
 import { answerDialog, assertAccessible, hear, newPage, toast } from '../support/launch.js';
 
@@ -63,10 +64,13 @@ const statusOf = async (url) => (await fetch(demo.origin + url)).status;
 const pick = (field, name, buffer = png) =>
   field.locator('[type=file]').setInputFiles({ name, mimeType: '', buffer });
 
-test('a folder of 250 photos survives a lost connection and a restart, in order, and is private until published', async (t) => {
+// The S3 mock reads its whole bucket for each listing.
+const photos = postgresUrl ? 30 : 250;
+
+test(`a folder of ${photos} photos survives a lost connection and a restart, in order, and is private until published`, async (t) => {
   const [page, gallery] = await openPictures(t, 4);
-  const names = Array.from({ length: 250 }, (_, index) => `photo ${index + 1}.png`);
-  const paths = names.map((name, index) => (index < 200 ? name : `zoo/${name}`));
+  const names = Array.from({ length: photos }, (_, index) => `photo ${index + 1}.png`);
+  const paths = names.map((name, index) => (index < 0.8 * photos ? name : `zoo/${name}`));
   const finished = await hear(page, 'cms.upload-finished');
   await dropOn(gallery, folderWith(Object.fromEntries([...paths, '.DS_Store'].map((path) => [path, png]))));
   await finished();
@@ -77,7 +81,7 @@ test('a folder of 250 photos survives a lost connection and a restart, in order,
   await page.context().setOffline(false);
   await gallery.getByText('Waiting for the connection').waitFor({ state: 'hidden' });
   await demo.restart();
-  await holds(gallery, 250);
+  await holds(gallery, photos);
   assert.deepEqual(
     (await filesOf(gallery)).map(({ name }) => name),
     names,

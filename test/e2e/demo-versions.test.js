@@ -22,11 +22,14 @@ async function choose(page, name) {
 
 test("an editor whose page was saved meanwhile keeps their input, sees the other's, and can get it back", async (t) => {
   const page = await edit(t, 4);
-  await (await demo.signIn()).post('/admin/pages/edit/EditForm/4', { Summary: 'Theirs' });
+  await (
+    await demo.signIn()
+  ).post('/admin/pages/edit/EditForm/4', { Summary: 'Theirs', ContactEmail: 'they@example.org' });
   await page.getByLabel('Summary').fill('Mine');
   await button(page, 'Save').click();
   await page.getByText('Their version has “Theirs”.').waitFor();
   assert.equal(await page.getByLabel('Summary').inputValue(), 'Mine');
+  assert.equal(await page.getByLabel('Contact email').inputValue(), 'they@example.org');
   await page.getByLabel('Summary').press('Enter');
   await toast(page, 'Saved “Materials”');
   await page.getByRole('tab', { name: 'History' }).click();

@@ -20,7 +20,8 @@ export class Changes {
   ) {}
 
   createFolder(): Promise<unknown> {
-    const { folder } = this.contents.shown;
+    // The one that was asked for, even if its listing has yet to arrive.
+    const folder = this.host.folder ?? '';
     return promptFor({
       heading: t('filesNewFolder'),
       label: t('filesName'),

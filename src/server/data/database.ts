@@ -1,5 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Kysely, Sql } from 'kysely';
+import { Turns } from '../turns.js';
 
 export type Row = Record<string, unknown>;
 
@@ -13,7 +14,7 @@ export interface Transactions {
   readonly sql: Sql;
   /**
    * Runs `job` all or nothing, and one at a time across all processes. Every query that starts from this database
-   * within it is part of it, and so is another `transact`.
+   * within it is part of it, and so is another `transact`, which can fail alone.
    */
   transact<T>(job: () => Promise<T>): Promise<T>;
   /** Within `transact`: runs `job` once after the commit, however often it is given. */
@@ -35,24 +36,55 @@ export const inBatches = <T>(items: T[], size = 2000): T[][] =>
     items.slice(index * size, (index + 1) * size),
   );
 
+interface Scope {
+  open?: Kysely<AnyTables>;
+  followUps: Set<() => Promise<unknown>>;
+  depth: number;
+  /** Savepoints cannot overlap. */
+  turns: Turns;
+}
+
 export function withTransactions(
   root: Kysely<AnyTables>,
   facts: Pick<Transactions, 'kind' | 'sql'>,
 ): Database {
-  const scopes = new AsyncLocalStorage<{
-    open?: Kysely<AnyTables>;
-    followUps: Set<() => Promise<unknown>>;
-  }>();
+  const scopes = new AsyncLocalStorage<Scope>();
+
+  async function within<T>(open: Kysely<AnyTables>, job: () => Promise<T>): Promise<[T, Scope['followUps']]> {
+    const scope: Scope = {
+      open,
+      followUps: new Set(),
+      depth: (scopes.getStore()?.depth ?? 0) + 1,
+      turns: new Turns(),
+    };
+    // Work that outlives the job goes back to the pool.
+    return [await scopes.run(scope, job).finally(() => delete scope.open), scope.followUps];
+  }
+
+  /** A savepoint, so that whoever catches its failure finds nothing of it left. */
+  async function nested<T>({ open, depth, followUps }: Scope, job: () => Promise<T>): Promise<T> {
+    const tell = (verb: string): Promise<unknown> => facts.sql.raw(`${verb} cms_${depth}`).execute(open!);
+    await tell('savepoint');
+    try {
+      const [result, added] = await within(open!, job);
+      for (const followUp of added) followUps.add(followUp);
+      return result;
+    } catch (error) {
+      await tell('rollback to savepoint');
+      throw error;
+    } finally {
+      await tell('release savepoint');
+    }
+  }
+
   const added: Transactions = {
     ...facts,
     async transact(job) {
-      if (scopes.getStore()?.open) return job();
-      const followUps = new Set<() => Promise<unknown>>();
-      const result = await root.transaction().execute(async (open) => {
+      const outer = scopes.getStore();
+      if (outer?.open) return outer.turns.take('', () => nested(outer, job));
+      const [result, followUps] = await root.transaction().execute(async (open) => {
         await open.updateTable('cms_state').set({ value: '' }).where('name', '=', 'lock').execute();
-        const scope: ReturnType<typeof scopes.getStore> = { open, followUps };
-        // Work that outlives the job goes back to the pool.
-        return scopes.run(scope, job).finally(() => delete scope.open);
+        return within(open, job);
       });
       // The change stands, so a failure here must not look like its own.
       for (const followUp of followUps) await followUp().catch(console.error);

@@ -123,6 +123,8 @@ export class Table<Item extends { id: number } = Row & { id: number }> extends E
   /** Those of these ids that exist, whatever `augmentQuery` would hide. */
   async getAll(ids: number[], stage: Stage = 'Stage'): Promise<Item[]> {
     const { query } = await this.selectAll(this.name, stage);
+    const wrong = ids.find((id) => typeof id === 'string');
+    if (wrong !== undefined) throw new TypeError(`An id is a number, not the text "${wrong}".`);
     const rows = [];
     for (const batch of inBatches(ids.filter(isId)))
       rows.push(...(await query.where('id', 'in', batch).execute()));
@@ -136,11 +138,11 @@ export class Table<Item extends { id: number } = Row & { id: number }> extends E
   /** Changes the record with `values.id`, or without one, adds a record. */
   save(values: Partial<Item>, options: WriteOptions = {}): Promise<Item> {
     return this.db.transact(async () =>
-      this.write(values, values.id ? found(await this.get(values.id)) : undefined, options),
+      this.write(values, (values.id ?? 0) === 0 ? undefined : found(await this.get(values.id!)), options),
     );
   }
 
-  /** Adds a record, with its `id` if it has one. */
+  /** @internal Puts back a record under the id that it had. */
   insert(values: Partial<Item>, options: WriteOptions = {}): Promise<Item> {
     return this.db.transact(() => this.write(values, undefined, options));
   }
@@ -176,6 +178,8 @@ export class Table<Item extends { id: number } = Row & { id: number }> extends E
   }
 
   private async selectAll(table: string, stage: Stage): Promise<{ query: Query }> {
+    if (stage !== 'Stage' && stage !== 'Live')
+      throw new TypeError(`A stage is "Stage" or "Live", not "${stage}".`);
     const source = (await this.extend('augmentSource', table, stage)).at(-1) ?? table;
     return { query: this.db.selectFrom(`${source} as ${table}`).selectAll(table) as Query };
   }

@@ -137,7 +137,9 @@ export class PageRequirements {
 
 async function tagOf({ type, url, text, media, async, defer }: Entry, nonce?: string): Promise<string> {
   const open = (tag: string, attributes: Record<string, string | boolean | undefined>): string => {
-    const given = Object.entries({ ...attributes, nonce }).filter(([, value]) => value);
+    const given = Object.entries<string | boolean | undefined>({ ...attributes, nonce }).filter(
+      ([, value]) => value,
+    );
     return `<${tag}${given.map(([name, value]) => (value === true ? ` ${name}` : ` ${name}="${escapeAttribute(String(value))}"`)).join('')}>`;
   };
   // Neither may end its element early.

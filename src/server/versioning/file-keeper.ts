@@ -1,3 +1,5 @@
+import { shortHash } from '../assets/layout.js';
+import { cleanFilename } from '../assets/names.js';
 import type { AssetStore } from '../assets/store.js';
 import type { AssetTuple } from '../assets/types.js';
 import type { Stage, Table, Write } from '../data/table.js';
@@ -75,7 +77,10 @@ export class FileKeeper<Item extends StoredBytes & { id: number }> {
   }
 
   async onBeforeWrite({ before, values }: Write<Item>): Promise<void> {
+    // As the store spells it, or two spellings would count as two files, and one be deleted.
+    if (values.filename !== undefined) values.filename = cleanFilename(values.filename);
     const { filename, hash } = { ...before, ...values } as StoredBytes;
+    if (!filename || !hash) throw new TypeError('A file needs a filename and a hash.');
     if (filename === before?.filename && hash === before.hash) return;
     if (!(await this.store.exists(filename, hash))) {
       // A new name for the same bytes. Visitors keep the old one until the record is published.
@@ -102,7 +107,7 @@ export class FileKeeper<Item extends StoredBytes & { id: number }> {
   private async settle({ filename, hash }: StoredBytes): Promise<void> {
     const { store } = this;
     const isAt = async (stage: Stage): Promise<boolean> =>
-      (await this.hashesOf(filename, stage)).includes(hash);
+      (await this.hashesOf(filename, stage)).map(shortHash).includes(shortHash(hash));
     if (!(await store.exists(filename, hash))) return;
     if (await isAt('Live')) await store.publish(filename, hash);
     else if (this.options.keepArchivedAssets || (await isAt('Stage'))) await store.protect(filename, hash);

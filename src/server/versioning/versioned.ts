@@ -38,6 +38,8 @@ export class VersionConflict<Item = Row> extends Refusal {
     readonly theirs: Version<Item>,
     /** The properties that they have changed, and that the save has otherwise. */
     readonly differences: string[],
+    /** Those of them that the editor has not changed, so that theirs can be filled in. */
+    readonly untouched: string[],
   ) {
     super(texts.conflict, 409);
   }
@@ -72,10 +74,8 @@ export class Versioned<Item extends { id: number }> {
   async onAfterSchema(db: Database): Promise<void> {
     const { sql } = db;
     const { name, links } = this.table;
-    const isUnversioned = (column: string): boolean =>
-      this.options.unversioned?.includes(column) ||
-      this.table.getExtensionInstances().some(({ fields }) => fields?.[column]?.unversioned);
-    const columns = [...(await columnsOf(db, name))].filter(([column]) => !isUnversioned(column));
+    const all = await columnsOf(db, name);
+    const columns = [...all].filter(([column]) => !this.isUnversioned(column));
     await db.schema
       .createTable(liveName(name))
       .ifNotExists()
@@ -83,7 +83,12 @@ export class Versioned<Item extends { id: number }> {
       .execute();
     const present = await columnsOf(db, liveName(name));
     const [draft, live] = [sql.table(name), sql.table(liveName(name))];
-    for (const [column, type] of columns.filter(([each]) => !present.has(each))) {
+    const added = columns.filter(([each]) => !present.has(each));
+    const gone = [...present.keys()].find((column) => !all.has(column));
+    // If it was renamed, filling the new column would publish drafts.
+    if (gone && added.length)
+      throw new Error(`"${gone}" is gone from ${name}. Rename or drop it in ${liveName(name)} too.`);
+    for (const [column, type] of added) {
       await db.schema.alterTable(liveName(name)).addColumn(column, sql.raw(type)).execute();
       const value = sql`(select ${sql.ref(column)} from ${draft} where ${draft}.id = ${live}.id)`;
       await db
@@ -115,7 +120,8 @@ export class Versioned<Item extends { id: number }> {
       .filter(([key, value]) => value !== undefined && !isSame(value, asRow(before)[key]))
       .filter(([key]) => !base || !isSame(asRow(base)[key], asRow(before)[key]))
       .map(([key]) => key);
-    if (differences.length) throw new VersionConflict({ ...latest, record: before }, differences);
+    const untouched = differences.filter((key) => base && isSame(asRow(base)[key], asRow(values)[key]));
+    if (differences.length) throw new VersionConflict({ ...latest, record: before }, differences, untouched);
   }
 
   async onAfterWrite(record: Item, { before, action = 'saved', author }: Write<Item>): Promise<void> {
@@ -125,6 +131,14 @@ export class Versioned<Item extends { id: number }> {
   async onBeforeDelete(record: Item, { author }: WriteOptions): Promise<void> {
     await this.setLive(record.id, undefined);
     await this.history.add(record, 'archived', author);
+  }
+
+  isUnversioned(column: string): boolean {
+    const extensions = this.table.getExtensionInstances();
+    return (
+      this.options.unversioned?.includes(column) ||
+      extensions.some(({ fields }) => fields?.[column]?.unversioned)
+    );
   }
 
   /** What publishing copies. */

@@ -82,8 +82,10 @@ export class Versioning {
   unpublish({ table, id }: Ref, { author }: WriteOptions = {}): Promise<void> {
     const versioned = this.versioned(table);
     return this.db.transact(async () => {
-      const draft = found(await versioned.table.get(id));
-      if (!(await versioned.table.get(id, 'Live'))) return;
+      const live = await versioned.table.get(id, 'Live');
+      // The draft may have been deleted past the table, by a cascade for one.
+      const draft = found((await versioned.table.get(id)) ?? live);
+      if (!live) return;
       await versioned.setLive(id, undefined);
       await versioned.history.add(draft, 'unpublished', author);
     });
@@ -105,18 +107,22 @@ export class Versioning {
 
   /** Makes the draft an earlier version, by default the last. An archived record comes back under its id. */
   restore(ref: Ref, to?: number, options: WriteOptions = {}): Promise<Row> {
-    const { table, history } = this.versioned(ref.table);
+    const versioned = this.versioned(ref.table);
+    const { table, history } = versioned;
     return this.db.transact(async () => {
       const { record } = found(
         await (to === undefined ? history.latest(ref.id) : history.at(ref.id, to)),
         texts.version,
       );
+      const exists = Boolean(await table.get(ref.id));
       // A column may have been dropped since.
       const columns = await columnsOf(table.db, table.name);
       const values = Object.fromEntries(
-        Object.entries(record).filter(([key]) => columns.has(key) || key in table.links),
+        Object.entries(record).filter(
+          ([key]) => (columns.has(key) || key in table.links) && !(exists && versioned.isUnversioned(key)),
+        ),
       );
-      return table[(await table.get(ref.id)) ? 'save' : 'insert'](values, { ...options, action: 'restored' });
+      return table[exists ? 'save' : 'insert'](values, { ...options, action: 'restored' });
     });
   }
 

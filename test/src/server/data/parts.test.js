@@ -155,3 +155,21 @@ test("a grid's pages add up to the sorted list, and its actions reach no other r
   assert.equal(decodeURIComponent((await ring(2)).headers.get('X-Status')), 'Rang 2 ✓');
   assert.deepEqual([(await ring(24)).status, (await ring(2 ** 40)).status], [404, 404]);
 });
+
+test('a write that fails inside a transaction is undone alone', async (t) => {
+  const db = await open(t);
+  const onAfterWrite = ({ title }) => title === 'Bad' && db.sql`select * from nowhere`.execute(db);
+  const pages = new Table(db, 'pages').addExtension({ name: 'failing', onAfterWrite });
+  await db.transact(() => Promise.allSettled(['One', 'Bad', 'Two'].map((title) => pages.save({ title }))));
+  assert.deepEqual(
+    (await pages.list()).map(({ title }) => title),
+    ['One', 'Two'],
+  );
+});
+
+test('a wrong stage or id is refused', async (t) => {
+  const pages = new Table(await open(t), 'pages');
+  await assert.rejects(pages.list('live'), /"Stage" or "Live", not "live"/);
+  await assert.rejects(pages.get('1'), /An id is a number/);
+  await assert.rejects(pages.save({ id: NaN }), { status: 404 });
+});

@@ -118,8 +118,30 @@ test('a field that is added later reaches the live table', async (t) => {
   };
   const { pages, versioning } = await site(t, { db, extension: { name: 'more', fields } });
   await pages.save({ id: 1, note: 'Private' });
+  await versioning.restore(page({ id: 1 }), 1);
+  await pages.save({ id: 1, note: 'Newer' });
+  assert.equal((await versioning.restore(page({ id: 1 }), 3)).note, 'Newer');
   const { rank, note } = await pages.get(1, 'Live');
   assert.deepEqual([rank, note, await versioning.status(page({ id: 1 }))], [3, undefined, 'published']);
+});
+
+test('a renamed column publishes no draft, and a record whose draft has gone can be unpublished', async (t) => {
+  const { db, pages, versioning } = await site(t);
+  await versioning.publish(page(await pages.save({ title: 'One' })));
+  await db.deleteFrom('pages').execute();
+  await versioning.unpublish(page({ id: 1 }));
+  assert.deepEqual(await pages.list('Live'), []);
+  await db.schema.alterTable('pages').renameColumn('title', 'name').execute();
+  await assert.rejects(site(t, { db }), /"title" is gone from pages. Rename or drop it in live_pages too/);
+});
+
+test('another spelling of a name is the same file', async (t) => {
+  const { files, versioning, upload, visibility } = await site(t);
+  const record = await upload('é_a.txt');
+  await versioning.publish(file(record));
+  await files.save({ id: record.id, filename: 'e\u0301__a.txt' });
+  await versioning.publish(file(record));
+  assert.equal(await visibility(record), 'public');
 });
 
 const ada = { name: 'ada' };
