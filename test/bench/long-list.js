@@ -37,6 +37,11 @@ const results = {};
 try {
   for (const count of [100_000, 1_000_000]) {
     await growTo(count);
+    // SQLite has held up this process for so long that the server has closed the idle connection.
+    await fetch(`${demo.origin}/contact`).then(
+      (response) => response.text(),
+      () => {},
+    );
     for (let warming = 0; warming < 5; warming++) await median('Code', 'asc', 1);
     for (const [name, ...view] of [
       ['first page, by title', 'Title', 'asc', 1],
