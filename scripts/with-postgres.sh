@@ -3,14 +3,15 @@
 set -euo pipefail
 
 bin=$(ls -d /usr/lib/postgresql/*/bin 2>/dev/null | sort -V | tail -1) || bin=$(pg_config --bindir)
-folder=$(mktemp -d)
+# Not under TMPDIR, which the database's own user may be unable to enter.
+folder=$(mktemp -d /tmp/cms-postgres-XXXXXX)
 port=$(node -e "const s = net.createServer().listen(0, '127.0.0.1', () => console.log(String(s.address().port)) || s.close())")
 
 # PostgreSQL refuses to run as root.
 as_owner=()
 if [ "$(id -u)" = 0 ]; then
   chown postgres "$folder"
-  as_owner=(runuser -u postgres --)
+  as_owner=("$(PATH=$PATH:/usr/sbin:/sbin command -v runuser)" -u postgres --)
 fi
 run() { (cd "$folder" && "${as_owner[@]}" "$bin/$1" -D "$folder/data" "${@:2}" >/dev/null); }
 
