@@ -8,12 +8,20 @@ import { openStockScreen } from './stock-screen.js';
 const clientsOwn = { ignoring: ['Action', 'SearchBox__q', 'Search__q', 'Search__Title'] };
 const editable = ['Title', 'Summary', 'ContactEmail', 'Content', 'Code', 'Price', 'Stock', 'SecurityID'];
 
+async function fillSource(page, field, html) {
+  const toggle = page.getByRole('button', { name: 'HTML source' });
+  await toggle.click();
+  await field.fill(html);
+  await toggle.click();
+}
+
 /** Types what the recorded request held, and presses its button. */
 async function submitAs(site, page, id) {
   for (const [name, value] of exchange(site, id).request.body.fields) {
     const field = page.locator(`form.cms-edit-form [name="${name}"]`);
     if (name === 'SecurityID') await field.evaluate((input, token) => (input.value = token), value);
-    else if (editable.includes(name)) await field.fill(value);
+    else if (editable.includes(name))
+      await (name === 'Content' ? fillSource(page, field, value) : field.fill(value));
     else if (name.startsWith('action_')) await field.click();
   }
 }
