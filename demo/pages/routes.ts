@@ -13,7 +13,7 @@ import { treeView } from './tree-view.js';
 
 /** The draft site, with this in the place of its page. Nothing is stored. */
 async function showInSite(c: Ctx, page: Page): Promise<Response> {
-  const pages = (await c.var.pages.drafts()).map((other) => (other.id === page.id ? page : other));
+  const pages = (await c.var.pages.table.list()).map((other) => (other.id === page.id ? page : other));
   return c.html(await renderPage(c.var, { pages, stage: 'Stage' }, page));
 }
 

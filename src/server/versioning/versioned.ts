@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import { parseShortcodes } from '../../shortcodes/parse.js';
 import type { Database, Row } from '../data/database.js';
 import {
@@ -49,8 +48,7 @@ const liveName = (table: string): string => `live_${table}`;
 const asRow = (record: object): Row => record as Row;
 
 /** Through JSON, as the history has them. */
-const isSame = (one: unknown, other: unknown): boolean =>
-  isDeepStrictEqual(JSON.stringify(one), JSON.stringify(other));
+const isSame = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
 
 export const fileIdsIn = (html: string): number[] =>
   parseShortcodes(html, ['image', 'file_link']).flatMap((part) =>
@@ -190,7 +188,9 @@ export class Versioned<Item extends { id: number }> {
   }
 
   private async latestOf(record: Item): Promise<Version<Item>> {
-    if (!(await this.history.latest(record.id))) await this.history.add(record, 'found');
+    const latest = await this.history.latest(record.id);
+    if (latest) return latest;
+    await this.history.add(record, 'found');
     return (await this.history.latest(record.id))!;
   }
 }
