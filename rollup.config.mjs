@@ -6,6 +6,7 @@ import terser from '@rollup/plugin-terser';
 import { build } from 'esbuild';
 import esbuild from 'rollup-plugin-esbuild';
 import { startBundle } from './scripts/chunk-loader.js';
+import { shortenPrivateNames } from './scripts/shorten-private-names.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -36,7 +37,7 @@ const stylesheet = {
 const browserPlugins = (...beforeMinifying) => [
   nodeResolve({ browser: true }),
   commonjs({ include: /node_modules/ }),
-  esbuild(),
+  esbuild({ target: 'es2022' }),
   minifyHTMLLiterals(),
   ...beforeMinifying,
   terser({ ecma: 2020, compress: { passes: 2 } }),
@@ -64,10 +65,12 @@ const kit = {
     dir: 'dist',
     format: 'amd',
     amd: { define },
-    chunkFileNames: 'cms-[name]-[hash].js',
+    minifyInternalExports: true,
+    generatedCode: { preset: 'es2015', symbols: false },
+    chunkFileNames: ({ name }) => `cms-${name.replace('_commonjsHelpers', 'interop')}-[hash].js`,
     sourcemap: true,
   },
-  plugins: [...browserPlugins(withChunkLoader), stylesheet],
+  plugins: [shortenPrivateNames(), ...browserPlugins(withChunkLoader), stylesheet],
 };
 
 const classicScript = (input, name) => ({

@@ -10,10 +10,8 @@ import { requestsFor } from '../../src/requests/pipeline.js';
 import { addIcon } from '../../src/theme/icons.js';
 import { baseStyles, busyBarStyles } from '../../src/theme/shadow-styles.js';
 import { t } from '../../src/translations/translate.js';
-import { saveButtonOf, type Submitter } from './action-buttons.js';
-import { DeferredPanels } from './deferred-panels.js';
-import { EditForms } from './edit-forms.js';
-import { FormSubmitter } from './form-submitter.js';
+import type { DeferredPanels } from './deferred-panels.js';
+import { EditForms, type Submitter } from './edit-forms.js';
 import { loadFragments } from './fragment-loader.js';
 import { fragmentsOfLink, markCurrentInTrees, mayPrefetch, panelLinkOf } from './panel-links.js';
 import { PanelRequests } from './panel-requests.js';
@@ -27,6 +25,8 @@ import { defaultMinimums, SplitLayout } from './split-layout.js';
  *
  * @tag cms-container
  * @slot - A menu, a region with `data-pjax-fragment="Content"`, and a preview panel.
+ * @csspart progress - The bar that shows while a panel loads.
+ * @cssprop [--cms-tools-width=248px] - The width of `.cms-content-tools`.
  * @fires cms.panel-loading
  * @fires cms.panel-loaded
  * @fires cms.panel-failed
@@ -35,6 +35,7 @@ import { defaultMinimums, SplitLayout } from './split-layout.js';
  * @fires cms.form-submitting
  * @fires cms.form-saved
  * @fires cms.form-failed
+ * @fires cms.navigate
  */
 export class CmsContainer extends CmsElement {
   static override styles = [baseStyles, busyBarStyles];
@@ -52,16 +53,15 @@ export class CmsContainer extends CmsElement {
 
   @state() private announcement = '';
   private readonly send = requestsFor(this);
-  private readonly forms = new EditForms(this);
+  private readonly forms: EditForms = new EditForms(
+    this,
+    (Tools) => new Tools(this, this.forms, this.panels, this.send),
+  );
   private readonly panelRequests = new PanelRequests(this.send);
-  private readonly panels = new Panels(this, this.panelRequests, this.forms, (regions) =>
+  private readonly panels: Panels = new Panels(this, this.panelRequests, this.forms, (regions) =>
     this.present(regions),
   );
-  private readonly submitter = new FormSubmitter(
-    { host: this, forms: this.forms, send: this.send },
-    this.panels,
-  );
-  private readonly deferred = new DeferredPanels(this, this.send);
+  private deferred?: DeferredPanels;
   private readonly layout = new SplitLayout(this);
   private failedRequirements: string[] = [];
 
@@ -72,7 +72,7 @@ export class CmsContainer extends CmsElement {
 
   /** Whether any edit form has unsaved changes. */
   get dirty(): boolean {
-    return this.forms.all.some(({ isDirty }) => isDirty);
+    return this.forms.isDirty;
   }
 
   /** Resolves with whether the panel is showing: the editor may choose to stay, or the load may fail. */
@@ -80,6 +80,7 @@ export class CmsContainer extends CmsElement {
     return this.panels.load(url, options);
   }
 
+  /** Loads the present address again. */
   reloadPanel(): Promise<boolean> {
     return this.panels.load(location.href);
   }
@@ -90,39 +91,53 @@ export class CmsContainer extends CmsElement {
   }
 
   /** Sends an edit form, by `button` or else its Save button. Resolves with whether it was saved. */
-  submitForm(form: HTMLFormElement, button: Submitter | null = saveButtonOf(form) ?? null): Promise<boolean> {
-    return this.submitter.submit(form, button);
+  submitForm(form: HTMLFormElement, button?: Submitter | null): Promise<boolean> {
+    return this.forms.submit(form, button);
   }
 
   /** Takes what the forms hold as saved. For a script that saves them by itself. */
   markClean(): void {
-    this.forms.all.forEach((form) => form.markSaved());
+    this.forms.markClean();
   }
 
   override connectedCallback(): void {
     this.classList.add('cms-container');
     super.connectedCallback();
     const signal = this.whileConnected;
-    [this.panels, this.forms, this.submitter].forEach((part) => part.start(signal));
+    this.panels.start(signal);
+    this.forms.start(signal);
     navigateWith((url, fragments) => this.loadPanel(url, { fragments }), signal);
     this.addEventListener('click', (event) => afterPageHandlers(event, () => this.followLink(event)), {
       signal,
     });
     this.addEventListener('pointerdown', (event) => this.prefetchLink(event), { signal });
-    this.addEventListener('cms.form-saved', () => this.deferred.load(true), { signal });
+    this.addEventListener('cms.form-saved', () => this.deferred?.load(true), { signal });
     on('cms.requirement-failed', (_event, { url }) => this.reportRequirement(url), { signal });
     this.obey('cms.flush', () => {
       this.panelRequests.forgetPrefetch();
-      this.deferred.flush();
+      this.deferred?.flush();
     });
   }
 
   private readMarkup(): void {
     this.layout.findMenu();
     this.forms.scan();
-    this.deferred.load();
+    void this.fillDeferred();
     markCurrentInTrees(this);
-    all(this, 'a.btn[class*=font-icon-]:not(:has(svg))').forEach(addIcon);
+    all(
+      this,
+      ':is(a.btn, .cms-edit-form button:not([type=button], [type=reset]))[class*=font-icon-]:not(:has(svg))',
+    ).forEach(addIcon);
+  }
+
+  private async fillDeferred(): Promise<void> {
+    if (!this.deferred && this.querySelector('.cms-panel-deferred')) {
+      const part = await import('./deferred-panels.js').catch(({ message }) =>
+        this.reportRequirement(message),
+      );
+      this.deferred ??= part ? new part.DeferredPanels(this, this.send) : undefined;
+    }
+    this.deferred?.load();
   }
 
   private followLink(event: MouseEvent): void {
@@ -141,8 +156,8 @@ export class CmsContainer extends CmsElement {
 
   /** Does for keyboard and screen reader what a page load would. */
   private present([region]: HTMLElement[]): void {
-    this.forms.unsettle();
-    this.deferred.load();
+    this.forms.scan(false);
+    void this.fillDeferred();
     const heading = region!.querySelector<HTMLElement>('h1, .crumb.last');
     const anchor = location.hash ? document.getElementById(location.hash.slice(1)) : null;
     const target = region!.querySelector<HTMLElement>('[autofocus]') ?? heading ?? region!;

@@ -1,13 +1,22 @@
 import { confirmLeaving } from '../../src/dialogs/confirm.js';
+import { afterPageHandlers } from '../../src/dom/after-page-handlers.js';
 import { all, closestTo } from '../../src/dom/query.js';
+import { forget } from '../../src/dom/storage.js';
 import { withoutHash } from '../../src/dom/urls.js';
-import { obey } from '../../src/events/bus.js';
-import { t } from '../../src/translations/translate.js';
-import { Drafts } from './drafts.js';
+import { notify, obey } from '../../src/events/bus.js';
+import { tokenInputs } from '../../src/requests/csrf.js';
+import { t, translationsArriving } from '../../src/translations/translate.js';
+import { areaFor, draftKeysOf } from './draft-keys.js';
+import type { FormTools } from './forms/form-tools.js';
+import type { TrackedForm } from './forms/tracked-form.js';
 import { signOutSelector } from './panel-links.js';
-import { TrackedForm } from './tracked-form.js';
+
+export type Submitter = HTMLButtonElement | HTMLInputElement;
 
 export const editFormSelector = 'form.cms-edit-form';
+
+/** What the editor can change. A form that only wraps a grid has none of it. */
+const editable = ':is([name], cms-upload-field):not(button, .no-change-track, .grid-field *:not(tbody *))';
 
 /** One attempt to leave. The editor is asked once, and again only after typing more. */
 export interface Leaving {
@@ -19,66 +28,83 @@ export interface Leaving {
   forPage(url: string): Promise<false>;
 }
 
-/** Tracks the container's edit forms, and guards their unsaved work. */
+/**
+ * Guards the unsaved work in the container's edit forms. The tools that track and send them load once there is
+ * something to edit; until then, and if they cannot be fetched, any edit counts as unsaved.
+ */
 export class EditForms {
   /** Settles when the save that is under way has ended. */
   saving?: Promise<unknown>;
-  private readonly tracked = new WeakMap<HTMLFormElement, TrackedForm>();
-  private readonly drafts: Drafts;
+  /** Until this is set, what scripts put into new forms counts as saved. */
+  isSettled = false;
+  /** The controls that were edited before the tools arrived. */
+  readonly editedEarly = new Set<Element>();
+  private tools?: FormTools;
   private asking?: Promise<boolean>;
-  private isSettled = false;
   private mayUnloadUntil = 0;
 
-  constructor(private readonly host: HTMLElement & { user: string }) {
-    this.drafts = new Drafts(() => host.user ?? '');
-  }
+  constructor(
+    private readonly host: HTMLElement & { user: string },
+    private readonly makeTools: (Tools: typeof FormTools) => FormTools,
+  ) {}
 
   get all(): TrackedForm[] {
-    return all<HTMLFormElement>(this.host, editFormSelector).map((form) => this.track(form));
+    return this.tools?.all ?? [];
+  }
+
+  get isDirty(): boolean {
+    return this.editedEarly.size > 0 || this.all.some(({ isDirty }) => isDirty);
+  }
+
+  get mayUnload(): boolean {
+    return performance.now() < this.mayUnloadUntil;
   }
 
   start(signal: AbortSignal): void {
     const { host } = this;
     const options = { capture: true, signal };
-    for (const type of ['input', 'change'])
-      host.addEventListener(type, (event) => this.noteEdit(event), options);
-    // Old widgets set values without an event, but rarely without a click or a key.
-    for (const type of ['click', 'keyup', 'reset'])
-      host.addEventListener(type, () => setTimeout(() => this.check()), options);
+    for (const type of ['input', 'change', 'cms.form-check'])
+      host.addEventListener(type, (event) => this.noteEarlyEdit(event), options);
     host.addEventListener('click', (event) => this.guardSignOut(event), options);
-    window.addEventListener('beforeunload', (event) => this.guardUnload(event), { signal });
-    obey('cms.form-check', () => this.all.forEach((form) => form.touch()), signal);
+    host.addEventListener('submit', (event) => afterPageHandlers(event, () => this.onSubmit(event)), {
+      signal,
+    });
+    window.addEventListener(
+      'beforeunload',
+      (event) => !this.mayUnload && this.isDirty && event.preventDefault(),
+      { signal },
+    );
     obey('cms.sign-out', () => this.signOut(), signal);
-    if (document.readyState === 'complete') setTimeout(() => this.settle());
-    else window.addEventListener('load', () => setTimeout(() => this.settle()), { signal });
-    this.drafts.dropExpired();
+    if (document.readyState === 'complete') setTimeout(() => this.scan(true));
+    else window.addEventListener('load', () => setTimeout(() => this.scan(true)), { signal });
   }
 
-  /** Starts tracking a form if it is new. `prepare` runs before a draft is offered. */
-  track(form: HTMLFormElement, prepare?: (tracked: TrackedForm) => void): TrackedForm {
-    let tracked = this.tracked.get(form);
-    if (!tracked) {
-      this.tracked.set(form, (tracked = new TrackedForm(form, this.drafts)));
-      prepare?.(tracked);
-      tracked.offerDraft();
+  /** Takes note of new forms. Those that a script adds once the page has settled count as they come. */
+  scan(isSettled = this.isSettled): void {
+    this.isSettled = isSettled;
+    const tokens: Element[] = tokenInputs(this.host);
+    if (this.tools) this.tools.scan();
+    else if (all(this.host, `${editFormSelector} ${editable}`).some((control) => !tokens.includes(control)))
+      this.loadTools().catch(reportError);
+  }
+
+  markClean(): void {
+    this.editedEarly.clear();
+    this.all.forEach((form) => form.markSaved());
+  }
+
+  /** Resolves with whether the form was saved. With `button` undefined, its Save button is meant. */
+  async submit(form: HTMLFormElement, button?: Submitter | null): Promise<boolean> {
+    try {
+      if (!this.tools) await this.loadTools();
+    } catch (error) {
+      notify(
+        t('formNotSaved', { reason: t('requirementFailed', { urls: (error as Error).message }) }),
+        'error',
+      );
+      return false;
     }
-    return tracked;
-  }
-
-  /** Takes note of new forms. Those that a script adds once the page is running count as they come. */
-  scan(): void {
-    for (const form of this.all) if (this.isSettled) form.settle();
-  }
-
-  /** Until `settle`, what scripts put into new forms counts as saved. */
-  unsettle(): void {
-    this.isSettled = false;
-    this.scan();
-  }
-
-  settle(): void {
-    this.isSettled = true;
-    this.scan();
+    return this.tools!.sender.submit(form, button);
   }
 
   beginLeaving(signal?: AbortSignal): Leaving {
@@ -93,11 +119,13 @@ export class EditForms {
       );
       const hasOtherWork =
         !isAgreed &&
-        regions.some((region) =>
-          all<HTMLElement & { hasUnsavedWork?: boolean }>(
-            region,
-            'cms-grid-field, cms-form-builder, cms-upload-field, cms-html-editor',
-          ).some((each) => each.hasUnsavedWork),
+        regions.some(
+          (region) =>
+            [...this.editedEarly].some((control) => region.contains(control)) ||
+            all<HTMLElement & { hasUnsavedWork?: boolean }>(
+              region,
+              'cms-grid-field, cms-form-builder, cms-upload-field, cms-html-editor',
+            ).some((each) => each.hasUnsavedWork),
         );
       if (!hasOtherWork && atRisk.every((form) => agreed.get(form) === stateOf(form))) return true;
       const answer = await this.askToLeave();
@@ -129,28 +157,35 @@ export class EditForms {
     return (this.asking ??= confirmLeaving(text).finally(() => (this.asking = undefined)));
   }
 
-  private noteEdit(event: Event): void {
-    const form = (event.target as HTMLInputElement).form ?? closestTo<HTMLFormElement>(event, 'form');
-    if (form?.matches(editFormSelector)) this.track(form).touch();
+  private async loadTools(): Promise<void> {
+    const [part] = await Promise.all([import('./forms/form-tools.js'), translationsArriving()]);
+    this.tools ??= this.makeTools(part.FormTools);
+    this.scan();
+    this.editedEarly.clear();
   }
 
-  private check(): void {
-    // A form that is being given up must not write its draft again.
-    if (performance.now() > this.mayUnloadUntil) this.all.forEach((form) => form.check());
+  private noteEarlyEdit(event: Event): void {
+    const control = !this.tools && closestTo(event, `${editFormSelector} ${editable}`);
+    if (!control) return;
+    this.editedEarly.add(control);
+    this.scan();
   }
 
-  private guardUnload(event: BeforeUnloadEvent): void {
-    if (performance.now() < this.mayUnloadUntil) return;
-    const dirty = this.all.filter(({ isDirty }) => isDirty);
-    // Another tab may have dropped these fields from the draft since the last key.
-    dirty.forEach((form) => form.storeDraft());
-    if (dirty.length) event.preventDefault();
+  private onSubmit(event: SubmitEvent): void {
+    const form = event.target as HTMLFormElement;
+    const button = event.submitter as Submitter | null;
+    if (!form.matches(editFormSelector)) return;
+    if (form.matches('[target], [method=get i]') || button?.matches('[formtarget]')) return;
+    // A form that the browser submits itself is being saved, not abandoned.
+    if (form.matches('.no-ajax') || button?.matches('.no-ajax')) return this.allowUnload();
+    event.preventDefault();
+    void this.submit(form, button);
   }
 
   private async guardSignOut(event: MouseEvent): Promise<void> {
     const control = closestTo(event, signOutSelector);
     if (!control) return;
-    if (this.drafts.isEmpty && !this.all.some(({ changes }) => changes.size)) return;
+    if (!draftKeysOf(this.host.user).length && !this.all.some(({ changes }) => changes.size)) return;
     event.preventDefault();
     event.stopPropagation();
     if (!(await this.askToLeave(t('signOutDetail')))) return;
@@ -159,7 +194,8 @@ export class EditForms {
   }
 
   private signOut(): void {
-    this.all.forEach((form) => form.markSaved());
-    this.drafts.dropAll();
+    const { user } = this.host;
+    this.markClean();
+    draftKeysOf(user).forEach((key) => forget(key, areaFor(user)));
   }
 }

@@ -1,13 +1,14 @@
 import { notify } from '../../src/events/bus.js';
 import { isAbort, RequestError } from '../../src/requests/errors.js';
 import { fragmentsOf } from '../../src/requests/fragments.js';
+import type { SendInit } from '../../src/requests/types.js';
 import { t } from '../../src/translations/translate.js';
+import type { EditForms } from './edit-forms.js';
 import { applySwaps, planSwaps } from './regions.js';
-import type { SubmissionServices } from './submission.js';
 
 /** Replaces regions, and leaves address and history alone. Of two loads of the same regions, the newer wins. */
 export async function loadFragments(
-  { host, forms, send }: SubmissionServices,
+  { host, forms, send }: { host: HTMLElement; forms: EditForms; send: SendInit },
   url: string,
   names: string[],
 ): Promise<boolean> {

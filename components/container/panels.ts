@@ -11,8 +11,7 @@ import { t } from '../../src/translations/translate.js';
 import type { EditForms } from './edit-forms.js';
 import { PanelHistory } from './panel-history.js';
 import type { PanelRequests } from './panel-requests.js';
-import { applySwaps, fragmentsToAsk, planSwaps } from './regions.js';
-import { replaceForm, successorIn } from './replace-form.js';
+import { applySwaps, fragmentsToAsk, planSwaps, type Swap } from './regions.js';
 
 export interface LoadOptions {
   /** The regions to fetch. `Content` by default. */
@@ -21,9 +20,11 @@ export interface LoadOptions {
   replace?: boolean;
 }
 
+/** If the swaps have the successor of a form that has just been saved, gives the way to hand over to it. */
+export type Continuation = (swaps: Swap[]) => (() => Promise<void>) | undefined;
+
 interface InternalOptions extends LoadOptions {
-  /** A form that has just been saved. If the panel has its successor, that takes over what was typed since. */
-  continuing?: HTMLFormElement;
+  continuing?: Continuation;
 }
 
 const mostRedirects = 10;
@@ -117,18 +118,16 @@ export class Panels {
       // A file, or a page that has no place in the shell.
       if (!swaps.length && (isWholePage(response) || !isPanel)) return leave.forPage(url);
       if (!swaps.length) throw new RequestError(t('requestUnexpected'), response);
-      const successor = continuing && successorIn(swaps, continuing, false);
+      const handOver = continuing?.(swaps);
       // The editor may have typed while the panel was on its way.
-      if (!successor && !(await leave.isAllowed(swaps.map(({ region }) => region)))) return false;
+      if (!handOver && !(await leave.isAllowed(swaps.map(({ region }) => region)))) return false;
       leave.discard();
       if (isTravel) this.history.arrive(url);
       else this.history.record(url, Boolean(options.replace));
       showTitleOf(response);
-      await (successor
-        ? replaceForm(this.forms, swaps, [continuing, successor])
-        : applySwaps(swaps, this.onShown));
+      await (handOver?.() ?? applySwaps(swaps, this.onShown));
       this.host.emitCmsEvent('cms.panel-loaded', { url });
-      this.forms.settle();
+      this.forms.scan(true);
       return true;
     }
     throw new RequestError(t('panelRedirectLoop'));

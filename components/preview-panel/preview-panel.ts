@@ -1,46 +1,30 @@
 import { ContextConsumer } from '@lit/context';
-import { html, nothing, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { activeElementNear, closestTo } from '../../src/dom/query.js';
+import { recall } from '../../src/dom/storage.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
-import { isAllowed, warn } from '../../src/element/warn.js';
+import { LazyPart } from '../../src/element/lazy-part.js';
 import { on } from '../../src/events/bus.js';
 import type { CmsEventMap, PreviewMode } from '../../src/events/event-map.js';
-import { shellContext } from '../../src/navigation/shell.js';
-import { Choices, modes, settings, type Options, type Selection } from './choices.js';
-import { dividerView } from './divider.js';
-import { FollowedRecord } from './followed-record.js';
-import { LivePreview } from './live-preview.js';
-import { addModeSelector, modeSelect, passFocusOn, syncModeSelectors } from './mode-selectors.js';
-import { devicesFor, turned, type Device, type PreviewSize } from './sizes.js';
-import { formOf, panesFor, readSource, type PreviewSource } from './source.js';
-import { Stage, type PaneModel } from './stage.js';
-import { styles } from './styles.js';
-import { toolbarView } from './toolbar.js';
-
-/** What one update works out, for rendering and for what follows it. */
-interface View {
-  source: PreviewSource;
-  selection: Selection;
-  devices: Map<string, Device>;
-  device: Device;
-  panes: PaneModel[];
-}
+import { shellContext, type Shell } from '../../src/navigation/shell.js';
+import { previewableSelector, stateLinks, storageKey } from './markup.js';
+import type { PreviewTools } from './tools/preview-tools.js';
+import type { PreviewPanel, PreviewSize } from './types.js';
 
 /**
  * Shows a page of the site in an iframe, with controls for mode, size and state. With neither `src` nor state
  * links of its own, it shows what the `.cms-previewable` form of the screen names.
  *
  * @tag cms-preview-panel
+ * @slot frame - The page's iframe, which the panel adds by itself.
+ * @slot compare - The same for the second state.
  * @csspart toolbar - The bar of controls.
  * @csspart divider - The handle between content and preview.
  * @fires cms.preview-changed
  * @fires cms.preview-loaded
  */
-export class CmsPreviewPanel extends CmsElement {
-  static override styles = styles;
-
+export class CmsPreviewPanel extends CmsElement implements PreviewPanel {
   /** The page to show, if there are no `a[data-name][href]` children for states. */
   @property() src?: string;
   /** `split`, `preview` or `content`. In `content` mode the page is hidden. */
@@ -69,23 +53,37 @@ export class CmsPreviewPanel extends CmsElement {
     subtree: true,
     attributeFilter: ['href', 'data-name'],
   });
-  private readonly shell = new ContextConsumer(this, { context: shellContext, subscribe: true });
-  private readonly stage = new Stage(this, (frame, wasAskedFor) => void this.afterLoad(frame, wasAskedFor));
-  private readonly live = new LivePreview(this);
-  private readonly followed = new FollowedRecord();
-  private readonly choices = new Choices(this);
-  private readonly resizes = new ResizeObserver(() => this.requestUpdate());
-  private commands: Partial<Selection>[] = [];
+  private readonly consumer = new ContextConsumer(this, { context: shellContext, subscribe: true });
+  private readonly commands: unknown[] = [];
+  private readonly tools: LazyPart<PreviewTools> = new LazyPart(
+    this,
+    async () =>
+      new (await import('./tools/preview-tools.js')).PreviewTools(this, this.commands, this.wasIdle),
+    false,
+  );
   /** Set by `enablePreview` and `disablePreview`, until the next content decides. */
   private forced?: boolean;
-  private view?: View;
-  private reported?: Selection;
+  /** Whether it has been on a screen with no preview, from which the first preview is a change. */
+  private wasIdle = false;
 
   /** In a container, whether the screen has a preview. A disabled panel is in `content` mode. */
   get enabled(): boolean {
-    return this.forced ?? (!this.shell.value || Boolean(this.view?.source.isWanted));
+    const { shell } = this;
+    return (
+      this.forced ??
+      Boolean(
+        !shell || this.src || this.querySelector(stateLinks) || shell.root.querySelector(previewableSelector),
+      )
+    );
   }
 
+  /** @internal */
+  get shell(): Shell | undefined {
+    return this.consumer.value;
+  }
+
+  /** Shows the preview, whatever the screen has, until the next content. */
+  /** Enables the preview until the next panel or save, even with no previewable form. */
   enablePreview(): void {
     this.force(true);
   }
@@ -97,22 +95,13 @@ export class CmsPreviewPanel extends CmsElement {
 
   /** Changes the view as the editor's own choice would, so mode, size and state are remembered. */
   choose(values: CmsEventMap['cms.preview-set']): void {
-    if (!values || typeof values !== 'object')
-      return warn(this, `cms.preview-set needs an object with any of: ${settings.join(', ')}.`);
-    for (const key of Object.keys(values))
-      isAllowed(this, 'setting', key, [...settings, 'rotated', 'compare']);
     this.commands.push(values);
-    this.rotated = values.rotated ?? this.rotated;
-    this.compare = values.compare ?? this.compare;
-    this.requestUpdate();
-    this.renderNow();
+    this.force(this.forced);
   }
 
   /** Loads the page again, once it is visible. */
   refresh(): void {
-    this.stage.expire();
-    this.live.renew();
-    this.requestUpdate();
+    this.tools.value?.refresh();
   }
 
   override connectedCallback(): void {
@@ -121,30 +110,15 @@ export class CmsPreviewPanel extends CmsElement {
     const signal = this.whileConnected;
     this.obey('cms.preview-set', (values) => this.choose(values));
     this.obey('cms.preview-refresh', () => this.refresh());
-    on('cms.panel-loaded', () => this.followContent(), { signal });
-    on('cms.form-saved', () => this.followContent(), { signal });
-    on('cms.form-failed', (_event, detail) => this.showFaults(detail?.invalid), { signal });
+    for (const name of ['cms.panel-loaded', 'cms.form-saved'])
+      on(name, () => this.followContent(), { signal });
     document.addEventListener('DOMContentLoaded', () => this.requestUpdate(), { signal });
-    document.addEventListener('change', (event) => this.followModeSelector(event), { signal });
-    on('cms.form-check', (event) => this.followModeSelector(event), { signal });
-    this.resizes.observe(this);
+    // Modules may be imported in any order.
+    if (this.closest('cms-container:not(:defined)'))
+      void customElements.whenDefined('cms-container').then(() => this.consumer.hostConnected());
   }
 
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.resizes.disconnect();
-    this.stage.stop();
-  }
-
-  private get scope(): ParentNode {
-    return this.shell.value?.root ?? document;
-  }
-
-  private get canSplit(): boolean {
-    return !this.shell.value || Boolean(this.shell.value.split);
-  }
-
-  private force(enabled: boolean): void {
+  private force(enabled: boolean | undefined): void {
     this.forced = enabled;
     this.requestUpdate();
     this.renderNow();
@@ -152,95 +126,30 @@ export class CmsPreviewPanel extends CmsElement {
 
   private followContent(): void {
     this.forced = undefined;
-    this.live.reset();
-    this.refresh();
-  }
-
-  /** Faulty fields cannot be corrected while the preview hides them. */
-  private showFaults(isInvalid: boolean): void {
-    if (isInvalid && this.shell.value && this.mode === 'preview') this.mode = 'split';
+    this.tools.value?.followContent();
     this.requestUpdate();
-    this.renderNow();
   }
 
-  private followModeSelector(event: Event): void {
-    const select = closestTo<HTMLSelectElement>(event, modeSelect);
-    if (select) this.choose({ mode: select.value as PreviewMode });
-  }
-
-  private async afterLoad(frame: HTMLIFrameElement, wasAskedFor: boolean): Promise<void> {
-    const page = frame.contentDocument;
-    this.emitCmsEvent('cms.preview-loaded', { url: page?.URL.startsWith('http') ? page.URL : frame.src });
-    const editLink = this.followed.editLinkAfter(page, wasAskedFor, formOf(this.view!.source));
-    // If the editor stays with the form, the preview goes back to its record.
-    if (editLink && (await this.shell.value?.loadPanel(editLink)) === false) this.refresh();
-  }
-
-  private select(source: PreviewSource, devices: Map<string, Device>): Selection {
-    const options: Options = {
-      mode: modes,
-      size: [...devices.keys()],
-      state: source.states.map(({ name }) => name),
-    };
-    const assigned = settings.filter(
-      (setting) => this[setting] && this[setting] !== this.view?.selection[setting],
-    );
-    this.choices.wish(
-      Object.fromEntries(assigned.map((setting) => [setting, this[setting]])),
-      options,
-      false,
-    );
-    this.commands.splice(0).forEach((values) => this.choices.wish(values, options, true));
-    return this.choices.resolve(options, {
-      mode: this.defaultMode,
-      size: this.defaultSize,
-      state: source.initial,
-    });
+  /** The container makes room at once, so that nothing moves when the tools arrive. */
+  private awaitTools(): void {
+    const { shell, enabled } = this;
+    const mode = this.mode ?? recall(storageKey('mode')) ?? this.defaultMode ?? 'split';
+    shell?.showMode(enabled && (shell.split || mode !== 'split') ? (mode as PreviewMode) : 'content');
+    if (enabled || this.commands.length) this.tools.want();
+    else this.wasIdle = true;
   }
 
   protected override willUpdate(): void {
     if (!this.markup.complete) return;
-    const source = readSource(this, this.src, this.scope);
-    source.states = source.states.filter(({ name }) => this.allowedStates?.includes(name) ?? true);
-    const devices = devicesFor(this, this.sizes);
-    const selection = this.select(source, devices);
-    const device = devices.get(selection.size)!;
-    this.live.watch(formOf(source));
-    const panes = panesFor(source, selection.state, this.compare, this.live.markup);
-    this.view = { source, selection, devices, panes, device: this.rotated ? turned(device) : device };
-    if (!this.enabled || (selection.mode === 'split' && !this.canSplit)) selection.mode = 'content';
-    Object.assign(this, selection, { state: selection.state || undefined });
+    if (this.tools.value) this.tools.value.prepare();
+    else this.awaitTools();
   }
 
   protected override updated(): void {
-    if (!this.view || !this.isConnected || !this.markup.complete) return;
-    const { source, selection, devices, device, panes } = this.view;
-    const { reported } = this;
-    for (const name of devices.keys()) this.classList.toggle(name, name === selection.size);
-    const focused = activeElementNear(this);
-    this.shell.value?.showMode(selection.mode);
-    if (this.shell.value && source.previewable) addModeSelector(source.previewable);
-    syncModeSelectors(this.scope, selection.mode, this.canSplit, this.enabled);
-    if (reported && reported.mode !== selection.mode) passFocusOn(focused, this, this.scope);
-    this.stage.update(panes, device);
-    if (this.stage.isVisible) void this.live.postIfDue();
-
-    this.reported = selection;
-    if (reported && settings.some((setting) => reported[setting] !== selection[setting])) {
-      this.emitCmsEvent('cms.preview-changed', { ...selection });
-    }
+    if (this.isConnected && this.markup.complete) this.tools.value?.show();
   }
 
-  protected override render(): TemplateResult | typeof nothing {
-    if (!this.view) return nothing;
-    const { source, selection, devices, device, panes } = this.view;
-    const { rotated, compare, canSplit } = this;
-    const shell = this.shell.value;
-    const actions = { choose: this.choose.bind(this), refresh: this.refresh.bind(this) };
-    return html`
-      ${shell?.split && selection.mode === 'split' ? dividerView(this, shell.split, shell.resizePreview) : nothing}
-      ${this.stage.render(panes, device, selection.mode === 'content')}
-      ${toolbarView({ selection, devices, rotated, compare, canSplit, states: source.states, ...actions })}
-    `;
+  protected override render(): TemplateResult | undefined {
+    return this.tools.render();
   }
 }

@@ -47,7 +47,7 @@ type Id = string | number;
  * @fires cms.upload-failed
  * @fires cms.upload-cancelled
  * @fires cms.upload-removed
- * @fires change
+ * @fires {Event} change - The ids have changed.
  */
 export class CmsUploadField extends CmsFormControl implements CustomField, UploadField {
   static override styles = styles;
@@ -80,6 +80,7 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
   private readonly early: Picked[] = [];
   private defaultFiles?: StoredFile[];
 
+  /** The field's name in events. */
   get name(): string {
     return readSettings(this).name;
   }
@@ -137,6 +138,7 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
     this.take([...files]);
   }
 
+  /** Goes to the file input. */
   override focus(options?: FocusOptions): void {
     fileInputOf(this)?.focus(options);
   }

@@ -1,5 +1,6 @@
 import { csvEnglish } from '../translations/english-csv.js';
-import { addDefaults, formatBytes, pageLanguage, t } from '../translations/translate.js';
+import { formatBytes } from '../translations/format-bytes.js';
+import { addDefaults, pageLanguage, t } from '../translations/translate.js';
 import { titleOfColumn, type Column, type ValueType } from '../values/columns.js';
 import { readCell, unguarded, type CellValue } from './cell-values.js';
 import {

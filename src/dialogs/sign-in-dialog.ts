@@ -1,8 +1,11 @@
 import { create } from '../dom/create.js';
 import { metaContent } from '../dom/query.js';
 import { isSameOrigin, webUrl } from '../dom/urls.js';
-import { t } from '../translations/translate.js';
+import { signInEnglish } from '../translations/english-sign-in.js';
+import { addDefaults, t } from '../translations/translate.js';
 import { askInDialog, dialogButton } from './confirm.js';
+
+addDefaults(signInEnglish);
 
 /** What the sign-in frame reports. Both are absent after a sign-in in another tab. */
 export interface Credentials {

@@ -1,9 +1,8 @@
 import type { CSSResult } from 'lit';
 
-/** Adds styles that have loaded after the element's own. */
-export function adoptStyles({ shadowRoot }: Element, styles: CSSResult[]): void {
-  shadowRoot!.adoptedStyleSheets = [
-    ...shadowRoot!.adoptedStyleSheets,
-    ...styles.map((each) => each.styleSheet!),
+/** Adds styles that have loaded late, each once. */
+export function adoptStyles(root: DocumentOrShadowRoot, styles: CSSResult[]): void {
+  root.adoptedStyleSheets = [
+    ...new Set([...root.adoptedStyleSheets, ...styles.map((each) => each.styleSheet!)]),
   ];
 }

@@ -66,6 +66,8 @@ export class CmsElement extends LitElement {
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
+    // An update may be what asks for the code.
+    await super.getUpdateComplete();
     await this.arriving;
     return super.getUpdateComplete();
   }

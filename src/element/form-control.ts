@@ -8,6 +8,7 @@ export class CmsFormControl extends CmsElement {
   private readonly internals = this.attachInternals();
   private customError = '';
 
+  /** Mirrors the `disabled` attribute. */
   get disabled(): boolean {
     return this.hasAttribute('disabled');
   }
@@ -16,6 +17,7 @@ export class CmsFormControl extends CmsElement {
     this.toggleAttribute('disabled', Boolean(disabled));
   }
 
+  /** Mirrors the `required` attribute. */
   get required(): boolean {
     return this.hasAttribute('required');
   }
@@ -24,6 +26,7 @@ export class CmsFormControl extends CmsElement {
     this.toggleAttribute('required', Boolean(required));
   }
 
+  /** Mirrors the `readonly` attribute. */
   get readOnly(): boolean {
     return this.hasAttribute('readonly');
   }
@@ -32,34 +35,42 @@ export class CmsFormControl extends CmsElement {
     this.toggleAttribute('readonly', Boolean(readOnly));
   }
 
+  /** The form that the field belongs to. */
   get form(): HTMLFormElement | null {
     return this.internals.form;
   }
 
+  /** The `label` elements of the field. */
   get labels(): NodeList {
     return this.internals.labels;
   }
 
+  /** Whether the value is missing, or has a custom error. */
   get validity(): ValidityState {
     return this.internals.validity;
   }
 
+  /** Why the field is not valid, or empty. */
   get validationMessage(): string {
     return this.internals.validationMessage;
   }
 
+  /** Whether its form checks the field. */
   get willValidate(): boolean {
     return this.internals.willValidate;
   }
 
+  /** Whether the field is valid. If not, it fires `invalid`. */
   checkValidity(): boolean {
     return this.internals.checkValidity();
   }
 
+  /** The same, and shows the editor why not. */
   reportValidity(): boolean {
     return this.internals.reportValidity();
   }
 
+  /** Makes the field invalid for this reason, or with an empty one lifts that. */
   setCustomValidity(message: string): void {
     this.customError = message;
     this.validate();

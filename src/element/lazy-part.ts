@@ -1,5 +1,5 @@
 import { html, type CSSResult, type ReactiveController, type TemplateResult } from 'lit';
-import { t } from '../translations/translate.js';
+import { t, translationsArriving } from '../translations/translate.js';
 import { adoptStyles } from './adopt-styles.js';
 import type { CmsElement } from './cms-element.js';
 
@@ -26,20 +26,17 @@ export class LazyPart<T extends Part> implements ReactiveController {
   }
 
   hostConnected(): void {
-    if (this.isEager) this.host.arriving = this.load();
+    if (this.isEager) void this.load();
+  }
+
+  /** For calling on each update: after a failure, it is for the editor to try again. */
+  want(): void {
+    if (!this.failure) void this.load();
   }
 
   /** Resolves with undefined if the code cannot be fetched. The element then says so, and offers to try again. */
   load(): Promise<T | undefined> {
-    return (this.loading ??= this.make()
-      .then(
-        (value) => (this.value = value),
-        (error: Error) => {
-          this.failure = t('requirementFailed', { urls: error.message });
-          return (this.loading = undefined);
-        },
-      )
-      .finally(() => this.host.requestUpdate()));
+    return (this.host.arriving = this.loading ??= this.fetch());
   }
 
   /** `meanwhile` shows until the part is there. */
@@ -48,8 +45,20 @@ export class LazyPart<T extends Part> implements ReactiveController {
     if (!value && failure)
       return html`<p role="alert">${failure} <button @click=${() => this.load()}>${t('retry')}</button></p>`;
     if (!value) return meanwhile;
-    if (!this.hasStyles) adoptStyles(this.host, value.styles);
+    if (!this.hasStyles) adoptStyles(this.host.shadowRoot!, value.styles);
     this.hasStyles = true;
     return value.render();
+  }
+
+  private async fetch(): Promise<T | undefined> {
+    await translationsArriving();
+    try {
+      return (this.value = await this.make());
+    } catch (error) {
+      this.failure = t('requirementFailed', { urls: (error as Error).message });
+      return (this.loading = undefined);
+    } finally {
+      this.host.requestUpdate();
+    }
   }
 }

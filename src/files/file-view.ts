@@ -4,7 +4,8 @@ import { keyed } from 'lit/directives/keyed.js';
 import { webUrl } from '../dom/urls.js';
 import type { StoredFile } from '../events/event-map.js';
 import { filesEnglish } from '../translations/english-files.js';
-import { addDefaults, formatBytes, t } from '../translations/translate.js';
+import { formatBytes } from '../translations/format-bytes.js';
+import { addDefaults, t } from '../translations/translate.js';
 import { extensionOf } from './categories.js';
 
 addDefaults(filesEnglish);

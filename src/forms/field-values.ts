@@ -1,6 +1,7 @@
 // What an editor has entered in a form, in a shape that can be compared, stored and put back.
 import { all } from '../dom/query.js';
 import { tokenInputs } from '../requests/csrf.js';
+import { isAsRendered, isCheckable, valuesOf, writeControls } from './control-values.js';
 import { controlSelector, type Control } from './entries.js';
 
 /** A form-associated element that holds its own value, however many inputs it uses to post it. */
@@ -29,35 +30,10 @@ const untracked =
   '.no-change-track, .no-change-track *, .gridstate, .grid-field__search-holder *, .cms-navigator *, .preview-selector *,' +
   '[type=submit], [type=button], [type=reset], [type=image]';
 
-const isCheckable = (control: Control): control is HTMLInputElement & { type: 'checkbox' | 'radio' } =>
-  /^(checkbox|radio)$/.test(control.type);
-
 /** A password stays one while a "show" button has made its type `text`. */
 export function isSecret(control: Control): boolean {
   const hints = `${control.type} ${control.name} ${control.getAttribute('autocomplete')}`;
   return /passw(or)?d|one-time-code|\bcc-/i.test(hints) || Boolean(control.closest('[data-no-draft]'));
-}
-
-export function valuesOf(control: Control): string[] {
-  if (control instanceof HTMLSelectElement) return [...control.selectedOptions].map(({ value }) => value);
-  return isCheckable(control) && !control.checked ? [] : [control.value];
-}
-
-export function isAsRendered(control: Control): boolean {
-  if (!(control instanceof HTMLSelectElement)) {
-    return isCheckable(control)
-      ? control.checked === control.defaultChecked
-      : control.value === control.defaultValue;
-  }
-  const options = [...control.options];
-  if (control.multiple) return options.every((option) => option.selected === option.defaultSelected);
-  return (
-    control.selectedIndex ===
-    Math.max(
-      0,
-      options.findLastIndex((option) => option.defaultSelected),
-    )
-  );
 }
 
 /** `form.elements` itself may be hidden by a field of that name. */
@@ -89,14 +65,14 @@ function controlsByName(form: HTMLFormElement): Map<string, Control[]> {
   return groups;
 }
 
-export function readFields(form: HTMLFormElement): FieldValues {
+export function readFields(form: HTMLFormElement, read = valuesOf): FieldValues {
   const fields: FieldValues = new Map();
   for (const [name, controls] of controlsByName(form)) {
     // A grid's inputs come and go with its pages, so they count only once they are edited.
     if (controls.every((control) => control.closest('.grid-field') && isAsRendered(control))) continue;
     const files = (controls[0] as HTMLInputElement).files ?? undefined;
     fields.set(name, {
-      values: controls.flatMap(valuesOf),
+      values: controls.flatMap(read),
       files,
       secret: Boolean(files) || controls.some(isSecret),
     });
@@ -119,23 +95,6 @@ export function changedFields(before: FieldValues, now: FieldValues): FieldValue
 export function fieldsNewTo(form: HTMLFormElement, fields: FieldValues): FieldValues {
   const present = readFields(form);
   return changedFields(present, new Map([...present, ...fields]));
-}
-
-export function writeControls(controls: Control[], { values, files }: FieldValue): void {
-  const remaining = [...values];
-  const take = (value: string): boolean =>
-    remaining.includes(value) && !!remaining.splice(remaining.indexOf(value), 1);
-  for (const control of controls) {
-    if (control instanceof HTMLSelectElement && control.multiple) {
-      for (const option of control.options) option.selected = take(option.value);
-    } else if (isCheckable(control)) {
-      control.checked = remaining[0] === control.value && take(control.value);
-    } else if (control.type === 'file') {
-      if (files) (control as HTMLInputElement).files = files;
-    } else if (remaining.length) {
-      control.value = remaining.shift()!;
-    }
-  }
 }
 
 /** Puts values into the fields of those names, and tells the page of each that this changes. */

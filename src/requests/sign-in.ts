@@ -1,4 +1,3 @@
-import { askToSignIn } from '../dialogs/sign-in-dialog.js';
 import { isSameOrigin } from '../dom/urls.js';
 import { emit } from '../events/bus.js';
 import { singleton } from '../singleton.js';
@@ -10,7 +9,9 @@ import type { Middleware, Send } from './types.js';
 const state = singleton('sign-in', () => ({ asking: undefined as Promise<boolean> | undefined, count: 0 }));
 
 async function signIn(send: Send): Promise<boolean> {
-  const credentials = await askToSignIn();
+  // Without the dialog, the editor is still told that the session has ended.
+  const dialog = await import('../dialogs/sign-in-dialog.js').catch(reportError);
+  const credentials = await dialog?.askToSignIn();
   if (!credentials) return false;
   if (credentials.TempID) document.body.dataset.memberTempid = credentials.TempID;
   if (credentials.SecurityID) adoptToken(String(credentials.SecurityID));

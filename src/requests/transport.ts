@@ -1,4 +1,4 @@
-import { isSameOrigin, withoutHash } from '../dom/urls.js';
+import { isSameOrigin } from '../dom/urls.js';
 import { t } from '../translations/translate.js';
 import { RequestError } from './errors.js';
 import type { CmsRequest, CmsResponse } from './types.js';
@@ -17,30 +17,6 @@ async function sendByFetch(
   return { status, redirected, url: reply.url, headers: reply.headers, text: await reply.text() };
 }
 
-/** Only XMLHttpRequest reports upload progress in every browser. */
-function sendByXhr(request: CmsRequest, signal: AbortSignal): Promise<CmsResponse> {
-  return new Promise((resolve, reject) => {
-    signal.throwIfAborted();
-    const xhr = new XMLHttpRequest();
-    xhr.open(request.method, request.url);
-    request.headers.forEach((value, name) => xhr.setRequestHeader(name, value));
-    xhr.upload.onprogress = ({ loaded, total }) => request.onUploadProgress?.(loaded, total);
-    xhr.onerror = xhr.onabort = reject;
-    xhr.onload = () => {
-      const lines = xhr.getAllResponseHeaders().matchAll(/^([^:]+): (.*)$/gm);
-      resolve({
-        status: xhr.status,
-        url: xhr.responseURL,
-        redirected: xhr.responseURL !== withoutHash(request.url),
-        headers: new Headers([...lines].map(([, name, value]): [string, string] => [name!.trim(), value!])),
-        text: xhr.responseText,
-      });
-    };
-    signal.addEventListener('abort', () => xhr.abort());
-    xhr.send(request.body);
-  });
-}
-
 /** The end of the pipeline. Resolves with any answer, and rejects only when there is none. */
 export async function transport(request: CmsRequest): Promise<CmsResponse> {
   const isUpload = Boolean(request.onUploadProgress) || request.body instanceof FormData;
@@ -49,7 +25,8 @@ export async function transport(request: CmsRequest): Promise<CmsResponse> {
   const timer = timeout ? setTimeout(() => deadline.abort(), timeout) : undefined;
   const signal = AbortSignal.any(request.signal ? [request.signal, deadline.signal] : [deadline.signal]);
   try {
-    return await (request.onUploadProgress ? sendByXhr : sendByFetch)(request, signal);
+    const send = request.onUploadProgress ? (await import('./send-by-xhr.js')).sendByXhr : sendByFetch;
+    return await send(request, signal);
   } catch {
     request.signal?.throwIfAborted();
     throw new RequestError(t(deadline.signal.aborted ? 'requestTimedOut' : 'requestOffline'));

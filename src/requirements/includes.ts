@@ -1,7 +1,7 @@
 import { isSameOrigin } from '../dom/urls.js';
 import { hooks } from '../hooks.js';
 import type { CmsResponse, Middleware } from '../requests/types.js';
-import { registry } from './registry.js';
+import { requirements } from './index.js';
 
 /** A comma inside an entry is written `%2C`. */
 function listIn(response: CmsResponse, header: string): string[] {
@@ -16,9 +16,9 @@ export async function includeFrom(response: CmsResponse): Promise<void> {
   if (!isSameOrigin(response.url)) return;
   await Promise.all([
     ...listIn(response, 'X-Include-CSS').map((entry) =>
-      registry.css(...(entry.split(':##:') as [string, string?])),
+      requirements.css(...(entry.split(':##:') as [string, string?])),
     ),
-    ...listIn(response, 'X-Include-JS').map((url) => registry.javascript(url)),
+    ...listIn(response, 'X-Include-JS').map((url) => requirements.javascript(url)),
   ]);
 }
 

@@ -1,17 +1,8 @@
 // Puts scripts and stylesheets on the page. Each function rejects with the reason if that fails.
 import { create } from '../dom/create.js';
+import { withNonce } from './nonce.js';
 
 const loadTimeout = 30_000;
-
-export function withNonce<T extends HTMLElement>(element: T): T {
-  // Browsers hide the attribute's value, but not the property's.
-  const holder = document.querySelector<HTMLElement>(
-    element.localName === 'style' ? 'style[nonce]' : 'script[nonce]',
-  );
-  const nonce = (holder ?? document.querySelector<HTMLElement>('script[nonce]'))?.nonce;
-  if (nonce) element.nonce = nonce;
-  return element;
-}
 
 /** One that failed is taken out again, so that it does not count as something the page has. */
 function load(element: HTMLElement): Promise<void> {

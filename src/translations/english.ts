@@ -3,6 +3,9 @@ import type { editorEnglish } from './english-editor.js';
 import type { filesEnglish } from './english-files.js';
 import type { formEnglish } from './english-form.js';
 import type { gridEnglish } from './english-grid.js';
+import type { previewEnglish } from './english-preview.js';
+import type { signInEnglish } from './english-sign-in.js';
+import type { savingEnglish } from './english-saving.js';
 
 /** Text with `{placeholders}`, or one such text per plural category of `{count}`. */
 export type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
@@ -30,11 +33,6 @@ export const english = {
 
   requirementFailed: 'Part of this screen could not be loaded: {urls}',
 
-  signInHeading: 'Sign in to continue',
-  signInText: 'Your session has ended. Your work is still here.',
-  signInElsewhere: 'Sign in again in another tab, then come back and continue.',
-  signInOpenTab: 'Open a new tab',
-
   panelLoaded: 'Loaded {title}',
   panelRedirectLoop: 'The server keeps redirecting.',
   leaveQuestion: 'Leave without saving?',
@@ -43,12 +41,7 @@ export const english = {
   leaveConfirm: 'Discard changes',
   leaveCancel: 'Keep editing',
   formNotSaved: 'Not saved; your changes are still here. {reason}',
-  formStaleToken: 'The form had expired, and has been renewed. Please save again.',
   formUnconfirmed: 'The server did not confirm the save. Your changes are still here.',
-  formInvalid: 'Not saved. Please correct the marked fields.',
-  draftFound: 'You have unsaved changes to {fields}, from {time}.',
-  draftRestore: 'Restore',
-  draftDiscard: 'Discard',
   tabHasErrors: 'has errors',
   navigationLabel: 'Main menu',
   navigationCollapse: 'Collapse the menu',
@@ -76,25 +69,6 @@ export const english = {
   uploadUntitled: 'File {id}',
   uploadRequired: 'Add a file.',
   uploadStillRunning: 'Files are still uploading. Save when they have finished.',
-
-  previewFrame: 'Page preview',
-  previewUnavailable: 'Preview unavailable',
-  previewRefresh: 'Refresh the preview',
-  previewRotate: 'Rotate the screen',
-  previewCompare: 'Compare side by side',
-  previewCompareFrame: 'Page to compare with',
-  previewUnsaved: 'Showing unsaved changes',
-  previewDivider: 'Preview width',
-  previewState: 'Version',
-  previewMode: 'View mode',
-  previewModeSplit: 'Split mode',
-  previewModePreview: 'Preview mode',
-  previewModeContent: 'Edit mode',
-  previewSize: 'Screen size',
-  previewSizeAuto: 'Auto',
-  previewSizeDesktop: 'Desktop',
-  previewSizeTablet: 'Tablet',
-  previewSizeMobile: 'Mobile',
 } satisfies Record<string, Message>;
 
 /** The parts that load on first use bring their own English along. */
@@ -104,4 +78,7 @@ export type MessageKey =
   | keyof typeof csvEnglish
   | keyof typeof filesEnglish
   | keyof typeof formEnglish
-  | keyof typeof editorEnglish;
+  | keyof typeof editorEnglish
+  | keyof typeof savingEnglish
+  | keyof typeof signInEnglish
+  | keyof typeof previewEnglish;

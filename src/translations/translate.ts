@@ -1,21 +1,32 @@
 import { redrawAll } from '../redraws.js';
-import { singleton } from '../singleton.js';
+import { singleton, startOnce } from '../singleton.js';
 import { english, type Message, type MessageKey } from './english.js';
 
 export type Dictionary = Partial<Record<MessageKey, Message>>;
 
 const store = singleton('translations', () => ({
-  dictionaries: new Map<string, Dictionary>(),
+  /** The page's own messages, by language. They come before the shipped ones. */
+  own: new Map<string, Dictionary>(),
+  shipped: new Map<string, Dictionary>(),
   defaults: {} as Dictionary,
+  fetches: new Map<string, Promise<void> | undefined>(),
 }));
 
+const loaders = new Map<string, () => Promise<{ default: Dictionary }>>();
+
 const declaredLanguage = (): string => globalThis.document?.documentElement.lang.replace('_', '-') ?? '';
+const baseLanguage = (): string => declaredLanguage().toLowerCase().split('-')[0]!;
 
 export function addDefaults(messages: Dictionary): void {
   Object.assign(store.defaults, messages);
 }
 
 addDefaults(english);
+
+startOnce('language', () => {
+  void translationsArriving();
+  new MutationObserver(redrawAll).observe(document.documentElement, { attributeFilter: ['lang'] });
+});
 
 /** The page's language as a tag that `Intl` accepts. Back ends often write `en_GB`. */
 export function pageLanguage(): string {
@@ -29,24 +40,49 @@ export function pageLanguage(): string {
 /** Adds or overrides messages for a language. Missing ones fall back to the base language, then to English. */
 export function addTranslations(language: string, messages: Dictionary): void {
   const tag = language.replace('_', '-').toLowerCase();
-  store.dictionaries.set(tag, { ...store.dictionaries.get(tag), ...messages });
+  store.own.set(tag, { ...store.own.get(tag), ...messages });
   redrawAll();
 }
 
+/** Fetches the shipped messages of the page's language, once. Gives a promise for as long as they are on their way. */
+export function translationsArriving(): Promise<void> | undefined {
+  const [language, { fetches, shipped }] = [baseLanguage(), store];
+  if (!fetches.has(language)) {
+    const fetching = loaders
+      .get(language)?.()
+      .then((module) => void shipped.set(language, module.default), reportError)
+      .then(() => {
+        fetches.set(language, undefined);
+        redrawAll();
+      });
+    fetches.set(language, fetching);
+  }
+  return fetches.get(language);
+}
+
+/** For a text in the light DOM, which no redraw reaches: writes it now, and again when its translation is there. */
+export function writeTranslated(write: () => unknown): void {
+  write();
+  void translationsArriving()?.then(write);
+}
+
 function lookUp(key: MessageKey): Message {
-  const tag = declaredLanguage().toLowerCase();
-  const candidates = [tag, tag.replace(/-.*/, ''), 'en'];
-  return (
-    candidates.map((candidate) => store.dictionaries.get(candidate)?.[key]).find(Boolean) ??
-    store.defaults[key] ??
-    key
-  );
+  const [base, { own, shipped, defaults }] = [baseLanguage(), store];
+  void translationsArriving();
+  const dictionaries = [
+    own.get(declaredLanguage().toLowerCase()),
+    own.get(base),
+    shipped.get(base),
+    own.get('en'),
+    defaults,
+  ];
+  return dictionaries.find((each) => each?.[key])?.[key] ?? key;
 }
 
 const formatters = new Map<string, unknown>();
 
 /** Making an `Intl` object takes far longer than using one. */
-function kept<T>(kind: string, make: (language: string) => T): T {
+export function kept<T>(kind: string, make: (language: string) => T): T {
   const key = `${declaredLanguage()} ${kind}`;
   if (!formatters.has(key)) formatters.set(key, make(pageLanguage()));
   return formatters.get(key) as T;
@@ -63,20 +99,4 @@ export function t(key: MessageKey, values: Record<string, string | number> = {})
   const shown = (value: string | number): string =>
     typeof value === 'number' && value > 9999 ? value.toLocaleString(pageLanguage()) : String(value);
   return text.replace(/\{(\w+)\}/g, (placeholder, name: string) => shown(values[name] ?? placeholder));
-}
-
-/** Counts in 1024s, as the limits of most servers do. */
-export function formatBytes(bytes: number): string {
-  const units = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
-  const step = Math.min(Math.floor(Math.log2(Math.max(bytes, 1)) / 10), units.length - 1);
-  return kept(
-    units[step]!,
-    (language) =>
-      new Intl.NumberFormat(language, {
-        style: 'unit',
-        unit: units[step],
-        unitDisplay: step ? 'short' : 'long',
-        maximumFractionDigits: 1,
-      }),
-  ).format(bytes / 1024 ** step);
 }

@@ -68,7 +68,7 @@ test('while the script is late, content is readable, menus are closed, and littl
   const menu = '<cms-action-menu><button>Hidden entry</button></cms-action-menu>';
   const { site, page } = await open(
     t,
-    `<script defer src="/late.js"></script>${menu}${elements}<p>The end</p>`,
+    `<script defer src="/late.js" data-base="/kit"></script>${menu}${elements}<p>The end</p>`,
   );
   await page.getByText('The end').waitFor();
   assert.deepEqual(

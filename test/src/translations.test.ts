@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { translations } from '../../components/index.js';
-import { formatBytes } from '../../src/translations/translate.js';
+import { formatBytes } from '../../src/translations/format-bytes.js';
 import { afterTest, frame, inShadow, mount, words } from '../support/browser.js';
 
 function speak(language) {

@@ -1,7 +1,8 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { CsvQuestion } from '../../../src/csv/conventions.js';
 import { maxCsvBytes, type CsvChoices, type CsvReading } from '../../../src/csv/read.js';
-import { formatBytes, t } from '../../../src/translations/translate.js';
+import { formatBytes } from '../../../src/translations/format-bytes.js';
+import { t } from '../../../src/translations/translate.js';
 import { titleOfColumn, type Column } from '../../../src/values/columns.js';
 
 export interface ImportModel {

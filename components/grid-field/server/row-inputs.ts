@@ -1,7 +1,7 @@
 import { create } from '../../../src/dom/create.js';
 import { all } from '../../../src/dom/query.js';
 import { controlSelector, type Control } from '../../../src/forms/entries.js';
-import { isAsRendered, valuesOf, writeControls } from '../../../src/forms/field-values.js';
+import { isAsRendered, valuesOf, writeControls } from '../../../src/forms/control-values.js';
 
 const parkedSelector = ':scope > input[data-parked]';
 

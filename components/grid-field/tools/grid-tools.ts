@@ -26,6 +26,7 @@ import { RowKeys } from './row-keys.js';
 import { SearchBox } from './search-box.js';
 import { Selection } from './selection.js';
 import { styles } from './styles.js';
+import { tableStyles } from './table-styles.js';
 import { Writes } from './writes.js';
 
 addDefaults(gridEnglish);
@@ -68,7 +69,8 @@ export class GridTools implements Tools {
     this.search = new SearchBox(host);
     this.filters = new FilterForm(host, this.search);
     this.addExisting = new AddExisting(host);
-    adoptStyles(host, [toolbarStyles, styles]);
+    adoptStyles(host.shadowRoot!, [toolbarStyles, styles]);
+    adoptStyles(host.isConnected ? (host.getRootNode() as Document | ShadowRoot) : document, [tableStyles]);
     host.classList.add('cms-grid-has-tools');
     // A page's first formatted number makes the browser load its locale data, which the rows need not wait for.
     void nextPaint().then(() => {

@@ -1,5 +1,6 @@
 import { describeAccepted, isAccepted, parseAccept } from '../../../src/files/accept.js';
-import { formatBytes, t } from '../../../src/translations/translate.js';
+import { formatBytes } from '../../../src/translations/format-bytes.js';
+import { t } from '../../../src/translations/translate.js';
 import type { UploadSettings } from '../settings.js';
 
 /** Why `file` may not be sent, given how many places in the field are taken. */

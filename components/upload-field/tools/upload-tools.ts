@@ -44,6 +44,7 @@ export class UploadTools implements Part {
   ) {
     this.queue = new Queue(host, list);
     // While there is a connection to fetch it over.
+    import('../../../src/requests/send-by-xhr.js').catch(() => {});
     if (readSettings(host).tusUrl) import('./tus.js').catch(() => {});
   }
 

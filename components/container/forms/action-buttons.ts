@@ -1,7 +1,6 @@
-import { all, labelOf } from '../../src/dom/query.js';
-import { addIcon } from '../../src/theme/icons.js';
-
-export type Submitter = HTMLButtonElement | HTMLInputElement;
+import { all, labelOf } from '../../../src/dom/query.js';
+import { addIcon } from '../../../src/theme/icons.js';
+import type { Submitter } from '../edit-forms.js';
 
 const submitters = 'button:not([type=button], [type=reset]), input[type=submit]';
 
@@ -40,10 +39,4 @@ export function alternateButtons(form: HTMLFormElement, isChanged: boolean): voi
     if (/font-icon-/.test(button.className)) button.querySelector(':scope > .cms-icon')?.remove();
   }
   all(form, `:is(${submitters})[class*="font-icon-"]:not(input)`).forEach(addIcon);
-}
-
-/** Not `disabled`, which would throw the keyboard's focus out of the form. */
-export function showBusy(form: HTMLFormElement, button: Submitter | null, isBusy: boolean): void {
-  form.ariaBusy = isBusy ? 'true' : null;
-  if (button) button.ariaDisabled = button.ariaBusy = form.ariaBusy;
 }

@@ -1,6 +1,6 @@
-import { formEntries, urlEncoded, type Entry } from '../../src/forms/entries.js';
-import type { CmsRequestInit } from '../../src/requests/types.js';
-import type { Submitter } from './action-buttons.js';
+import { formEntries, urlEncoded, type Entry } from '../../../src/forms/entries.js';
+import type { CmsRequestInit } from '../../../src/requests/types.js';
+import type { Submitter } from '../edit-forms.js';
 
 export const formFragments = ['CurrentForm', 'Breadcrumbs', 'ValidationResult'];
 

@@ -1,5 +1,5 @@
-import { isModifiedClick } from '../../src/dom/query.js';
-import { isSameOrigin, webUrl, withoutHash } from '../../src/dom/urls.js';
+import { isModifiedClick } from '../../../src/dom/query.js';
+import { isSameOrigin, webUrl, withoutHash } from '../../../src/dom/urls.js';
 
 /** Keeps the links of a previewed page out of the admin's history, and other sites out of the frame. */
 export function watchLinks(page: Document, follow: (url: string) => void): void {

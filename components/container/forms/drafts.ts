@@ -1,14 +1,14 @@
 // Unsaved input in the browser's storage. docs/forms.md has the format.
-import { forget, recall, remember, storedKeys, type Area } from '../../src/dom/storage.js';
-import { webUrl } from '../../src/dom/urls.js';
-import type { FieldValue, FieldValues } from '../../src/forms/field-values.js';
+import { forget, recall, remember, storedKeys } from '../../../src/dom/storage.js';
+import { webUrl } from '../../../src/dom/urls.js';
+import type { FieldValue, FieldValues } from '../../../src/forms/field-values.js';
+import { areaFor, draftKey, draftPrefix } from '../draft-keys.js';
 
 export interface Draft {
   savedAt: number;
   fields: FieldValues;
 }
 
-const prefix = 'cms-draft:1:';
 const lifetime = 30 * 24 * 60 * 60 * 1000;
 
 /** A form's action and `ID` say which record it edits. The view of a grid, which actions carry along, does not. */
@@ -31,19 +31,10 @@ function parse(json: string | undefined): Draft | undefined {
 }
 
 export class Drafts {
-  constructor(private readonly currentUser: () => string) {}
-
-  /** With no user to tell drafts apart by, they last only as long as the tab. */
-  private get area(): Area {
-    return this.currentUser() ? 'localStorage' : 'sessionStorage';
-  }
-
-  private keyFor(record = ''): string {
-    return `${prefix}${encodeURIComponent(this.currentUser())}:${record}`;
-  }
+  constructor(private readonly host: { user: string }) {}
 
   read(record: string): Draft | undefined {
-    return parse(recall(this.keyFor(record), this.area));
+    return parse(recall(draftKey(this.host.user, record), areaFor(this.host.user)));
   }
 
   /** Field by field, so that two tabs on one record do not wipe each other's work. */
@@ -55,20 +46,17 @@ export class Drafts {
       .filter(([, { secret }]) => !secret)
       .map(([name, { values, state }]) => [name, { values, state }]);
     const savedAt = changes.size ? Date.now() : stored?.savedAt;
-    if (fields.length) remember(this.keyFor(record), JSON.stringify({ savedAt, fields }), this.area);
-    else forget(this.keyFor(record), this.area);
-  }
-
-  get isEmpty(): boolean {
-    return !storedKeys(this.keyFor(), this.area).length;
-  }
-
-  dropAll(): void {
-    storedKeys(this.keyFor(), this.area).forEach((key) => forget(key, this.area));
+    if (fields.length)
+      remember(
+        draftKey(this.host.user, record),
+        JSON.stringify({ savedAt, fields }),
+        areaFor(this.host.user),
+      );
+    else forget(draftKey(this.host.user, record), areaFor(this.host.user));
   }
 
   /** Anyone's, since a user who never comes back cannot clear their own. */
   dropExpired(): void {
-    for (const key of storedKeys(prefix, 'localStorage')) if (!parse(recall(key))) forget(key);
+    for (const key of storedKeys(draftPrefix, 'localStorage')) if (!parse(recall(key))) forget(key);
   }
 }

@@ -1,14 +1,14 @@
 import type { ReactiveController } from 'lit';
-import { create } from '../../src/dom/create.js';
-import { all } from '../../src/dom/query.js';
-import { isSameOrigin, webUrl } from '../../src/dom/urls.js';
-import type { CmsElement } from '../../src/element/cms-element.js';
-import { warn } from '../../src/element/warn.js';
-import { on } from '../../src/events/bus.js';
-import { controlSelector, formEntries, urlEncoded, type Control } from '../../src/forms/entries.js';
-import { isSecret } from '../../src/forms/field-values.js';
-import { isAbort } from '../../src/requests/errors.js';
-import { requestsFor } from '../../src/requests/pipeline.js';
+import { create } from '../../../src/dom/create.js';
+import { all } from '../../../src/dom/query.js';
+import { isSameOrigin, webUrl } from '../../../src/dom/urls.js';
+import type { CmsElement } from '../../../src/element/cms-element.js';
+import { warn } from '../../../src/element/warn.js';
+import { on } from '../../../src/events/bus.js';
+import { controlSelector, formEntries, urlEncoded, type Control } from '../../../src/forms/entries.js';
+import { isSecret } from '../../../src/forms/field-values.js';
+import { isAbort } from '../../../src/requests/errors.js';
+import { requestsFor } from '../../../src/requests/pipeline.js';
 
 const pause = 350;
 

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { all } from '../../src/dom/query.js';
-import type { CmsElement } from '../../src/element/cms-element.js';
-import { icon } from '../../src/theme/icons.js';
-import { t } from '../../src/translations/translate.js';
+import { all } from '../../../src/dom/query.js';
+import type { CmsElement } from '../../../src/element/cms-element.js';
+import { icon } from '../../../src/theme/icons.js';
+import { t } from '../../../src/translations/translate.js';
 import { PreviewFrame, type FramePage } from './frame.js';
 import { deviceProperties, type Device } from './sizes.js';
 

@@ -1,4 +1,5 @@
-import { emitOn } from '../../src/events/bus.js';
+import { emitOn } from '../../../src/events/bus.js';
+import { renderedValuesOf } from '../../../src/forms/control-values.js';
 import {
   changedFields,
   customFieldsOf,
@@ -6,7 +7,7 @@ import {
   readFields,
   writeFields,
   type FieldValues,
-} from '../../src/forms/field-values.js';
+} from '../../../src/forms/field-values.js';
 import { alternateButtons } from './action-buttons.js';
 import { removeDraftNotice, showDraftNotice } from './draft-notice.js';
 import { recordKeyOf, type Drafts } from './drafts.js';
@@ -39,6 +40,17 @@ export class TrackedForm {
 
   get isDirty(): boolean {
     return this.changes.size > 0 || customFieldsOf(this.form).some(({ uploading }) => uploading);
+  }
+
+  /** If these controls were edited before the form was tracked, what is saved is what the server rendered. */
+  takeEarlierEdits(edited: Element[]): void {
+    if (!edited.length) return;
+    this.saved = readFields(this.form, renderedValuesOf);
+    // What these held has left no trace.
+    for (const field of customFieldsOf(this.form))
+      if (edited.some((control) => field.contains(control))) this.saved.set(field.name, { values: ['\0'] });
+    this.isTouched = true;
+    queueMicrotask(() => this.check());
   }
 
   /** Offers a draft back, unless the form shows all of it already. */

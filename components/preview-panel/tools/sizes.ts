@@ -1,13 +1,7 @@
-import { readJson, warn } from '../../src/element/warn.js';
-import { builtInSizes } from '../../src/navigation/preview-sizes.js';
-import { t } from '../../src/translations/translate.js';
-
-/** A screen to imitate, in CSS pixels. What is left out fills the panel. */
-export interface PreviewSize {
-  width?: number | string;
-  height?: number | string;
-  label?: string;
-}
+import { readJson, warn } from '../../../src/element/warn.js';
+import { builtInSizes } from '../../../src/navigation/preview-sizes.js';
+import { t } from '../../../src/translations/translate.js';
+import type { PreviewSize } from '../types.js';
 
 export interface Device {
   label: string;

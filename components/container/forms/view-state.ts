@@ -1,4 +1,4 @@
-import { activeElementNear, all } from '../../src/dom/query.js';
+import { activeElementNear, all } from '../../../src/dom/query.js';
 import { saveButtonOf } from './action-buttons.js';
 
 const scrollers = '.cms-content-fields, .panel--scrollable, textarea';

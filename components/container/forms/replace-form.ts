@@ -1,6 +1,7 @@
-import { all } from '../../src/dom/query.js';
-import { editFormSelector, type EditForms } from './edit-forms.js';
-import { applySwaps, type Swap } from './regions.js';
+import { all } from '../../../src/dom/query.js';
+import { editFormSelector } from '../edit-forms.js';
+import { applySwaps, type Swap } from '../regions.js';
+import type { FormTools } from './form-tools.js';
 import { noteViewState } from './view-state.js';
 
 /** The new form that continues `form`: the one with its id, or failing that, with `orAny`, the first. */
@@ -19,7 +20,7 @@ export function successorIn(
 
 /** Swaps so that `successor` takes over from `form`: its unsaved input, its running uploads, its editors and its focus. */
 export async function replaceForm(
-  forms: EditForms,
+  forms: FormTools,
   swaps: Swap[],
   [form, successor]: [HTMLFormElement, HTMLFormElement | undefined],
 ): Promise<void> {
@@ -30,12 +31,12 @@ export async function replaceForm(
   await applySwaps(swaps, () => {
     const refocus = takesOver() ? editors.map((move) => move?.(successor!)) : [];
     if (takesOver()) forms.track(successor!, handOver);
-    forms.unsettle();
+    forms.guard.scan(false);
     // Once tabs have hidden their other panels, and before the editor's next key.
     queueMicrotask(() => {
       for (const each of refocus) each?.();
       if (takesOver()) restoreView(successor!);
     });
   });
-  forms.settle();
+  forms.guard.scan(true);
 }

@@ -1,6 +1,6 @@
-import { create } from '../../src/dom/create.js';
-import { textOf } from '../../src/dom/query.js';
-import { pageLanguage, t } from '../../src/translations/translate.js';
+import { create } from '../../../src/dom/create.js';
+import { textOf } from '../../../src/dom/query.js';
+import { pageLanguage, t } from '../../../src/translations/translate.js';
 
 function labelOfField(form: HTMLFormElement, name: string): string {
   const id = form.querySelector(`[name="${CSS.escape(name)}"]`)?.id;

@@ -1,26 +1,20 @@
-import { withoutHash } from '../../src/dom/urls.js';
-import { emitOn, notify } from '../../src/events/bus.js';
-import { readFields, type FieldValues } from '../../src/forms/field-values.js';
-import { RequestError, statusText } from '../../src/requests/errors.js';
-import { fragmentsOf, isWholePage, type Fragments } from '../../src/requests/fragments.js';
-import { softRedirectOf, type SoftRedirect } from '../../src/requests/middleware.js';
-import { adoptTokenFrom } from '../../src/requests/renew-token.js';
-import type { CmsResponse, SendInit } from '../../src/requests/types.js';
-import { t } from '../../src/translations/translate.js';
-import type { Submitter } from './action-buttons.js';
-import type { EditForms } from './edit-forms.js';
+import { withoutHash } from '../../../src/dom/urls.js';
+import { emitOn, notify } from '../../../src/events/bus.js';
+import { readFields, type FieldValues } from '../../../src/forms/field-values.js';
+import { RequestError, statusText } from '../../../src/requests/errors.js';
+import { fragmentsOf, isWholePage, type Fragments } from '../../../src/requests/fragments.js';
+import { softRedirectOf, type SoftRedirect } from '../../../src/requests/middleware.js';
+import { adoptTokenFrom } from '../../../src/requests/renew-token.js';
+import type { CmsResponse } from '../../../src/requests/types.js';
+import { t } from '../../../src/translations/translate.js';
+import type { Submitter } from '../edit-forms.js';
 import { formFragments, formRequest } from './form-request.js';
-import { showTitleOf } from './panels.js';
-import { planSwaps, type Swap } from './regions.js';
+import type { FormTools } from './form-tools.js';
+import { showTitleOf } from '../panels.js';
+import { planSwaps, type Swap } from '../regions.js';
 import { replaceForm, successorIn } from './replace-form.js';
 import type { TrackedForm } from './tracked-form.js';
 import { errorsIn, isInvalid, markErrors, validationResultIn, type ValidationResult } from './validation.js';
-
-export interface SubmissionServices {
-  host: HTMLElement;
-  forms: EditForms;
-  send: SendInit;
-}
 
 export interface Outcome {
   saved: boolean;
@@ -37,11 +31,11 @@ export class Submission {
   private readonly action: string;
 
   constructor(
-    private readonly services: SubmissionServices,
+    private readonly forms: FormTools,
     private form: HTMLFormElement,
     private readonly button: Submitter | null,
   ) {
-    this.tracked = services.forms.track(form);
+    this.tracked = forms.track(form);
     this.sent = readFields(form);
     this.action = button?.name ?? '';
   }
@@ -57,7 +51,7 @@ export class Submission {
   /** Rails and others send a form with its errors as a 422. */
   private async post(): Promise<CmsResponse> {
     try {
-      return await this.services.send(formRequest(this.form, this.button));
+      return await this.forms.send(formRequest(this.form, this.button));
     } catch (error) {
       const { response } = error as RequestError;
       if (response?.status === 422 && this.swapsIn(fragmentsOf(response, formFragments)).length)
@@ -67,7 +61,7 @@ export class Submission {
   }
 
   private swapsIn(fragments: Fragments): Swap[] {
-    return planSwaps(this.services.host, fragments);
+    return planSwaps(this.forms.host, fragments);
   }
 
   private async follow(response: CmsResponse): Promise<Outcome> {
@@ -94,7 +88,7 @@ export class Submission {
     if (!invalid && !isConfirmed && !successor) return this.fail(t('formUnconfirmed'), false);
     if (!invalid) this.tracked.markSaved(this.sent);
     if (successor || (!invalid && !isWholePage(response)))
-      await replaceForm(this.services.forms, swaps, [this.form, successor]);
+      await replaceForm(this.forms, swaps, [this.form, successor]);
     if (successor?.isConnected && !this.form.isConnected) this.form = successor;
     showTitleOf(response);
     return invalid ? this.showErrors(result) : this.succeed(response);
@@ -136,6 +130,6 @@ export class Submission {
   }
 
   private get target(): Element {
-    return this.form.isConnected ? this.form : this.services.host;
+    return this.form.isConnected ? this.form : this.forms.host;
   }
 }

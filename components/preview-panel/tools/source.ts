@@ -1,6 +1,7 @@
-import { all, textOf } from '../../src/dom/query.js';
-import { webUrl } from '../../src/dom/urls.js';
-import { warn } from '../../src/element/warn.js';
+import { all, textOf } from '../../../src/dom/query.js';
+import { webUrl } from '../../../src/dom/urls.js';
+import { warn } from '../../../src/element/warn.js';
+import { previewableSelector, stateLinks } from '../markup.js';
 import type { PaneModel } from './stage.js';
 
 /** One version of the previewed page, such as its draft. */
@@ -19,11 +20,7 @@ export interface PreviewSource {
   url?: string;
   /** The content that asks for a preview. */
   previewable: HTMLElement | null;
-  /** Whether anything asks for a preview, be it with nothing to show. */
-  isWanted: boolean;
 }
-
-const stateLinks = 'a[data-name][href]';
 
 function checkedUrl(panel: Element, href: string | null | undefined): URL | null {
   const url = href ? webUrl(href) : null;
@@ -41,7 +38,7 @@ function stateOf(panel: Element, link: HTMLElement): PreviewState | [] {
 
 /** The panel's own links come first, then its `src`, then the navigator of the previewable content in `scope`. */
 export function readSource(panel: Element, src: string | undefined, scope: ParentNode): PreviewSource {
-  const previewable = scope.querySelector<HTMLElement>('.cms-previewable');
+  const previewable = scope.querySelector<HTMLElement>(previewableSelector);
   const own = all(panel, stateLinks);
   const isOwn = own.length > 0 || Boolean(src);
   const links = isOwn || !previewable ? own : all(previewable, `.cms-navigator ${stateLinks}`);
@@ -50,7 +47,6 @@ export function readSource(panel: Element, src: string | undefined, scope: Paren
     initial: links.find((link) => link.matches('.active'))?.dataset.name,
     url: checkedUrl(panel, src)?.href,
     previewable,
-    isWanted: isOwn || Boolean(previewable),
   };
 }
 

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { baseStyles, busyBarStyles } from '../../src/theme/shadow-styles.js';
+import { baseStyles, busyBarStyles } from '../../../src/theme/shadow-styles.js';
 
 export const styles = [
   baseStyles,

@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
-import type { Split } from '../../src/navigation/shell.js';
-import { t } from '../../src/translations/translate.js';
+import type { Split } from '../../../src/navigation/shell.js';
+import { t } from '../../../src/translations/translate.js';
 
 const step = 24;
 

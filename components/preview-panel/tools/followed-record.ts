@@ -1,5 +1,5 @@
-import { metaContent } from '../../src/dom/query.js';
-import { isSameOrigin, webUrl } from '../../src/dom/urls.js';
+import { metaContent } from '../../../src/dom/query.js';
+import { isSameOrigin, webUrl } from '../../../src/dom/urls.js';
 
 /** Tells when the editor has browsed to the page of another record. */
 export class FollowedRecord {

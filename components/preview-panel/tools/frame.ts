@@ -1,7 +1,7 @@
-import { create } from '../../src/dom/create.js';
-import { all } from '../../src/dom/query.js';
-import type { CmsElement } from '../../src/element/cms-element.js';
-import { t } from '../../src/translations/translate.js';
+import { create } from '../../../src/dom/create.js';
+import { all } from '../../../src/dom/query.js';
+import type { CmsElement } from '../../../src/element/cms-element.js';
+import { t } from '../../../src/translations/translate.js';
 import { watchLinks } from './frame-links.js';
 import { withBase } from './live-preview.js';
 

@@ -1,6 +1,7 @@
-import { recall, remember } from '../../src/dom/storage.js';
-import { isAllowed } from '../../src/element/warn.js';
-import type { CmsEventMap, PreviewMode } from '../../src/events/event-map.js';
+import { recall, remember } from '../../../src/dom/storage.js';
+import { isAllowed } from '../../../src/element/warn.js';
+import type { CmsEventMap, PreviewMode } from '../../../src/events/event-map.js';
+import { storageKey } from '../markup.js';
 
 export type Selection = CmsEventMap['cms.preview-changed'];
 export type Setting = keyof Selection;
@@ -8,9 +9,6 @@ export type Options = Record<Setting, readonly string[]>;
 
 export const settings = ['mode', 'size', 'state'] as const;
 export const modes: readonly PreviewMode[] = ['content', 'split', 'preview'];
-
-/** The keys of the Silverstripe client, so that editors keep the choices they made there. */
-const storageKey = (setting: Setting): string => `cms-preview-state-${setting}`;
 
 /**
  * What has been asked for. A wish outlives a page that cannot grant it: Published comes back after a page that

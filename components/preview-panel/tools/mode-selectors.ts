@@ -1,8 +1,8 @@
 // The mode selector in a form's action bar. It is the only way back to the preview while that is hidden.
-import { create } from '../../src/dom/create.js';
-import { all } from '../../src/dom/query.js';
-import type { PreviewMode } from '../../src/events/event-map.js';
-import { t } from '../../src/translations/translate.js';
+import { create } from '../../../src/dom/create.js';
+import { all } from '../../../src/dom/query.js';
+import type { PreviewMode } from '../../../src/events/event-map.js';
+import { t } from '../../../src/translations/translate.js';
 import { modes } from './choices.js';
 import { modeButtons } from './toolbar.js';
 

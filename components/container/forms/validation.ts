@@ -1,7 +1,7 @@
-import { create } from '../../src/dom/create.js';
-import { all, textOf } from '../../src/dom/query.js';
-import { errorMessageSelector } from '../../src/forms/messages.js';
-import type { Fragments } from '../../src/requests/fragments.js';
+import { create } from '../../../src/dom/create.js';
+import { all, textOf } from '../../../src/dom/query.js';
+import { errorMessageSelector } from '../../../src/forms/messages.js';
+import type { Fragments } from '../../../src/requests/fragments.js';
 
 export interface ValidationResult {
   isValid?: boolean;

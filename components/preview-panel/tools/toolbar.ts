@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { CmsEventMap, PreviewMode } from '../../src/events/event-map.js';
-import { icon, type IconName } from '../../src/theme/icons.js';
-import type { MessageKey } from '../../src/translations/english.js';
-import { t } from '../../src/translations/translate.js';
+import type { CmsEventMap, PreviewMode } from '../../../src/events/event-map.js';
+import { icon, type IconName } from '../../../src/theme/icons.js';
+import type { MessageKey } from '../../../src/translations/english.js';
+import { t } from '../../../src/translations/translate.js';
 import { modes, type Selection } from './choices.js';
 import type { Device } from './sizes.js';
 import type { PreviewState } from './source.js';

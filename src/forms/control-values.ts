@@ -1,0 +1,44 @@
+// Reading and writing the values of native controls.
+import type { Control } from './entries.js';
+
+export const isCheckable = (control: Control): control is HTMLInputElement & { type: 'checkbox' | 'radio' } =>
+  /^(checkbox|radio)$/.test(control.type);
+
+export function valuesOf(control: Control): string[] {
+  if (control instanceof HTMLSelectElement) return [...control.selectedOptions].map(({ value }) => value);
+  return isCheckable(control) && !control.checked ? [] : [control.value];
+}
+
+/** The values that the markup gives a control. */
+export function renderedValuesOf(control: Control): string[] {
+  if (!(control instanceof HTMLSelectElement))
+    return isCheckable(control) ? (control.defaultChecked ? [control.value] : []) : [control.defaultValue];
+  const options = [...control.options];
+  const chosen = options.filter((option) => option.defaultSelected);
+  return (control.multiple ? chosen : [...options.slice(0, 1), ...chosen].slice(-1)).map(
+    ({ value }) => value,
+  );
+}
+
+export const isAsRendered = (control: Control): boolean =>
+  JSON.stringify(valuesOf(control)) === JSON.stringify(renderedValuesOf(control));
+
+export function writeControls(
+  controls: Control[],
+  { values, files }: { values: string[]; files?: FileList },
+): void {
+  const remaining = [...values];
+  const take = (value: string): boolean =>
+    remaining.includes(value) && !!remaining.splice(remaining.indexOf(value), 1);
+  for (const control of controls) {
+    if (control instanceof HTMLSelectElement && control.multiple) {
+      for (const option of control.options) option.selected = take(option.value);
+    } else if (isCheckable(control)) {
+      control.checked = remaining[0] === control.value && take(control.value);
+    } else if (control.type === 'file') {
+      if (files) (control as HTMLInputElement).files = files;
+    } else if (remaining.length) {
+      control.value = remaining.shift()!;
+    }
+  }
+}
