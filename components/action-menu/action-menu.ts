@@ -71,6 +71,7 @@ export class CmsActionMenu extends CmsElement {
       ?.focus({ preventScroll: true });
   }
 
+  /** Closes the menu. */
   hide(): void {
     if (this.contains(activeElementNear(this))) this.focus();
     this.expanded = false;
@@ -78,6 +79,7 @@ export class CmsActionMenu extends CmsElement {
     if (this.menu?.matches(':popover-open')) this.menu.hidePopover();
   }
 
+  /** Goes to the button. */
   override focus(options?: FocusOptions): void {
     this.renderNow();
     this.button?.focus(options);

@@ -13,6 +13,7 @@ import { styles } from './styles.js';
  * @slot - The body.
  * @slot actions - The buttons.
  * @csspart dialog - The box.
+ * @cssprop [--cms-dialog-width=440px] - The width of the box.
  * @fires cms.dialog-closing
  * @fires cms.dialog-closed
  */
@@ -28,10 +29,12 @@ export class CmsDialog extends CmsElement {
 
   @query('dialog') private box?: HTMLDialogElement;
 
+  /** Opens the dialog. */
   show(): void {
     this.open = true;
   }
 
+  /** Closes it with this result, unless a listener cancels `cms.dialog-closing`. */
   close(value = ''): void {
     // The browser closes it regardless on a second Escape, and the update opens it again.
     if (!this.open || !this.emitCmsEvent('cms.dialog-closing', { value })) return this.requestUpdate();

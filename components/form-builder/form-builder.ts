@@ -12,6 +12,7 @@ import type { FormBuilder, Values } from './types.js';
  * @tag cms-form-builder
  * @attr {boolean} inline - Puts the fields in a row, as for a filter, and does not count changes as unsaved work.
  * @slot - Stands after the form's own actions.
+ * @csspart field - One field. Each of the field's classes is a part too.
  * @fires cms.schema-loaded
  * @fires cms.schema-submitting
  * @fires cms.schema-submitted
@@ -58,6 +59,7 @@ export class CmsFormBuilder extends CmsElement implements FormBuilder {
     this.tools.value?.showErrors(errors);
   }
 
+  /** Goes to the field with `autoFocus`, or to the first. */
   override focus(): void {
     this.tools.value?.focus();
   }

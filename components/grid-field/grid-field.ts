@@ -102,6 +102,7 @@ export class CmsGridField extends CmsElement implements Grid {
     );
   }
 
+  /** The `name` attribute, or else the name of the server's grid. */
   get name(): string {
     return this.getAttribute('name') ?? this.querySelector<HTMLElement>(selectors.grid)?.dataset.name ?? '';
   }
@@ -119,6 +120,7 @@ export class CmsGridField extends CmsElement implements Grid {
     this.ask({ sort: sort ?? null });
   }
 
+  /** The text that is searched for. */
   get search(): string {
     return this.asked.search ?? '';
   }
@@ -127,7 +129,7 @@ export class CmsGridField extends CmsElement implements Grid {
     this.ask({ search: String(search ?? '') });
   }
 
-  /** From 1. */
+  /** The page that is showing, from 1. */
   get page(): number {
     return this.asked.page ?? 1;
   }

@@ -45,6 +45,7 @@ export class CmsHtmlEditor extends CmsElement implements HtmlEditor {
     new ChildrenController(this, () => this.start(), { childList: true });
   }
 
+  /** The child that keeps the value. */
   get textarea(): HTMLTextAreaElement | null {
     return this.querySelector(':scope > textarea');
   }
@@ -64,6 +65,7 @@ export class CmsHtmlEditor extends CmsElement implements HtmlEditor {
     return this.tools.value?.prepareHandOver();
   }
 
+  /** Goes to the text. */
   override focus(options?: FocusOptions): void {
     (this.querySelector<HTMLElement>(':scope > [contenteditable]:not([hidden])') ?? this.textarea)?.focus(
       options,

@@ -34,6 +34,7 @@ function currentLink(links: HTMLAnchorElement[]): HTMLAnchorElement | undefined 
  * @tag cms-menu
  * @slot - Lists of links, each with an icon and its label in a `.text` element.
  * @slot footer - What stands at the bottom, such as a sign-out button.
+ * @cssprop [--cms-menu-width=196px] - The width while it is not collapsed.
  */
 export class CmsMenu extends CmsElement {
   static override styles = [

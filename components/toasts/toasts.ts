@@ -30,6 +30,7 @@ const mostShown = 4;
  *
  * @tag cms-toasts
  * @csspart toast - One message.
+ * @cssprop [--cms-toasts-offset=16px] - The distance from the bottom of the window.
  */
 export class CmsToasts extends CmsElement {
   static override styles = styles;
@@ -37,6 +38,7 @@ export class CmsToasts extends CmsElement {
   @state() private toasts: Toast[] = [];
   @query('section') private stack!: HTMLElement;
 
+  /** Shows a message, in place of any with the same text. */
   show(text: string, type: NoticeType = 'info'): void {
     const toast: Toast = { text, type: isAllowed(this, 'type', type, Object.keys(icons)) ? type : 'info' };
     const others = this.toasts.filter((other) => other.text !== text);
