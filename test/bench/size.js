@@ -1,14 +1,8 @@
-import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
+import { gzipSize, mainFiles, weightOf } from '../support/weight.js';
 
-const files = ['cms-elements.js', 'cms-elements.css', 'cms-legacy-bridge.js'];
-const sizesOf = (names) => names.map((name) => [name, execFileSync('gzip', ['-9nc', `dist/${name}`]).length]);
-const sizes = sizesOf(files);
-const onFirstUse = sizesOf(
-  readdirSync('dist').filter((name) => name.endsWith('.js') && !files.includes(name)),
-);
+const sizesOf = (names) => Object.fromEntries(names.map((name) => [name, gzipSize(name)]));
+const others = readdirSync('dist').filter((name) => name.endsWith('.js') && !mainFiles.includes(name));
 
 console.log('Bytes with gzip -9');
-console.table(
-  Object.fromEntries([...sizes, ['together', sizes.reduce((sum, [, size]) => sum + size, 0)], ...onFirstUse]),
-);
+console.table({ ...sizesOf(mainFiles), together: weightOf(mainFiles), ...sizesOf(others) });

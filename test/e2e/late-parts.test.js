@@ -1,0 +1,98 @@
+// What happens to an editor's work while the parts that load on first use are slow, or never come.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { answerDialog, toast } from '../support/launch.js';
+import { at, openShell, savedReply } from '../support/shell.js';
+
+const fields = `<label><input type="checkbox" name="On" value="1" checked> On</label>
+  <label>Kind <select name="Kind"><option>a</option><option selected>b</option></select></label>`;
+
+/** Opens the shell while a part is held back. `release(false)` lets every request for it fail. */
+async function openWithout(t, part) {
+  let release;
+  const verdict = new Promise((resolve) => (release = resolve));
+  const prepare = (_site, page) => {
+    const goto = page.goto.bind(page);
+    page.goto = (url) => goto(url, { waitUntil: 'domcontentloaded' });
+    return page.route(`**/cms-${part}-*`, async (route) => ((await verdict) ? route.continue() : route.abort()));
+  };
+  return { ...(await openShell(t, { screen: { fields }, prepare })), release };
+}
+
+const draftedNames = (page) =>
+  page.evaluate(() => Object.values(localStorage).flatMap((draft) => JSON.parse(draft).fields.map(([name]) => name)));
+
+test('what is edited before the form tools arrive is guarded, and then tracked and drafted', async (t) => {
+  const { page, title, follow, place, isDirty, release } = await openWithout(t, 'form-tools');
+  await title.fill('Typed');
+  await page.getByLabel('On', { exact: true }).uncheck();
+  await follow('b');
+  await answerDialog(page, 'Keep editing');
+  release(true);
+  await page.locator('#Form.changed').waitFor();
+  assert.deepEqual([await place(), await draftedNames(page)], [at('a'), ['Title', 'On']]);
+  await title.fill('a');
+  await page.getByLabel('On', { exact: true }).check();
+  assert.deepEqual([await isDirty(), await draftedNames(page)], [false, []]);
+});
+
+test('a save that is asked for before they arrive is sent once', async (t) => {
+  const { site, page, title, next, isDirty, release } = await openWithout(t, 'form-tools');
+  site.route('/save/a', savedReply('a', { title: 'Typed', fields }));
+  await title.fill('Typed');
+  await page.locator('#save').dblclick();
+  release(true);
+  await next('form-saved');
+  assert.deepEqual([site.requests('/save/a').length, await isDirty()], [1, false]);
+});
+
+test('if they cannot be fetched, the editor is told and keeps the input, and a later save fetches them', async (t) => {
+  const { site, page, title, next, release } = await openWithout(t, 'form-tools');
+  release(false);
+  await title.fill('Typed');
+  await page.locator('#save').click();
+  await toast(page, 'Not saved; your changes are still here. Part of this screen could not be loaded');
+  assert.equal(await page.evaluate(() => document.querySelector('cms-container').dirty), true);
+  await page.unrouteAll();
+  site.route('/save/a', savedReply('a', { title: 'Typed' }));
+  await page.locator('#save').click();
+  await next('form-saved');
+  assert.deepEqual(site.requests('/save/a')[0].fields[0], ['Title', 'Typed']);
+  page.problems.length = 0;
+});
+
+test('what is typed before the script itself arrives counts as unsaved', async (t) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  const { site, page } = await openShell(t);
+  await page.route('**/cms-elements.js', (route) => held.then(() => route.continue()));
+  const markup = await (await fetch(`${site.origin}/admin/a`)).text();
+  site.route('/admin/a', { body: markup.replace(/<script(?=[^>]*cms-elements)/, '<script defer') });
+  await page.reload({ waitUntil: 'commit' });
+  await page.getByLabel('Title').pressSequentially('Typed');
+  release();
+  await page.locator('#Form.changed').waitFor();
+  assert.deepEqual(await draftedNames(page), ['Title']);
+});
+
+test('a save counts even if the scripts that its answer names cannot be included', async (t) => {
+  const { site, page, title, next, release } = await openWithout(t, 'registry-calls');
+  release(false);
+  const reply = savedReply('a', { title: 'Typed' });
+  site.route('/save/a', { ...reply, headers: { ...reply.headers, 'x-include-js': '/extra.js' } });
+  await title.fill('Typed');
+  await page.locator('#save').click();
+  await next('form-saved');
+  await toast(page, 'could not be loaded');
+});
+
+test('without the sign-in dialog, an ended session is reported and the input stays', async (t) => {
+  const { site, page, title, isDirty, release } = await openWithout(t, 'sign-in-dialog');
+  release(false);
+  site.route('/save/a', { status: 401 });
+  await title.fill('Typed');
+  await page.locator('#save').click();
+  await toast(page, 'Your session has ended');
+  assert.equal(await isDirty(), true);
+  page.problems.length = 0;
+});
