@@ -44,7 +44,8 @@ export class CmsActionMenu extends CmsElement {
 
   constructor() {
     super();
-    new ChildrenController(this, () => this.requestUpdate(), {
+    // A list has a menu to a row, so none renders again unless its button has to come or go.
+    new ChildrenController(this, () => this.hasEntries === Boolean(this.button) || this.requestUpdate(), {
       childList: true,
       subtree: true,
       attributeFilter: ['hidden'],
@@ -95,6 +96,10 @@ export class CmsActionMenu extends CmsElement {
     this.described = readList(this, 'schema', this.schema).filter(isUsable);
     if (this.isBuilt) this.removeGenerated();
     this.isBuilt = false;
+  }
+
+  private get hasEntries(): boolean {
+    return Boolean(this.described.length || this.querySelector(entrySelector));
   }
 
   private removeGenerated(): void {
@@ -163,7 +168,7 @@ export class CmsActionMenu extends CmsElement {
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    if (!this.described.length && !this.querySelector(entrySelector)) return nothing;
+    if (!this.hasEntries) return nothing;
     const label = this.label || t('menuLabel');
     return html`
       <button

@@ -10,8 +10,8 @@ import { keepFocus } from './keep-focus.js';
 import { openClickedRow } from './open-rows.js';
 import { handleEnter, runButton } from './server/controls.js';
 import { selectors } from './server/markup.js';
-import { ServerSource } from './server/source.js';
-import { stateOf } from './server/state.js';
+import { ServerGrid } from './server/server-grid.js';
+import { queryOf, stateOf } from './server/state.js';
 import { styles } from './styles.js';
 import { markRows, shownRows } from './table-parts.js';
 import { loadParts, ToolsLoader } from './tools-loader.js';
@@ -40,8 +40,8 @@ export class CmsGridField extends CmsElement implements Grid {
   static override styles = styles;
 
   /** Fetches the code that grids otherwise load on first use. */
-  static preload(): Promise<void> {
-    return loadParts();
+  static async preload(): Promise<void> {
+    await loadParts();
   }
 
   /** The columns of `rows` or `src`. A list or its JSON. */
@@ -72,6 +72,8 @@ export class CmsGridField extends CmsElement implements Grid {
   @property({ attribute: 'bulk-actions' }) bulkActions: BulkAction[] | string = [];
 
   /** @internal */
+  server?: ServerGrid;
+  /** @internal */
   source?: RowSource;
   /** @internal */
   columnList: GridColumn[] = [];
@@ -83,7 +85,7 @@ export class CmsGridField extends CmsElement implements Grid {
   private readonly loader = new ToolsLoader(this, () => this.readSource());
   private readonly markup = new ChildrenController(this, () => this.readSource());
   /** What was asked for before there was a source to ask. */
-  private early: Partial<GridQuery> = {};
+  private early?: Partial<GridQuery>;
 
   constructor() {
     super();
@@ -93,8 +95,7 @@ export class CmsGridField extends CmsElement implements Grid {
       (event) => isOurs(event) && afterPageHandlers(event, () => this.onClick(event)),
     );
     this.addEventListener('keydown', (event) => {
-      if (isOurs(event) && !event.defaultPrevented && this.source instanceof ServerSource)
-        handleEnter(this, this.source, event);
+      if (isOurs(event) && !event.defaultPrevented && this.server) handleEnter(this, this.server, event);
     });
     this.addEventListener(
       'focusin',
@@ -150,10 +151,9 @@ export class CmsGridField extends CmsElement implements Grid {
 
   /** Fetches or works out the rows again. Resolves with whether they are showing. A server's grid also posts `action`. */
   async reload(action?: [name: string, value: string][]): Promise<boolean> {
-    if (!this.source) this.readSource();
-    if (action?.length && this.source instanceof ServerSource)
-      return this.source.request({ action, writeKey: String(action) });
-    return (await this.source?.load()) ?? false;
+    if (!this.source && !this.server) this.readSource();
+    const writeKey = String(action ?? '');
+    return (await (this.server?.request({ action, writeKey }) ?? this.source?.load())) ?? false;
   }
 
   /** The row elements that are showing. */
@@ -183,7 +183,7 @@ export class CmsGridField extends CmsElement implements Grid {
     this.markup.ignoring(() =>
       keepFocus(this, () => {
         change();
-        markRows(this.source!.table, this.source!.columns);
+        markRows(this.source?.table ?? this.querySelector(`${selectors.grid} table`));
         this.loader.tools?.dressRows();
       }),
     );
@@ -200,14 +200,8 @@ export class CmsGridField extends CmsElement implements Grid {
   override connectedCallback(): void {
     super.connectedCallback();
     (['name', 'sort', 'search', 'page'] as const).forEach((each) => this.unshadow(each));
-    if (!this.source && this.hasAttribute('search')) this.early.search ??= this.getAttribute('search')!;
-    window.addEventListener('beforeunload', (event) => this.hasUnsavedWork && event.preventDefault(), {
-      signal: this.whileConnected,
-    });
-    window.addEventListener('submit', (event) => this.beforeSubmit(event), {
-      capture: true,
-      signal: this.whileConnected,
-    });
+    if (!this.hasUpdated && this.hasAttribute('search'))
+      this.early = { search: this.getAttribute('search')!, ...this.early };
     this.obey('cms.grid-reload', (detail) => {
       const name = typeof detail === 'string' ? detail : detail?.name;
       if (!name || name === this.name) void this.reload();
@@ -216,7 +210,7 @@ export class CmsGridField extends CmsElement implements Grid {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.source?.stop();
+    (this.source ?? this.server)?.stop();
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -228,42 +222,38 @@ export class CmsGridField extends CmsElement implements Grid {
   }
 
   private get asked(): Partial<GridQuery> {
-    return { ...(this.source?.wanted ?? this.source?.query), ...this.early };
+    const { source, server } = this;
+    return { ...(source?.wanted ?? source?.query ?? (server && queryOf(this))), ...this.early };
   }
 
   private ask(changes: Partial<GridQuery>): void {
-    if (this.source) void this.source.load(changes);
-    else Object.assign(this.early, changes);
+    if (this.source) return void this.source.load(changes);
+    this.early = { ...this.early, ...changes };
+    if (this.server) this.readSource();
   }
 
   private readSource(): void {
     this.renderNow();
     if (!this.hasUpdated) return;
-    const isServers = Boolean(this.querySelector(selectors.grid));
-    const before = this.source;
-    if (isServers && !(before instanceof ServerSource)) this.source = new ServerSource(this);
-    if (!isServers) this.source = this.loader.parts?.sourceFor(this, before);
-    if (before !== this.source) before?.stop();
-    if (!isServers || this.loader.isWanted) void this.loader.load();
-    if (!this.source) return;
+    const before = this.source ?? this.server;
+    this.server = this.querySelector(selectors.grid) ? (this.server ?? new ServerGrid(this)) : undefined;
+    this.source = this.loader.parts?.sourceFor(this);
+    const rows = this.source ?? this.server;
+    if (before !== rows && before !== this.server) before?.stop();
+    if (this.loader.isWanted) void this.loader.load();
     const { early } = this;
-    this.early = {};
-    this.source.read(Object.keys(early).length ? early : undefined);
-  }
-
-  private beforeSubmit(event: Event): void {
-    if (!(event.target as Node).contains(this) || (this.loader.tools?.commitEdits() ?? true)) return;
-    event.preventDefault();
-    event.stopImmediatePropagation();
+    if (this.source) this.early = undefined;
+    else if (early && this.server) void loadParts().then((parts) => parts && this.readSource());
+    rows?.read(early);
   }
 
   private onClick(event: MouseEvent): void {
     const button = closestTo<HTMLButtonElement>(event, selectors.action);
     if (closestTo(event, selectors.searchButton)) {
       void this.loader.load().then(() => this.loader.tools?.focusSearch());
-    } else if (button && this.source instanceof ServerSource) {
+    } else if (button && this.server) {
       event.preventDefault();
-      void runButton(this, this.source, button);
+      void runButton(this, this.server, button);
     } else {
       openClickedRow(this, event);
     }
@@ -271,7 +261,7 @@ export class CmsGridField extends CmsElement implements Grid {
 
   protected override render(): TemplateResult {
     const { tools } = this.loader;
-    const busy = Boolean(this.source?.busy);
+    const busy = Boolean((this.source ?? this.server)?.busy);
     // With only some of its rows there at a time, the keyboard needs a way to scroll.
     const scrolls = this.columnList.length > 0;
     return html`

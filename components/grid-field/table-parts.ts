@@ -1,4 +1,5 @@
 import { all, textOf } from '../../src/dom/query.js';
+import { controlSelector } from '../../src/forms/entries.js';
 import { t } from '../../src/translations/translate.js';
 import type { ValueType } from '../../src/values/columns.js';
 import type { GridColumn } from './types.js';
@@ -7,6 +8,8 @@ import type { GridColumn } from './types.js';
 export const addedCell = 'cms-grid-added';
 
 export const rowSelector = 'tbody > tr[data-id]';
+
+export const rowInputSelector = `tbody :is(${controlSelector})[name]:not(.no-change-track)`;
 
 /** A click on one of these is no click on its row. */
 export const interactive =
@@ -27,16 +30,18 @@ export function ownCells(row: HTMLTableRowElement | undefined): HTMLTableCellEle
 
 /** The first text in a row, by which an editor knows the record. */
 export function titleOf(row: HTMLTableRowElement | null): string {
-  const cells = ownCells(row ?? undefined).filter(
-    (cell) => !cell.querySelector('button.action, cms-action-menu'),
+  const cell = ownCells(row ?? undefined).find(
+    (each) => !each.querySelector('button.action, cms-action-menu') && textOf(each),
   );
-  return cells.map(textOf).find(Boolean) ?? t('untitledRecord');
+  return textOf(cell) || t('untitledRecord');
 }
+
+const headingOf = (header: HTMLElement): string => (header.matches('.col-Actions') ? '' : textOf(header));
 
 /** What a header cell says about its column. */
 export function columnOf(header: HTMLElement, fallbackName?: string): GridColumn {
   const { name, type, options, editable, required } = header.dataset;
-  const title = header.matches('.col-Actions') ? '' : textOf(header);
+  const title = headingOf(header);
   return {
     name: name ?? fallbackName ?? title,
     title,
@@ -48,9 +53,10 @@ export function columnOf(header: HTMLElement, fallbackName?: string): GridColumn
 }
 
 /** Marks rows that a click opens, and has each cell name its column, for phones, where the header is out of sight. */
-export function markRows(table: HTMLTableElement | null, columns: GridColumn[]): void {
+export function markRows(table: HTMLTableElement | null): void {
+  const headings = ownCells(headerRowOf(table)).map(headingOf);
   for (const row of shownRows(table)) {
     row.classList.toggle('cms-opens', row.querySelector('a.edit-link, a.view-link') !== null);
-    ownCells(row).forEach((cell, index) => (cell.dataset.label ??= columns[index]?.title ?? ''));
+    ownCells(row).forEach((cell, index) => (cell.dataset.label ??= headings[index] ?? ''));
   }
 }

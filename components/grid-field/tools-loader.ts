@@ -1,16 +1,32 @@
 import { notify } from '../../src/events/bus.js';
-import { t } from '../../src/translations/translate.js';
+import { t, translationsArriving } from '../../src/translations/translate.js';
 import { selectors } from './server/markup.js';
 import { searchSchemaOf } from './server/state.js';
 import type { Grid, Tools } from './types.js';
 
 type Parts = typeof import('./tools/grid-tools.js');
 
+const extras = [
+  'selectable',
+  'reorderable',
+  'adjustable',
+  'importable',
+  'exportable',
+  'pageSizes',
+  'actionUrl',
+] as const;
+
 /** Kept, so that every grid after the first has them at once. */
 let loadedParts: Parts | undefined;
 
-export async function loadParts(): Promise<void> {
-  loadedParts = await import('./tools/grid-tools.js');
+/** Resolves with undefined if they cannot be fetched, which the editor has been told by then. */
+export async function loadParts(): Promise<Parts | undefined> {
+  try {
+    [loadedParts] = await Promise.all([import('./tools/grid-tools.js'), translationsArriving()]);
+  } catch (error) {
+    notify(t('requirementFailed', { urls: (error as Error).message }), 'error');
+  }
+  return loadedParts;
 }
 
 /** Loads, on first use, all that a server's grid can do without: the toolbar, the other sources, and the extras. */
@@ -26,35 +42,22 @@ export class ToolsLoader {
     return loadedParts;
   }
 
-  /** Whether a server's grid has asked for any of the extras, or has a search to show: one in use, or one that no button opens. */
+  /** Whether the toolbar is to be there from the start. A server's grid may have a button that asks for it. */
   get isWanted(): boolean {
-    const { selectable, reorderable, adjustable, importable, exportable, pageSizes, bulkActions, actionUrl } =
-      this.host;
-    const search = searchSchemaOf(this.host);
-    const showsSearch =
-      search &&
-      (Object.keys(search.filters ?? {}).length > 0 || !this.host.querySelector(selectors.searchButton));
-    return [
-      selectable,
-      reorderable,
-      adjustable,
-      importable,
-      exportable,
-      pageSizes,
-      bulkActions.length,
-      actionUrl,
-      showsSearch,
-    ].some(Boolean);
+    const { host } = this;
+    const search = searchSchemaOf(host);
+    return Boolean(
+      !host.server ||
+      extras.some((name) => host[name]) ||
+      host.bulkActions?.length ||
+      // A clone's original had it, so the clone's search button is hidden.
+      host.matches('.cms-grid-has-tools') ||
+      (search && (Object.keys(search.filters ?? {}).length || !host.querySelector(selectors.searchButton))),
+    );
   }
 
   async load(): Promise<void> {
-    if (this.tools) return;
-    try {
-      if (!loadedParts) await loadParts();
-    } catch (error) {
-      return notify(t('requirementFailed', { urls: (error as Error).message }), 'error');
-    }
-    if (this.tools) return;
+    if (this.tools || !(loadedParts ?? (await (this.host.arriving = loadParts()))) || this.tools) return;
     this.tools = new loadedParts!.GridTools(this.host);
     this.host.requestUpdate();
     this.onLoad();

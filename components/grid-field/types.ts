@@ -3,6 +3,7 @@ import type { CmsElement } from '../../src/element/cms-element.js';
 import type { CmsEventMap } from '../../src/events/event-map.js';
 import type { Entry } from '../../src/forms/entries.js';
 import type { Column, Row } from '../../src/values/columns.js';
+import type { ServerGrid } from './server/server-grid.js';
 
 export interface GridColumn extends Column {
   sortable?: boolean;
@@ -102,6 +103,9 @@ export interface RowSource {
 /** The grid element, as its parts see it. */
 export interface Grid extends CmsElement {
   readonly name: string;
+  /** There if the rows are a server's markup. */
+  readonly server?: ServerGrid;
+  /** There once the part that holds the sources has loaded. */
   readonly source?: RowSource;
   /** The box that scrolls. */
   readonly viewport: HTMLElement;
@@ -133,8 +137,6 @@ export interface Grid extends CmsElement {
 export interface Tools {
   dressRows(): void;
   followLoad(): void;
-  /** Returns whether every open cell holds a valid value. */
-  commitEdits(): boolean;
   focusSearch(): void;
   renderAbove(): TemplateResult;
   renderBelow(): TemplateResult;

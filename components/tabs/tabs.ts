@@ -5,7 +5,7 @@ import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
 import { isAllowed } from '../../src/element/warn.js';
 import { errorMessageSelector } from '../../src/forms/messages.js';
-import { t } from '../../src/translations/translate.js';
+import { t, writeTranslated } from '../../src/translations/translate.js';
 
 interface Tab {
   link: HTMLElement;
@@ -84,7 +84,7 @@ export class CmsTabs extends CmsElement {
     link.role = 'tab';
     link.setAttribute('aria-controls', panel.id);
     link.classList.toggle('has-error', hasError);
-    link.ariaLabel = hasError ? `${textOf(link)}, ${t('tabHasErrors')}` : null;
+    writeTranslated(() => (link.ariaLabel = hasError ? `${textOf(link)}, ${t('tabHasErrors')}` : null));
     if (link.parentElement?.localName === 'li') link.parentElement.role = 'presentation';
     panel.role = 'tabpanel';
     panel.setAttribute('aria-labelledby', link.id);

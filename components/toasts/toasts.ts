@@ -1,19 +1,13 @@
-import { html, type TemplateResult } from 'lit';
-import { query, state } from 'lit/decorators.js';
-import { repeat } from 'lit/directives/repeat.js';
+import { html, render, type TemplateResult } from 'lit';
+import { query } from 'lit/decorators.js';
+import { create } from '../../src/dom/create.js';
 import { CmsElement } from '../../src/element/cms-element.js';
 import { isAllowed } from '../../src/element/warn.js';
 import { on } from '../../src/events/bus.js';
 import type { NoticeType } from '../../src/events/event-map.js';
 import { icon, type IconName } from '../../src/theme/icons.js';
-import { t } from '../../src/translations/translate.js';
+import { t, writeTranslated } from '../../src/translations/translate.js';
 import { styles } from './styles.js';
-
-interface Toast {
-  text: string;
-  type: NoticeType;
-  timer?: ReturnType<typeof setTimeout>;
-}
 
 const icons: Record<NoticeType, IconName> = {
   success: 'check',
@@ -35,66 +29,62 @@ const mostShown = 4;
 export class CmsToasts extends CmsElement {
   static override styles = styles;
 
-  @state() private toasts: Toast[] = [];
+  /** By text, oldest first. Each keeps its own node, or a screen reader would read the others again. */
+  private readonly toasts = new Map<string, { box: HTMLElement; timer?: ReturnType<typeof setInterval> }>();
   @query('section') private stack!: HTMLElement;
 
   /** Shows a message, in place of any with the same text. */
   show(text: string, type: NoticeType = 'info'): void {
-    const toast: Toast = { text, type: isAllowed(this, 'type', type, Object.keys(icons)) ? type : 'info' };
-    const others = this.toasts.filter((other) => other.text !== text);
-    this.keep([...others, toast].slice(-mostShown));
-    if (toast.type !== 'error') this.expire(toast);
+    if (!isAllowed(this, 'type', type, Object.keys(icons))) type = 'info';
+    const isError = type === 'error';
+    const box = create('div', { part: 'toast', class: type, role: isError ? 'alert' : 'status' });
+    const dismiss = (): void => this.dismiss(text);
+    const expire = (): unknown => this.stack?.matches(':hover, :focus-within') || dismiss();
+    writeTranslated(() =>
+      render(
+        html`${icon(icons[type])}
+          <p>${text}</p>
+          <button aria-label=${t('dismiss')} @click=${dismiss}>${icon('close')}</button>`,
+        box,
+      ),
+    );
+    dismiss();
+    this.toasts.set(text, { box, timer: isError ? undefined : setInterval(expire, lifetime) });
+    for (const oldest of [...this.toasts.keys()].slice(0, -mostShown)) this.dismiss(oldest);
+    this.requestUpdate();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     // "Not saved" must not still be showing when the next attempt has succeeded.
     const dropErrors = (): void =>
-      this.keep(this.toasts.filter(({ type }) => type !== 'error' && type !== 'warning'));
+      this.toasts.forEach(({ box }, text) => box.matches('.error, .warning') && this.dismiss(text));
     for (const name of ['cms.form-submitting', 'cms.panel-loading', 'cms.grid-action']) {
       on(name, dropErrors, { signal: this.whileConnected });
     }
+    // Moving it takes it out of the top layer.
+    this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.keep([]);
+    this.toasts.forEach((_toast, text) => this.dismiss(text));
   }
 
-  private keep(toasts: Toast[]): void {
-    for (const toast of this.toasts) if (!toasts.includes(toast)) clearTimeout(toast.timer);
-    this.toasts = toasts;
-  }
-
-  private dismiss(toast: Toast): void {
-    this.keep(this.toasts.filter((other) => other !== toast));
-  }
-
-  private expire(toast: Toast): void {
-    const isBeingRead = (): boolean => this.stack.matches(':hover, :focus-within');
-    toast.timer = setTimeout(() => (isBeingRead() ? this.expire(toast) : this.dismiss(toast)), lifetime);
+  private dismiss(text: string): void {
+    const toast = this.toasts.get(text);
+    clearInterval(toast?.timer);
+    toast?.box.remove();
+    this.toasts.delete(text);
   }
 
   protected override updated(): void {
     // It stays open while empty, because screen readers follow only live regions that are already there.
     if (this.isConnected) this.stack.togglePopover(true);
+    this.toasts.forEach(({ box }) => box.parentNode ?? this.stack.append(box));
   }
 
   protected override render(): TemplateResult {
-    return html`
-      <section popover="manual" aria-label=${t('notifications')} aria-live="polite">
-        ${repeat(
-          this.toasts,
-          (toast) => toast,
-          (toast) => html`
-            <div part="toast" class=${toast.type} role=${toast.type === 'error' ? 'alert' : 'status'}>
-              ${icon(icons[toast.type])}
-              <p>${toast.text}</p>
-              <button aria-label=${t('dismiss')} @click=${() => this.dismiss(toast)}>${icon('close')}</button>
-            </div>
-          `,
-        )}
-      </section>
-    `;
+    return html`<section popover="manual" aria-label=${t('notifications')} aria-live="polite"></section>`;
   }
 }

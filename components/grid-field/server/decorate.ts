@@ -2,7 +2,7 @@ import { create } from '../../../src/dom/create.js';
 import { all, textOf } from '../../../src/dom/query.js';
 import { readJson } from '../../../src/element/warn.js';
 import { addIcon } from '../../../src/theme/icons.js';
-import { t } from '../../../src/translations/translate.js';
+import { t, writeTranslated } from '../../../src/translations/translate.js';
 import { titleOf } from '../table-parts.js';
 import { selectors } from './markup.js';
 
@@ -13,7 +13,7 @@ function addMenu(host: Element, holder: HTMLElement): void {
   const menu = holder.querySelector('cms-action-menu') ?? create('cms-action-menu');
   if (menu.parentNode && menu.schema.length) return;
   menu.schema = schema;
-  menu.label = t('gridRowActions', { title: titleOf(holder.closest('tr')) });
+  writeTranslated(() => (menu.label = t('gridRowActions', { title: titleOf(holder.closest('tr')) })));
   if (!menu.parentNode) holder.append(menu);
   for (const fallback of all(holder.closest('td') ?? holder, '.action-menu--handled')) fallback.hidden = true;
 }
@@ -36,12 +36,14 @@ export function decorate(host: Element, grid: HTMLElement): void {
     button.ariaHasPopup = 'dialog';
   }
   for (const header of all(grid, 'th.col-Actions')) {
-    if (!textOf(header)) header.append(create('span', { class: 'sr-only' }, t('gridActions')));
+    if (textOf(header)) continue;
+    const label = header.appendChild(create('span', { class: 'sr-only' }));
+    writeTranslated(() => (label.textContent = t('gridActions')));
   }
   for (const input of all<HTMLInputElement>(grid, selectors.relationSearch))
     input.ariaLabel ??= input.placeholder;
   for (const input of all<HTMLInputElement>(grid, selectors.pageNumber)) {
-    input.ariaLabel ??= input.title || t('gridPageNumber');
+    if (!input.ariaLabel) writeTranslated(() => (input.ariaLabel = input.title || t('gridPageNumber')));
     input.inputMode = 'numeric';
   }
 }

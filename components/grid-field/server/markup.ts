@@ -1,4 +1,4 @@
-// Reads the markup of a server-rendered grid. docs/grid-field.md describes it.
+// Reads the markup of a server-rendered grid. docs/server-grid.md describes it.
 import { destructiveKindOf } from '../../../src/dialogs/destructive-actions.js';
 import { all } from '../../../src/dom/query.js';
 import type { GridActionKind } from '../../../src/events/event-map.js';

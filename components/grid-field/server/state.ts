@@ -1,6 +1,5 @@
 // The JSON that a server's grid keeps in its hidden input, and the search settings beside it.
 import { readJson } from '../../../src/element/warn.js';
-import type { Entry } from '../../../src/forms/entries.js';
 import type { GridQuery } from '../types.js';
 import { selectors } from './markup.js';
 
@@ -42,7 +41,8 @@ export function searchSchemaOf(host: Element): SearchSchema | undefined {
   );
 }
 
-export function queryOf(state: GridState, schema: SearchSchema | undefined): GridQuery {
+export function queryOf(host: Element): GridQuery {
+  const [state, schema] = [stateOf(host), searchSchemaOf(host)];
   const { SortColumn: column, SortDirection } = state.GridFieldSortableHeader ?? {};
   const active = Object.entries(schema?.filters ?? {}).map(([field, value]) => [
     withoutPrefix(field),
@@ -59,36 +59,4 @@ export function queryOf(state: GridState, schema: SearchSchema | undefined): Gri
     page: state.GridFieldPaginator?.currentPage ?? 1,
     pageSize: state.GridFieldPaginator?.itemsPerPage ?? 0,
   };
-}
-
-/** The state with another sort order or page. Undefined if `changes` has neither. */
-export function changedState(
-  state: GridState,
-  { sort, page, pageSize }: Partial<GridQuery>,
-): GridState | undefined {
-  if (sort === undefined && !page && !pageSize) return undefined;
-  const pager = {
-    ...state.GridFieldPaginator,
-    currentPage: page ?? 1,
-    ...(pageSize && { itemsPerPage: pageSize }),
-  };
-  const order = sort && { SortColumn: sort.column, SortDirection: sort.direction };
-  return {
-    ...state,
-    ...(sort !== undefined && { GridFieldSortableHeader: order ?? undefined }),
-    GridFieldPaginator: pager,
-  };
-}
-
-/** The action that searches and filters, or that resets if nothing is asked for. */
-export function searchEntries(schema: SearchSchema, { search, filters }: GridQuery): Entry[] {
-  const wanted = Object.entries({ [schema.name]: search, ...filters }).filter(([, value]) => value);
-  const [action, state] = wanted.length
-    ? [schema.searchAction, schema.searchActionState]
-    : [schema.clearAction, schema.clearActionState];
-  return [
-    [action, ''],
-    ...(state ? [['ActionState', state] as Entry] : []),
-    ...wanted.map(([field, value]): Entry => [`filter[${schema.gridfield}][${field}]`, value]),
-  ];
 }

@@ -1,5 +1,5 @@
 // The entry of the part of the grid that loads on first use.
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { nextPaint } from '../../../src/dom/next-paint.js';
 import { adoptStyles } from '../../../src/element/adopt-styles.js';
 import { notify } from '../../../src/events/bus.js';
@@ -10,7 +10,6 @@ import { gridEnglish } from '../../../src/translations/english-grid.js';
 import type { MessageKey } from '../../../src/translations/english.js';
 import { addDefaults, t } from '../../../src/translations/translate.js';
 import { ArraySource } from '../client/array-source.js';
-import { ClientSource } from '../client/client-source.js';
 import { JsonSource } from '../client/json-source.js';
 import { TableSource } from '../client/table-source.js';
 import { searchSchemaOf } from '../server/state.js';
@@ -25,14 +24,20 @@ import { Reordering } from './reordering.js';
 import { RowKeys } from './row-keys.js';
 import { SearchBox } from './search-box.js';
 import { Selection } from './selection.js';
+import { ServerSource } from './server-source.js';
 import { styles } from './styles.js';
 import { tableStyles } from './table-styles.js';
 import { Writes } from './writes.js';
 
+export { keepRowInputs } from './row-inputs.js';
+export { showServerDialog } from './server-dialog.js';
+
 addDefaults(gridEnglish);
 
-/** The source for a grid without a server's markup: the present one, if that is still the right kind. */
-export function sourceFor(host: Grid, present?: RowSource): RowSource | undefined {
+/** The source for what the grid holds: the present one, if that is still the right kind. */
+export function sourceFor(host: Grid): RowSource | undefined {
+  const { source: present, server } = host;
+  if (server) return present instanceof ServerSource ? present : new ServerSource(host, server);
   const hasTable = host.querySelector('table:not(.cms-grid-data)');
   const Source = hasTable
     ? TableSource
@@ -45,7 +50,7 @@ export function sourceFor(host: Grid, present?: RowSource): RowSource | undefine
 }
 
 /** One set of controls, for every source. */
-export class GridTools implements Tools {
+export class GridTools implements Tools, ReactiveController {
   private readonly writes;
   private readonly selection;
   private readonly reordering;
@@ -72,6 +77,7 @@ export class GridTools implements Tools {
     adoptStyles(host.shadowRoot!, [toolbarStyles, styles]);
     adoptStyles(host.isConnected ? (host.getRootNode() as Document | ShadowRoot) : document, [tableStyles]);
     host.classList.add('cms-grid-has-tools');
+    host.addController(this);
     // A page's first formatted number makes the browser load its locale data, which the rows need not wait for.
     void nextPaint().then(() => {
       this.hasPainted = true;
@@ -88,7 +94,15 @@ export class GridTools implements Tools {
   }
 
   private get isServers(): boolean {
-    return !(this.host.source instanceof ClientSource);
+    return Boolean(this.host.server);
+  }
+
+  hostConnected(): void {
+    const signal = this.host.whileConnected;
+    window.addEventListener('submit', (event) => this.beforeSubmit(event), { capture: true, signal });
+    window.addEventListener('beforeunload', (event) => this.hasUnsavedWork && event.preventDefault(), {
+      signal,
+    });
   }
 
   dressRows(): void {
@@ -104,10 +118,6 @@ export class GridTools implements Tools {
 
   followLoad(): void {
     this.selection.followLoad();
-  }
-
-  commitEdits(): boolean {
-    return this.editing.commitAll();
   }
 
   focusSearch(): void {
@@ -152,6 +162,13 @@ export class GridTools implements Tools {
     return html`${this.keys.renderLanding()} ${source ? this.selection.render() : nothing}
       ${source && !this.isServers ? footerView(this.host, source, this.hasPainted) : nothing}
       <div class="spoken" role="status">${this.announcement}</div>`;
+  }
+
+  /** A form is not sent while one of its grid's open cells holds an invalid value. */
+  private beforeSubmit(event: Event): void {
+    if (!(event.target as Node).contains(this.host) || this.editing.commitAll()) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
   }
 
   private say(text: string): void {

@@ -3,7 +3,7 @@ import { closestTo } from '../../../src/dom/query.js';
 import { notify } from '../../../src/events/bus.js';
 import { addIcon } from '../../../src/theme/icons.js';
 import { t } from '../../../src/translations/translate.js';
-import { isFiltered } from '../query.js';
+import { isFiltered } from './query.js';
 import { rowSelector, shownRows, titleOf } from '../table-parts.js';
 import type { Grid } from '../types.js';
 import { syncAddedColumn } from './added-cells.js';

@@ -7,7 +7,7 @@ import { notify } from '../../../src/events/bus.js';
 import { buttonIn } from '../../../src/injector/button.js';
 import { RequestError } from '../../../src/requests/errors.js';
 import { t } from '../../../src/translations/translate.js';
-import { isFiltered, scopeOf } from '../query.js';
+import { isFiltered, scopeOf } from './query.js';
 import { rowSelector, shownRows, titleOf } from '../table-parts.js';
 import type { BulkAction, Grid } from '../types.js';
 import { syncAddedColumn } from './added-cells.js';

@@ -1,7 +1,8 @@
 import { create } from '../../../src/dom/create.js';
 import { all } from '../../../src/dom/query.js';
-import { controlSelector, type Control } from '../../../src/forms/entries.js';
+import type { Control } from '../../../src/forms/entries.js';
 import { isAsRendered, valuesOf, writeControls } from '../../../src/forms/control-values.js';
+import { rowInputSelector } from '../table-parts.js';
 
 const parkedSelector = ':scope > input[data-parked]';
 
@@ -15,8 +16,7 @@ export function keepRowInputs(
   swap: () => void,
   goneRowId?: string,
 ): void {
-  const named = (): Control[] =>
-    all<Control>(grid, `tbody :is(${controlSelector})[name]:not(.no-change-track)`);
+  const named = (): Control[] => all<Control>(grid, rowInputSelector);
   const edits = new Map<string, { values: string[]; rowId?: string }>();
   for (const parked of all<HTMLInputElement>(host, parkedSelector)) {
     const values = [...(edits.get(parked.name)?.values ?? []), ...(parked.disabled ? [] : [parked.value])];

@@ -1,4 +1,4 @@
-import type { GridQuery } from './types.js';
+import type { GridQuery } from '../types.js';
 
 /** Equal for two queries that match the same rows, whatever their order and page. */
 export const scopeOf = ({ search, filters }: GridQuery): string => JSON.stringify([search, filters]);
