@@ -1,7 +1,7 @@
 import { create } from '../../src/dom/create.js';
 import { textOf } from '../../src/dom/query.js';
-import { t } from '../../src/translations/translate.js';
-import { acceptsFiles, fileInputOf, readSettings } from './settings.js';
+import { t, writeTranslated } from '../../src/translations/translate.js';
+import { acceptsFiles, fileInputOf, readFieldSettings } from './settings.js';
 import type { Picked, UploadField } from './types.js';
 
 /** At once: a transfer is emptied when its event ends. */
@@ -30,7 +30,7 @@ export class FilePicker {
 
   /** Adds the file input if the markup has none, and keeps it in step with the settings. */
   syncInput(labels: Node[]): void {
-    const settings = readSettings(this.host);
+    const settings = readFieldSettings(this.host);
     const input = fileInputOf(this.host) ?? this.host.appendChild(create('input', { type: 'file' }));
     input.multiple = settings.multiple;
     input.disabled = !acceptsFiles(settings);
@@ -41,18 +41,10 @@ export class FilePicker {
     }
     if (!input.labels?.length && !input.hasAttribute('aria-labelledby')) {
       const label = labels.map(textOf).join(' ') || this.host.getAttribute('label');
-      const action = t(settings.multiple ? 'uploadChooseMany' : 'uploadChooseOne');
-      input.ariaLabel = label ? `${label}: ${action}` : action;
+      const action = settings.multiple ? 'uploadChooseMany' : 'uploadChooseOne';
+      writeTranslated(() => (input.ariaLabel = label ? `${label}: ${t(action)}` : t(action)));
     }
     for (const type of ['input', 'change']) input.addEventListener(type, this.onPick);
-  }
-
-  /** A click on the field opens the chooser, so pointing at it has to do for a paste. */
-  onPaste(event: ClipboardEvent): void {
-    const target = event.composedPath()[0] as HTMLElement;
-    const isElsewhere = target.isContentEditable || target.matches?.('input, textarea');
-    const isMeant = this.host.matches(':focus-within') || (this.host.matches(':hover') && !isElsewhere);
-    if (isMeant && !event.defaultPrevented) this.takeFrom(event, event.clipboardData);
   }
 
   private readonly onPick = (event: Event): void => {
@@ -74,12 +66,12 @@ export class FilePicker {
     if (!event.dataTransfer?.types.includes('Files')) return;
     // Also when disabled, or the browser would leave the form to show the file.
     event.preventDefault();
-    const accepts = acceptsFiles(readSettings(this.host));
+    const accepts = acceptsFiles(readFieldSettings(this.host));
     event.dataTransfer.dropEffect = accepts ? 'copy' : 'none';
     this.setDragging(accepts);
   }
 
-  private takeFrom(event: Event, transfer: DataTransfer | null): void {
+  takeFrom(event: Event, transfer: DataTransfer | null): void {
     const picked = pickedIn(transfer);
     if (!picked.length) return;
     event.preventDefault();

@@ -25,7 +25,7 @@ export const styles = [
       cursor: pointer;
     }
     .loading {
-      min-height: 72px;
+      min-height: var(--room);
     }
   `,
 ];

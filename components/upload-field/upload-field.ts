@@ -8,7 +8,7 @@ import type { CmsEventMap, StoredFile } from '../../src/events/event-map.js';
 import type { CustomField } from '../../src/forms/field-values.js';
 import { t } from '../../src/translations/translate.js';
 import { FilePicker } from './file-picker.js';
-import { acceptsFiles, fileInputOf, readSettings, settingAttributes } from './settings.js';
+import { acceptsFiles, fileInputOf, readFieldSettings, settingAttributes } from './settings.js';
 import { styles } from './styles.js';
 import type { UploadTools } from './tools/upload-tools.js';
 import type { FileValidator, Picked, ResponseMapper, UploadField } from './types.js';
@@ -82,7 +82,7 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
 
   /** The field's name in events. */
   get name(): string {
-    return readSettings(this).name;
+    return readFieldSettings(this).name;
   }
 
   set name(name: string) {
@@ -96,13 +96,13 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
 
   /** The inputs that hold the value. Through these, serializing the field alone works too. */
   get elements(): HTMLInputElement[] {
-    return valueInputs(this, readSettings(this).valueName);
+    return valueInputs(this, readFieldSettings(this).valueName);
   }
 
   /** The id, or empty; in a `multiple` field, the list of ids. Setting it fires no `change`. */
   get value(): string | string[] {
     const ids = this.files.map(({ id }) => String(id));
-    return readSettings(this).multiple ? ids : (ids[0] ?? '');
+    return readFieldSettings(this).multiple ? ids : (ids[0] ?? '');
   }
 
   set value(value: Id | Id[] | null) {
@@ -111,7 +111,7 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
 
   /** The attached files, as the server described them. */
   get files(): StoredFile[] {
-    return readValue(this, readSettings(this));
+    return readValue(this, readFieldSettings(this));
   }
 
   /** Whether any file is being sent or waits its turn. */
@@ -152,7 +152,7 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
     window.addEventListener('beforeunload', (event) => this.hasUnsavedWork && event.preventDefault(), {
       signal,
     });
-    document.addEventListener('paste', (event) => this.picker.onPaste(event), { signal });
+    document.addEventListener('paste', (event) => this.tools.value?.onPaste(event), { signal });
     this.addEventListener('click', (event) => this.pickForLabel(event), { signal });
   }
 
@@ -195,7 +195,7 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
     const distinct = new Map(files.filter((file) => file?.id).map((file) => [String(file.id), file]));
     this.list.readInputs();
     this.defaultFiles ??= this.list.files;
-    this.list.setFiles([...distinct.values()].slice(0, readSettings(this).multiple ? undefined : 1));
+    this.list.setFiles([...distinct.values()].slice(0, readFieldSettings(this).multiple ? undefined : 1));
   }
 
   private setIfNamed(command: CmsEventMap['cms.upload-set'] | null): void {
@@ -225,7 +225,7 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
   }
 
   private take(picked: Picked[]): void {
-    if (!acceptsFiles(readSettings(this))) return;
+    if (!acceptsFiles(readFieldSettings(this))) return;
     if (this.tools.value) return this.tools.value.queue.add(picked);
     this.early.push(...picked);
     void this.tools.load();
@@ -238,7 +238,7 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
   }
 
   protected override describeValidity(): { missing?: string; anchor?: HTMLElement } {
-    const isMissing = readSettings(this).required && !this.list.files.length;
+    const isMissing = readFieldSettings(this).required && !this.list.files.length;
     return { missing: isMissing ? t('uploadRequired') : undefined, anchor: fileInputOf(this) ?? undefined };
   }
 

@@ -1,6 +1,6 @@
 import type { StoredFile } from '../../src/events/event-map.js';
 import { t } from '../../src/translations/translate.js';
-import { readSettings } from './settings.js';
+import { readFieldSettings } from './settings.js';
 import type { UploadField, UploadItem } from './types.js';
 import { readValue, writeValue } from './value-inputs.js';
 
@@ -35,7 +35,7 @@ export class UploadList {
 
   /** Takes over what the hidden inputs say, which the page may have changed. */
   readInputs(): void {
-    this.setFiles(readValue(this.host, readSettings(this.host)));
+    this.setFiles(readValue(this.host, readFieldSettings(this.host)));
   }
 
   /** Replaces the stored files, as a script does: uploads go on, and no `change` is fired. */
@@ -58,7 +58,7 @@ export class UploadList {
   private writeInputs(): void {
     const { files } = this;
     files.forEach((file) => this.known.set(String(file.id), file));
-    this.changeInputs(() => writeValue(this.host, readSettings(this.host), files));
+    this.changeInputs(() => writeValue(this.host, readFieldSettings(this.host), files));
     this.host.requestUpdate();
   }
 }

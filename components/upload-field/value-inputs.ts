@@ -3,7 +3,7 @@ import { create } from '../../src/dom/create.js';
 import { all } from '../../src/dom/query.js';
 import { readJson } from '../../src/element/warn.js';
 import type { StoredFile } from '../../src/events/event-map.js';
-import { stockFiles, type UploadSettings } from './settings.js';
+import { stockFiles, type FieldSettings } from './settings.js';
 
 export function valueInputs(field: Element, valueName: string): HTMLInputElement[] {
   return all<HTMLInputElement>(field, 'input[type=hidden]').filter(
@@ -11,7 +11,7 @@ export function valueInputs(field: Element, valueName: string): HTMLInputElement
   );
 }
 
-export function readValue(field: Element, { valueName }: UploadSettings): StoredFile[] {
+export function readValue(field: Element, { valueName }: FieldSettings): StoredFile[] {
   const inputs = valueInputs(field, valueName);
   const described = inputs.map(
     (input) => readJson(field, 'data-file', input.dataset.file) as StoredFile | undefined,
@@ -28,7 +28,7 @@ export function readValue(field: Element, { valueName }: UploadSettings): Stored
 /** Makes the inputs hold `files`. Those that are there already stay in their place. */
 export function writeValue(
   field: Element,
-  { valueName, disabled }: UploadSettings,
+  { valueName, disabled }: FieldSettings,
   files: StoredFile[],
 ): void {
   const inputs = valueInputs(field, valueName);

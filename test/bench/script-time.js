@@ -13,7 +13,9 @@ await withBrowser(async (browser, site) => {
     const { metrics } = await session.send('Performance.getMetrics');
     await page.locator('cms-container cms-action-menu:defined').first().waitFor();
     await page.close();
-    return ['ScriptDuration', 'TaskDuration'].map((wanted) => metrics.find(({ name }) => name === wanted).value * 1000);
+    return ['ScriptDuration', 'TaskDuration'].map(
+      (wanted) => metrics.find(({ name }) => name === wanted).value * 1000,
+    );
   }
 
   const results = {};
@@ -21,7 +23,9 @@ await withBrowser(async (browser, site) => {
     const { url } = serveStockScreen(site, id);
     const times = [];
     for (let run = 0; run < runs; run++) times.push(await measure(url));
-    const [script, all] = [0, 1].map((index) => Math.round(median(times.map((each) => each[index])) * 10) / 10);
+    const [script, all] = [0, 1].map(
+      (index) => Math.round(median(times.map((each) => each[index])) * 10) / 10,
+    );
     results[id] = { script, 'all main-thread work': all };
   }
   console.log(`\nLoading a recorded screen, milliseconds, medians of ${runs}`);

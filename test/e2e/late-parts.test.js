@@ -14,13 +14,17 @@ async function openWithout(t, part) {
   const prepare = (_site, page) => {
     const goto = page.goto.bind(page);
     page.goto = (url) => goto(url, { waitUntil: 'domcontentloaded' });
-    return page.route(`**/cms-${part}-*`, async (route) => ((await verdict) ? route.continue() : route.abort()));
+    return page.route(`**/cms-${part}-*`, async (route) =>
+      (await verdict) ? route.continue() : route.abort(),
+    );
   };
   return { ...(await openShell(t, { screen: { fields }, prepare })), release };
 }
 
 const draftedNames = (page) =>
-  page.evaluate(() => Object.values(localStorage).flatMap((draft) => JSON.parse(draft).fields.map(([name]) => name)));
+  page.evaluate(() =>
+    Object.values(localStorage).flatMap((draft) => JSON.parse(draft).fields.map(([name]) => name)),
+  );
 
 test('what is edited before the form tools arrive is guarded, and then tracked and drafted', async (t) => {
   const { page, title, follow, place, isDirty, release } = await openWithout(t, 'form-tools');

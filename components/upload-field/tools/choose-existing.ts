@@ -3,7 +3,7 @@ import { create } from '../../../src/dom/create.js';
 import type { StoredFile } from '../../../src/events/event-map.js';
 import { t } from '../../../src/translations/translate.js';
 import '../../file-browser/index.js';
-import type { UploadSettings } from '../settings.js';
+import type { UploadSettings } from './settings.js';
 
 /** Opens a file browser in a dialog. Resolves with at most `room` files, or none if the editor cancels. */
 export async function chooseExisting(

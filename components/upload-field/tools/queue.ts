@@ -1,7 +1,7 @@
 import { emitOn } from '../../../src/events/bus.js';
 import type { StoredFile } from '../../../src/events/event-map.js';
 import { t } from '../../../src/translations/translate.js';
-import { readSettings, type UploadSettings } from '../settings.js';
+import { readSettings, type UploadSettings } from './settings.js';
 import type { Picked, UploadField, UploadItem } from '../types.js';
 import { isPending, isSameFile, storedItem, type UploadList } from '../upload-list.js';
 import { Pause } from './pause.js';

@@ -1,7 +1,7 @@
 import { describeAccepted, isAccepted, parseAccept } from '../../../src/files/accept.js';
 import { formatBytes } from '../../../src/translations/format-bytes.js';
 import { t } from '../../../src/translations/translate.js';
-import type { UploadSettings } from '../settings.js';
+import type { UploadSettings } from './settings.js';
 
 /** Why `file` may not be sent, given how many places in the field are taken. */
 export function refusalOf(file: File, settings: UploadSettings, taken: number): string | undefined {

@@ -1,7 +1,7 @@
 import { emitOn } from '../../../src/events/bus.js';
 import type { StoredFile } from '../../../src/events/event-map.js';
 import { parseJson, type RequestError } from '../../../src/requests/errors.js';
-import { readSettings } from '../settings.js';
+import { readSettings } from './settings.js';
 import type { UploadField, UploadItem } from '../types.js';
 import { Conflicts } from './conflicts.js';
 import { isStoredFile, transferFile } from './transfer.js';

@@ -3,7 +3,7 @@ import { parseJson, RequestError } from '../../../src/requests/errors.js';
 import { requestsFor } from '../../../src/requests/pipeline.js';
 import type { CmsResponse, SendInit } from '../../../src/requests/types.js';
 import { t } from '../../../src/translations/translate.js';
-import type { UploadSettings } from '../settings.js';
+import type { UploadSettings } from './settings.js';
 import type { UploadField, UploadItem } from '../types.js';
 
 /** One attempt to get a file to the server. */

@@ -14,7 +14,8 @@ import { registry } from '../../../src/injector/registry.js';
 import { icon } from '../../../src/theme/icons.js';
 import { t } from '../../../src/translations/translate.js';
 import type { FilePicker } from '../file-picker.js';
-import { acceptsFiles, fileInputOf, readSettings, type UploadSettings } from '../settings.js';
+import { acceptsFiles, fileInputOf } from '../settings.js';
+import { readSettings, type UploadSettings } from './settings.js';
 import type { UploadField, UploadItem } from '../types.js';
 import type { UploadList } from '../upload-list.js';
 import { chooseExisting } from './choose-existing.js';
@@ -70,6 +71,14 @@ export class UploadTools implements Part {
       </div>
       <div class="spoken" role="status">${this.queue.announcement}</div>
     `;
+  }
+
+  /** A click on the field opens the chooser, so pointing at it has to do for a paste. */
+  onPaste(event: ClipboardEvent): void {
+    const target = event.composedPath()[0] as HTMLElement;
+    const isElsewhere = target.isContentEditable || target.matches?.('input, textarea');
+    const isMeant = this.host.matches(':focus-within') || (this.host.matches(':hover') && !isElsewhere);
+    if (isMeant && !event.defaultPrevented) this.picker.takeFrom(event, event.clipboardData);
   }
 
   /** Progress redraws the field many times a second, so items that have not changed are passed over. */

@@ -4,7 +4,7 @@ import { factsView, pictureView } from '../../../src/files/file-view.js';
 import { icon, type IconName } from '../../../src/theme/icons.js';
 import { formatBytes } from '../../../src/translations/format-bytes.js';
 import { t } from '../../../src/translations/translate.js';
-import type { UploadSettings } from '../settings.js';
+import type { UploadSettings } from './settings.js';
 import type { UploadItem } from '../types.js';
 import { isPending } from '../upload-list.js';
 
