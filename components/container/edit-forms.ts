@@ -85,7 +85,7 @@ export class EditForms {
     const tokens: Element[] = tokenInputs(this.host);
     if (this.tools) this.tools.scan();
     else if (all(this.host, `${editFormSelector} ${editable}`).some((control) => !tokens.includes(control)))
-      this.loadTools().catch(reportError);
+      this.loadTools().catch(console.warn);
   }
 
   markClean(): void {

@@ -14,7 +14,7 @@ export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item):
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
-export const byPrecedence = (one: Rule, other: Rule): number =>
+const byPrecedence = (one: Rule, other: Rule): number =>
   other.selector.specificity - one.selector.specificity || other.order - one.order;
 
 /** All definitions of one name in one namespace. */

@@ -49,7 +49,7 @@ export const problemAt = (line: number, message: string): CsvProblem => ({
   message: t('csvLine', { line, message }),
 });
 
-export const tooLargeMessage = (): string => t('csvTooLarge', { size: formatBytes(maxCsvBytes) });
+const tooLargeMessage = (): string => t('csvTooLarge', { size: formatBytes(maxCsvBytes) });
 
 function mappingProblems(mapped: Mapped[], columns: readonly Column[]): string[] {
   if (!mapped.length) return [t('csvNoColumn', { columns: columns.map(titleOfColumn).join(', ') })];

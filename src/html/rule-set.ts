@@ -5,7 +5,7 @@ import { codeTags, forbiddenTags } from './harm.js';
 const wildcards: Record<string, string> = { '*': '.*', '?': '.?', '+': '.+' };
 const longestName = 100;
 
-export const isPattern = (name: string): boolean => /[*?+]/.test(name);
+const isPattern = (name: string): boolean => /[*?+]/.test(name);
 
 /** Rules by name or pattern. A name comes before any pattern, and a later pattern before an earlier one. */
 class Table<Rule> {

@@ -73,7 +73,9 @@ export function cleanNodes(nodes: HtmlNode[], rules: RuleSet, dropped: Dropped =
 
 const mostPasses = 8;
 
-export function sanitizeWith(given: string, rules: RuleSet): { html: string; dropped: string[] } {
+/** Applies a config's rules. What they allow stays as it was written, byte for byte. */
+export function sanitize(given: string, config?: HtmlConfig): { html: string; dropped: string[] } {
+  const rules = new RuleSet(config);
   const dropped: Dropped = new Set();
   let html = given;
   // Taking a tag away can make a parser build another tree, so this goes on until nothing changes.
@@ -84,9 +86,4 @@ export function sanitizeWith(given: string, rules: RuleSet): { html: string; dro
     if (cleaned === html) return { html, dropped: [...dropped] };
     html = cleaned;
   }
-}
-
-/** Applies a config's rules. What they allow stays as it was written, byte for byte. */
-export function sanitize(html: string, config?: HtmlConfig): { html: string; dropped: string[] } {
-  return sanitizeWith(html, new RuleSet(config));
 }

@@ -10,7 +10,7 @@ const state = singleton('sign-in', () => ({ asking: undefined as Promise<boolean
 
 async function signIn(send: Send): Promise<boolean> {
   // Without the dialog, the editor is still told that the session has ended.
-  const dialog = await import('../dialogs/sign-in-dialog.js').catch(reportError);
+  const dialog = await import('../dialogs/sign-in-dialog.js').catch(console.warn);
   const credentials = await dialog?.askToSignIn();
   if (!credentials) return false;
   if (credentials.TempID) document.body.dataset.memberTempid = credentials.TempID;

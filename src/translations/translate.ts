@@ -50,7 +50,7 @@ export function translationsArriving(): Promise<void> | undefined {
   if (!fetches.has(language)) {
     const fetching = loaders
       .get(language)?.()
-      .then((module) => void shipped.set(language, module.default), reportError)
+      .then((module) => void shipped.set(language, module.default), console.warn)
       .then(() => {
         fetches.set(language, undefined);
         redrawAll();

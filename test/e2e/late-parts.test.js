@@ -62,7 +62,6 @@ test('if they cannot be fetched, the editor is told and keeps the input, and a l
   await page.locator('#save').click();
   await next('form-saved');
   assert.deepEqual(site.requests('/save/a')[0].fields[0], ['Title', 'Typed']);
-  page.problems.length = 0;
 });
 
 test('what is typed before the script itself arrives counts as unsaved', async (t) => {
@@ -98,5 +97,4 @@ test('without the sign-in dialog, an ended session is reported and the input sta
   await page.locator('#save').click();
   await toast(page, 'Your session has ended');
   assert.equal(await isDirty(), true);
-  page.problems.length = 0;
 });
