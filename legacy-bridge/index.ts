@@ -1,3 +1,4 @@
+import { eventKinds } from '../src/events/event-map.js';
 import { registerName, watchNames } from '../src/events/names.js';
 import { startOnce } from '../src/singleton.js';
 import { copies } from './copies.js';
@@ -34,6 +35,7 @@ function forward(event: Event): void {
 }
 
 startOnce('bridge', () => {
+  Object.keys(eventKinds).forEach(registerName);
   speakStock();
   afterEachScript(() => {
     attachGlobals();

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { afterPageHandlers } from '../../src/dom/after-page-handlers.js';
 import { all, textOf } from '../../src/dom/query.js';
@@ -12,11 +12,8 @@ import { baseStyles, busyBarStyles } from '../../src/theme/shadow-styles.js';
 import { t } from '../../src/translations/translate.js';
 import type { DeferredPanels } from './deferred-panels.js';
 import { EditForms, type Submitter } from './edit-forms.js';
-import { loadFragments } from './fragment-loader.js';
-import { fragmentsOfLink, markCurrentInTrees, mayPrefetch, panelLinkOf } from './panel-links.js';
-import { PanelRequests } from './panel-requests.js';
+import { fragmentsOfLink, markCurrentInTrees, panelLinkOf } from './panel-links.js';
 import { Panels, type LoadOptions } from './panels.js';
-import { fragmentsToAsk } from './regions.js';
 import { defaultMinimums, SplitLayout } from './split-layout.js';
 
 /**
@@ -57,8 +54,7 @@ export class CmsContainer extends CmsElement {
     this,
     (Tools) => new Tools(this, this.forms, this.panels, this.send),
   );
-  private readonly panelRequests = new PanelRequests(this.send);
-  private readonly panels: Panels = new Panels(this, this.panelRequests, this.forms, (regions) =>
+  private readonly panels: Panels = new Panels(this, this.send, this.forms, (regions) =>
     this.present(regions),
   );
   private deferred?: DeferredPanels;
@@ -86,8 +82,9 @@ export class CmsContainer extends CmsElement {
   }
 
   /** Replaces these regions, and leaves address and history alone. Resolves with whether they are showing. */
-  loadFragments(url: string, names: string[]): Promise<boolean> {
-    return loadFragments({ host: this, forms: this.forms, send: this.send }, url, names);
+  async loadFragments(url: string, names: string[]): Promise<boolean> {
+    const part = await import('./fragment-loader.js').catch(({ message }) => this.reportRequirement(message));
+    return part ? part.loadFragments({ host: this, forms: this.forms, send: this.send }, url, names) : false;
   }
 
   /** Sends an edit form, by `button` or else its Save button. Resolves with whether it was saved. */
@@ -110,13 +107,9 @@ export class CmsContainer extends CmsElement {
     this.addEventListener('click', (event) => afterPageHandlers(event, () => this.followLink(event)), {
       signal,
     });
-    this.addEventListener('pointerdown', (event) => this.prefetchLink(event), { signal });
     this.addEventListener('cms.form-saved', () => this.deferred?.load(true), { signal });
     on('cms.requirement-failed', (_event, { url }) => this.reportRequirement(url), { signal });
-    this.obey('cms.flush', () => {
-      this.panelRequests.forgetPrefetch();
-      this.deferred?.flush();
-    });
+    this.obey('cms.flush', () => this.deferred?.flush());
   }
 
   private readMarkup(): void {
@@ -147,11 +140,9 @@ export class CmsContainer extends CmsElement {
     this.emitCmsEvent('cms.navigate', { url: link.href, fragments: fragmentsOfLink(link) });
   }
 
-  /** Not for a finger, which may be starting to scroll, nor when the editor is going to be asked first. */
-  private prefetchLink(event: PointerEvent): void {
-    const link = this.prefetch && event.pointerType === 'mouse' && panelLinkOf(event);
-    if (!link || !mayPrefetch(link) || this.dirty) return;
-    this.panelRequests.prefetch(link.href, fragmentsToAsk(this, fragmentsOfLink(link)));
+  private async startPrefetching(): Promise<void> {
+    const { Prefetcher } = await import('./prefetcher.js');
+    this.panels.prefetcher ??= new Prefetcher(this, this.send);
   }
 
   /** Does for keyboard and screen reader what a page load would. */
@@ -187,7 +178,8 @@ export class CmsContainer extends CmsElement {
     `;
   }
 
-  protected override updated(): void {
+  protected override updated(changed: PropertyValues): void {
+    if (changed.has('prefetch') && this.prefetch) this.startPrefetching().catch(console.warn);
     this.ariaBusy = this.panels.busy ? 'true' : null;
   }
 }

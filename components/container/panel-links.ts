@@ -25,13 +25,6 @@ export function fragmentsOfLink(link: HTMLElement): string[] | undefined {
   return link.dataset.pjaxTarget?.match(/[^\s,]+/g) ?? undefined;
 }
 
-/** A link that does something must wait for the click, which may never come. */
-export function mayPrefetch(link: HTMLElement): boolean {
-  return !link.matches(
-    '.action, .btn, [class*="action--"], [data-confirm], [data-method], [data-no-prefetch]',
-  );
-}
-
 /** A tree is fetched apart from the panel, so the server cannot mark the record that is open. */
 export function markCurrentInTrees(root: ParentNode): void {
   for (const link of all<HTMLAnchorElement>(root, '.cms-tree a[href]')) {

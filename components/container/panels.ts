@@ -3,15 +3,15 @@ import { isSameOrigin, webUrl } from '../../src/dom/urls.js';
 import type { CmsElement } from '../../src/element/cms-element.js';
 import { notify } from '../../src/events/bus.js';
 import { decodeHeader } from '../../src/requests/decode-header.js';
-import { isAbort, RequestError } from '../../src/requests/errors.js';
+import { isAbort, RequestError, statusText } from '../../src/requests/errors.js';
 import { fragmentsOf, isWholePage, regionNamed } from '../../src/requests/fragments.js';
 import { softRedirectOf } from '../../src/requests/middleware.js';
-import type { CmsResponse } from '../../src/requests/types.js';
+import type { CmsResponse, SendInit } from '../../src/requests/types.js';
 import { t } from '../../src/translations/translate.js';
 import type { EditForms } from './edit-forms.js';
 import { PanelHistory } from './panel-history.js';
-import type { PanelRequests } from './panel-requests.js';
-import { applySwaps, fragmentsToAsk, planSwaps, type Swap } from './regions.js';
+import type { Prefetcher } from './prefetcher.js';
+import { applySwaps, fragmentsToAsk, panelRequest, planSwaps, type Swap } from './regions.js';
 
 export interface LoadOptions {
   /** The regions to fetch. `Content` by default. */
@@ -37,12 +37,13 @@ export function showTitleOf(response: CmsResponse): void {
 
 /** Loads panels. The newest load wins, and one that fails or is refused leaves address and content as they were. */
 export class Panels {
-  readonly history = new PanelHistory();
+  prefetcher?: Prefetcher;
+  private readonly history = new PanelHistory();
   private loading?: AbortController;
 
   constructor(
     private readonly host: CmsElement,
-    private readonly requests: PanelRequests,
+    private readonly send: SendInit,
     private readonly forms: EditForms,
     private readonly onShown: (regions: HTMLElement[]) => void,
   ) {}
@@ -87,6 +88,16 @@ export class Panels {
     }
   }
 
+  /** Shows `X-Status`, but leaves failures to the caller. */
+  private async fetch(url: string, fragments: string[], signal: AbortSignal): Promise<CmsResponse> {
+    const response =
+      (await this.prefetcher?.take(url, fragments)) ??
+      (await this.send({ ...panelRequest(url, fragments), signal, quiet: true, ownRedirects: true }));
+    signal.throwIfAborted();
+    if (statusText(response)) notify(statusText(response), 'success');
+    return response;
+  }
+
   private async fetchAndShow(
     target: string,
     options: InternalOptions,
@@ -104,7 +115,7 @@ export class Panels {
 
     for (let redirects = 0; redirects <= mostRedirects; redirects++) {
       if (!isSameOrigin(url) || !regionNamed(this.host, fragments[0]!)) return leave.forPage(url);
-      const response: CmsResponse = await this.requests.fetch(url, fragments, signal);
+      const response: CmsResponse = await this.fetch(url, fragments, signal);
       const redirect = softRedirectOf(response);
       if (redirect?.reload) return leave.forPage(redirect.url);
       if (redirect) {

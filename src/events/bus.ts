@@ -1,4 +1,4 @@
-import { eventKinds, type CmsEventName, type DetailOf, type NoticeType } from './event-map.js';
+import type { CmsEventName, DetailOf, NoticeType } from './event-map.js';
 import { registerName } from './names.js';
 
 export type CmsHandler<Name extends string> = (
@@ -8,7 +8,8 @@ export type CmsHandler<Name extends string> = (
 
 export function createEvent(name: string, detail: unknown): CustomEvent<unknown> {
   registerName(name);
-  const cancelable = eventKinds[name as CmsEventName] !== 'after';
+  // What has happened cannot be called off.
+  const cancelable = !/^cms\.(.*ed|upload-progress|signed-in)$/.test(name);
   return new CustomEvent(name, { detail, bubbles: true, composed: true, cancelable });
 }
 

@@ -1,9 +1,8 @@
 import { singleton } from '../singleton.js';
-import { eventKinds } from './event-map.js';
 
 // The DOM has no wildcard listener, so the bridge has to be told each name that it should listen for.
 const registry = singleton('event-names', () => ({
-  names: new Set<string>(Object.keys(eventKinds)),
+  names: new Set<string>(),
   watchers: new Set<(name: string) => void>(),
 }));
 

@@ -8,7 +8,6 @@ export const iconPaths = {
   check: 'm4.5 10.5 3.5 3.5 7.5-8',
   close: 'm5.5 5.5 9 9m0-9-9 9',
   cog: 'M3 6.5h14m-14 7h14M7 4v5m6 2v5',
-  compare: 'M10 2.5v15M7 5H3v10h4M13 5h4v10h-4',
   download: 'M10 3v9.5M6.5 9l3.5 3.5L13.5 9M4 16.5h12',
   edit: 'm3.5 16.5.8-3.6 9-9a2 2 0 0 1 2.8 2.8l-9 9zM12 5.2 14.8 8',
   eye: 'M2 10s3-5.5 8-5.5 8 5.5 8 5.5-3 5.5-8 5.5S2 10 2 10m8-2.2a2.2 2.2 0 1 0 0 4.4 2.2 2.2 0 0 0 0-4.4',
@@ -27,10 +26,8 @@ export const iconPaths = {
   previous: 'm12.5 5-5 5 5 5',
   print: 'M6 7V3h8v4M6 14H3V7h14v7h-3M6 11.5h8V17H6z',
   refresh: 'M16 11a6.1 6.1 0 1 1-1.4-5L16.5 8m0-4.5V8H12',
-  rotate: 'm8 4 8 8-4 4-8-8zM12.5 2.5a7.5 7.5 0 0 1 5 5m-10 10a7.5 7.5 0 0 1-5-5',
   save: 'M4 3h10l3 3v11H4zM7 3v4h6V3M7 17v-5.5h7V17',
   search: 'M9 3.5a5.5 5.5 0 1 0 0 11 5.5 5.5 0 0 0 0-11m4 9.5 3.5 3.5',
-  split: 'M3 4h14v12H3zM10 4v12',
   trash: 'M3.5 5.5h13M8 5.5V3h4v2.5M5 5.5 6 17h8l1-11.5M8.5 9v4.5m3-4.5v4.5',
   table: 'M3 4h14v12H3zm0 4h14M3 12h14M10 4v12',
   torso: 'M10 3.5a3 3 0 1 0 0 6 3 3 0 0 0 0-6M4 16.5c1-5.5 11-5.5 12 0',
@@ -40,9 +37,12 @@ export const iconPaths = {
 
 export type IconName = keyof typeof iconPaths;
 
-export function icon(name: IconName): TemplateResult {
+export const icon = (name: IconName): TemplateResult => iconOf(iconPaths[name]);
+
+/** For a part that has an icon of its own. */
+export function iconOf(path: string): TemplateResult {
   return html`<svg class="cms-icon" viewBox="0 0 20 20" aria-hidden="true">
-    <path d=${iconPaths[name]}></path>
+    <path d=${path}></path>
   </svg>`;
 }
 

@@ -1,3 +1,5 @@
+import { createEvent } from '../../src/events/bus.js';
+import { eventKinds } from '../../src/events/event-map.js';
 import { expect } from '@open-wc/testing';
 import { CmsElement, emit, html, on } from '../../components/index.js';
 import { frame, hear, mount, warnings } from '../support/browser.js';
@@ -21,6 +23,11 @@ describe('emit and on', () => {
     stop();
     emit('cms.grid-reload', { name: 'b' });
     expect(heard).to.eql([['cms.grid-reload', { name: 'a' }]]);
+  });
+
+  it('makes each of its names cancelable as its kind says', () => {
+    for (const [name, kind] of Object.entries(eventKinds))
+      expect(createEvent(name, {}).cancelable, name).to.equal(kind !== 'after');
   });
 
   it('lets commands be cancelled, but not reports', () => {

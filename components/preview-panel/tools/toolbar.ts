@@ -1,12 +1,21 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { CmsEventMap, PreviewMode } from '../../../src/events/event-map.js';
-import { icon, type IconName } from '../../../src/theme/icons.js';
+import { iconOf, iconPaths } from '../../../src/theme/icons.js';
 import type { MessageKey } from '../../../src/translations/english.js';
 import { t } from '../../../src/translations/translate.js';
 import { modes, type Selection } from './choices.js';
 import type { Device } from './sizes.js';
 import type { PreviewState } from './source.js';
+
+const paths = {
+  ...iconPaths,
+  compare: 'M10 2.5v15M7 5H3v10h4M13 5h4v10h-4',
+  rotate: 'm8 4 8 8-4 4-8-8zM12.5 2.5a7.5 7.5 0 0 1 5 5m-10 10a7.5 7.5 0 0 1-5-5',
+  split: 'M3 4h14v12H3zM10 4v12',
+};
+
+type IconName = keyof typeof paths;
 
 export interface ToolbarModel {
   selection: Selection;
@@ -39,7 +48,7 @@ function iconButton(
     ?disabled=${disabled}
     @click=${action}
   >
-    ${icon(name)}
+    ${iconOf(paths[name])}
   </button>`;
 }
 
