@@ -216,7 +216,9 @@ export class CmsGridField extends CmsElement implements Grid {
   protected override updated(changed: PropertyValues): void {
     const inputs = [...changed.keys()].filter((key) => key !== 'announcement');
     if (changed.has('columns'))
-      this.columnList = readList<GridColumn>(this, 'columns', this.columns).filter((each) => each?.name);
+      this.columnList = readList<GridColumn>(this, 'columns', this.columns).filter(
+        (each) => each?.name && typeof each.name === 'string',
+      );
     if (changed.has('rows')) this.rowList = readList(this, 'rows', this.rows);
     if (inputs.length && this.markup.complete) this.readSource();
   }

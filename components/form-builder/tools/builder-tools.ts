@@ -53,9 +53,18 @@ export class BuilderTools implements Part, ReactiveController {
     return [...this.host.shadowRoot!.querySelectorAll('cms-upload-field')].some(({ uploading }) => uploading);
   }
 
+  hostConnected(): void {
+    this.host.requestUpdate();
+  }
+
+  hostDisconnected(): void {
+    if (!this.state.schema) this.asked = null;
+    this.loading?.abort();
+  }
+
   hostUpdate(): void {
     this.provider.setValue(this.host.identifier);
-    if (this.asked !== (this.host.schema ?? this.host.schemaUrl)) void this.load();
+    if (this.host.isConnected && this.asked !== (this.host.schema ?? this.host.schemaUrl)) void this.load();
   }
 
   async submit(wanted?: string): Promise<boolean> {

@@ -46,7 +46,7 @@ function showMessage(response: CmsResponse, fallback?: string): void {
 export class ServerGrid {
   private readonly pendingWrites = new Set<string>();
   private readonly sightings = new IntersectionObserver(
-    (entries) => entries.some((each) => each.isIntersecting) && this.loadLazily(),
+    (entries) => entries.some((each) => each.isIntersecting) && !this.busy && this.request(),
   );
   private lastWrite: Promise<unknown> = Promise.resolve();
   private reading?: AbortController;
@@ -78,7 +78,7 @@ export class ServerGrid {
   async request(request: GridRequest = {}): Promise<boolean> {
     const { writeKey } = request;
     if (writeKey && this.pendingWrites.has(writeKey)) return false;
-    this.reading?.abort();
+    this.stop();
     this.reading = writeKey ? undefined : new AbortController();
     const signal = this.reading?.signal;
     const outcome = this.lastWrite.then(() => this.fetchAndShow(request, signal));
@@ -93,12 +93,6 @@ export class ServerGrid {
       if (writeKey) this.pendingWrites.delete(writeKey);
       this.countPending(-1);
     }
-  }
-
-  private loadLazily(): void {
-    this.sightings.disconnect();
-    this.fieldset?.classList.replace('grid-field--lazy-loadable', 'grid-field--lazy-loaded');
-    void this.request();
   }
 
   private countPending(change: number): void {
@@ -148,6 +142,8 @@ export class ServerGrid {
 
   private show(grid: HTMLFieldSetElement, swap: () => void): void {
     const { host } = this;
+    // Not before the rows are there: a grid that is moved or cloned meanwhile has to ask again.
+    grid.classList.replace('grid-field--lazy-loadable', 'grid-field--lazy-loaded');
     const list = (): string => JSON.stringify({ ...queryOf(host), sort: null, pageSize: 0 });
     // Touching the scroll position after the swap costs a layout of rows whose menus are yet to come.
     const scrolledList = host.viewport.scrollTop > 0 && list();

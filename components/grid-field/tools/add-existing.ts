@@ -150,7 +150,7 @@ export class AddExisting {
     this.host.querySelector(linkButton)?.toggleAttribute('disabled', !chosen);
   }
 
-  private close(): void {
+  close(): void {
     clearTimeout(this.timer);
     this.asking?.abort();
     [this.suggestions, this.active] = [[], -1];

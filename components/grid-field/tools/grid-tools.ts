@@ -105,6 +105,10 @@ export class GridTools implements Tools, ReactiveController {
     });
   }
 
+  hostDisconnected(): void {
+    this.addExisting.close();
+  }
+
   dressRows(): void {
     const { table, columns } = this.host.source!;
     this.addExisting.dress();

@@ -1,0 +1,35 @@
+import { expect } from '@open-wc/testing';
+import { frame } from '../support/browser.js';
+import { styles } from '../support/script-tags.js';
+import { isShowing, open } from './page.js';
+import { rule } from './specimens.js';
+
+rule('moves nothing when its script arrives', async (specimen) => {
+  const reserved = specimen.isSizedByData ? `<style>${specimen.tag} { height: 400px }</style>` : '';
+  const page = await open(specimen, { head: styles + reserved });
+  const { document } = page;
+  const content = () => page.stage.querySelector(specimen.content);
+  if (specimen.content) expect(isShowing(content()), 'readable content').to.equal(true);
+  const closed = page.stage.querySelectorAll(':is(cms-action-menu, cms-dialog) *');
+  expect([...closed].filter(isShowing), 'what should be closed').to.have.length(0);
+
+  const places = new Set();
+  const measure = () => {
+    const below = document.querySelector('#below').getBoundingClientRect();
+    const { top = 0, left = 0, width = 0 } = specimen.content ? content().getBoundingClientRect() : {};
+    const [y, ...box] = [below.top, left, top, width].map(Math.round);
+    places.add(`below at ${y}, content at ${box}`);
+  };
+  measure();
+  // Its parts cannot have arrived by the script's own load event.
+  const script = Object.assign(document.createElement('script'), { src: '/kit/cms-elements.js' });
+  await new Promise((resolve) => {
+    script.onload = () => resolve(measure());
+    document.head.append(script);
+  });
+  let isReady = false;
+  const ready = page.ready().finally(() => (isReady = true));
+  while (!isReady) await frame().then(measure);
+  await ready;
+  expect([...places].join('; ')).to.equal([...places][0]);
+});
