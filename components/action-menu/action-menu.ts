@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
+import { placePopover } from '../../src/dom/place-popover.js';
 import { activeElementNear, all, closestTo, labelOf } from '../../src/dom/query.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
@@ -7,7 +8,6 @@ import { readList } from '../../src/element/warn.js';
 import { addIcon, icon, type IconName } from '../../src/theme/icons.js';
 import { t } from '../../src/translations/translate.js';
 import { entryForKey } from './keys.js';
-import { placePopover } from '../../src/dom/place-popover.js';
 import { controlsFor, generatedAttribute, isUsable, type MenuEntry } from './schema.js';
 import { styles } from './styles.js';
 

@@ -1,5 +1,4 @@
 import { define } from '../../src/element/define.js';
-
 import { registry } from '../../src/injector/registry.js';
 import { CmsActionMenu } from './action-menu.js';
 import { ActionMenuItem } from './schema.js';

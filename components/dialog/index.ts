@@ -1,5 +1,4 @@
 import { define } from '../../src/element/define.js';
-
 import { CmsDialog } from './dialog.js';
 
 define('cms-dialog', CmsDialog);

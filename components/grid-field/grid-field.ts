@@ -1,21 +1,20 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, query, state } from 'lit/decorators.js';
-import { afterPageHandlers } from '../../src/dom/after-page-handlers.js';
-import { closestTo, textOf } from '../../src/dom/query.js';
+import { textOf } from '../../src/dom/query.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
 import { readList } from '../../src/element/warn.js';
 import type { Row } from '../../src/values/columns.js';
+import { handleClicksAndKeys } from './clicks-and-keys.js';
 import { keepFocus } from './keep-focus.js';
-import { openClickedRow } from './open-rows.js';
-import { handleEnter, runButton } from './server/controls.js';
 import { selectors } from './server/markup.js';
-import { ServerGrid } from './server/server-grid.js';
-import { queryOf, stateOf } from './server/state.js';
+import type { ServerGrid } from './server/server-grid.js';
+import { stateOf } from './server/state.js';
+import { SourceChooser } from './source-chooser.js';
 import { styles } from './styles.js';
 import { markRows, shownRows } from './table-parts.js';
 import { loadParts, ToolsLoader } from './tools-loader.js';
-import type { BulkAction, Grid, GridColumn, GridQuery, GridSort, RowAction, RowSource } from './types.js';
+import type { BulkAction, Grid, GridColumn, GridSort, RowAction, RowSource } from './types.js';
 
 /**
  * A table with sorting, searching, paging and actions. Its rows come from a server's `fieldset.grid-field`, from a
@@ -82,25 +81,13 @@ export class CmsGridField extends CmsElement implements Grid {
   /** @internal */
   @query('.viewport', true) viewport!: HTMLElement;
   @state() private announcement = '';
-  private readonly loader = new ToolsLoader(this, () => this.readSource());
-  private readonly markup = new ChildrenController(this, () => this.readSource());
-  /** What was asked for before there was a source to ask. */
-  private early?: Partial<GridQuery>;
+  private readonly loader: ToolsLoader = new ToolsLoader(this, () => this.sources.read());
+  private readonly sources = new SourceChooser(this, this.loader);
+  private readonly markup = new ChildrenController(this, () => this.sources.read());
 
   constructor() {
     super();
-    const isOurs = (event: Event): boolean => closestTo(event, 'cms-grid-field') === this;
-    this.addEventListener(
-      'click',
-      (event) => isOurs(event) && afterPageHandlers(event, () => this.onClick(event)),
-    );
-    this.addEventListener('keydown', (event) => {
-      if (isOurs(event) && !event.defaultPrevented && this.server) handleEnter(this, this.server, event);
-    });
-    this.addEventListener(
-      'focusin',
-      (event) => closestTo(event, selectors.relationSearch) && this.loader.load(),
-    );
+    handleClicksAndKeys(this, this.loader);
   }
 
   /** The `name` attribute, or else the name of the server's grid. */
@@ -114,29 +101,29 @@ export class CmsGridField extends CmsElement implements Grid {
 
   /** The order of the rows, or null for their own. */
   get sort(): GridSort | null {
-    return this.asked.sort ?? null;
+    return this.sources.asked.sort ?? null;
   }
 
   set sort(sort: GridSort | null) {
-    this.ask({ sort: sort ?? null });
+    this.sources.ask({ sort: sort ?? null });
   }
 
   /** The text that is searched for. */
   get search(): string {
-    return this.asked.search ?? '';
+    return this.sources.asked.search ?? '';
   }
 
   set search(search: string) {
-    this.ask({ search: String(search ?? '') });
+    this.sources.ask({ search: String(search ?? '') });
   }
 
   /** The page that is showing, from 1. */
   get page(): number {
-    return this.asked.page ?? 1;
+    return this.sources.asked.page ?? 1;
   }
 
   set page(page: number) {
-    this.ask({ page });
+    this.sources.ask({ page });
   }
 
   /** The ids of the selected rows, on any page. */
@@ -151,7 +138,7 @@ export class CmsGridField extends CmsElement implements Grid {
 
   /** Fetches or works out the rows again. Resolves with whether they are showing. A server's grid also posts `action`. */
   async reload(action?: [name: string, value: string][]): Promise<boolean> {
-    if (!this.source && !this.server) this.readSource();
+    if (!this.sources.current) this.sources.read();
     const writeKey = String(action ?? '');
     return (await (this.server?.request({ action, writeKey }) ?? this.source?.load())) ?? false;
   }
@@ -163,14 +150,14 @@ export class CmsGridField extends CmsElement implements Grid {
 
   /** A server's grid state, or for other sources `{sort, search, page, pageSize}`. */
   getState(): Record<string, unknown> {
-    return this.querySelector(selectors.grid) ? stateOf(this) : this.asked;
+    return this.querySelector(selectors.grid) ? stateOf(this) : this.sources.asked;
   }
 
   /** Sets one part of the state. A server's grid sends it with its next request; other sources show it at once. */
   setState(key: string, value: unknown): void {
     const input = this.querySelector<HTMLInputElement>(selectors.state);
     if (input) input.value = JSON.stringify({ ...stateOf(this), [key]: value });
-    else this.ask({ [key]: value });
+    else this.sources.ask({ [key]: value });
   }
 
   /** @internal */
@@ -200,8 +187,8 @@ export class CmsGridField extends CmsElement implements Grid {
   override connectedCallback(): void {
     super.connectedCallback();
     (['name', 'sort', 'search', 'page'] as const).forEach((each) => this.unshadow(each));
-    if (!this.hasUpdated && this.hasAttribute('search'))
-      this.early = { search: this.getAttribute('search')!, ...this.early };
+    const search = this.getAttribute('search');
+    if (!this.hasUpdated && search) this.search = this.sources.asked.search ?? search;
     this.obey('cms.grid-reload', (detail) => {
       const name = typeof detail === 'string' ? detail : detail?.name;
       if (!name || name === this.name) void this.reload();
@@ -210,7 +197,7 @@ export class CmsGridField extends CmsElement implements Grid {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    (this.source ?? this.server)?.stop();
+    this.sources.current?.stop();
   }
 
   protected override updated(changed: PropertyValues): void {
@@ -220,50 +207,12 @@ export class CmsGridField extends CmsElement implements Grid {
         (each) => each?.name && typeof each.name === 'string',
       );
     if (changed.has('rows')) this.rowList = readList(this, 'rows', this.rows);
-    if (inputs.length && this.markup.complete) this.readSource();
-  }
-
-  private get asked(): Partial<GridQuery> {
-    const { source, server } = this;
-    return { ...(source?.wanted ?? source?.query ?? (server && queryOf(this))), ...this.early };
-  }
-
-  private ask(changes: Partial<GridQuery>): void {
-    if (this.source) return void this.source.load(changes);
-    this.early = { ...this.early, ...changes };
-    if (this.server) this.readSource();
-  }
-
-  private readSource(): void {
-    this.renderNow();
-    if (!this.hasUpdated) return;
-    const before = this.source ?? this.server;
-    this.server = this.querySelector(selectors.grid) ? (this.server ?? new ServerGrid(this)) : undefined;
-    this.source = this.loader.parts?.sourceFor(this);
-    const rows = this.source ?? this.server;
-    if (before !== rows && before !== this.server) before?.stop();
-    if (this.loader.isWanted) void this.loader.load();
-    const { early } = this;
-    if (this.source) this.early = undefined;
-    else if (early && this.server) void loadParts().then((parts) => parts && this.readSource());
-    rows?.read(early);
-  }
-
-  private onClick(event: MouseEvent): void {
-    const button = closestTo<HTMLButtonElement>(event, selectors.action);
-    if (closestTo(event, selectors.searchButton)) {
-      void this.loader.load().then(() => this.loader.tools?.focusSearch());
-    } else if (button && this.server) {
-      event.preventDefault();
-      void runButton(this, this.server, button);
-    } else {
-      openClickedRow(this, event);
-    }
+    if (inputs.length && this.markup.complete) this.sources.read();
   }
 
   protected override render(): TemplateResult {
     const { tools } = this.loader;
-    const busy = Boolean((this.source ?? this.server)?.busy);
+    const busy = Boolean(this.sources.current?.busy);
     // With only some of its rows there at a time, the keyboard needs a way to scroll.
     const scrolls = this.columnList.length > 0;
     return html`

@@ -104,9 +104,9 @@ export interface RowSource {
 export interface Grid extends CmsElement {
   readonly name: string;
   /** There if the rows are a server's markup. */
-  readonly server?: ServerGrid;
+  server?: ServerGrid;
   /** There once the part that holds the sources has loaded. */
-  readonly source?: RowSource;
+  source?: RowSource;
   /** The box that scrolls. */
   readonly viewport: HTMLElement;
   readonly columnList: GridColumn[];

@@ -1,5 +1,4 @@
 import { define } from '../../src/element/define.js';
-
 import { CmsMenu } from './menu.js';
 
 define('cms-menu', CmsMenu);

@@ -1,5 +1,4 @@
 import { define } from '../../src/element/define.js';
-
 import { CmsTabs } from './tabs.js';
 
 define('cms-tabs', CmsTabs);

@@ -4,9 +4,11 @@ import { styles } from '../support/script-tags.js';
 import { isShowing, open } from './page.js';
 import { rule } from './specimens.js';
 
-rule('moves nothing when its script arrives', async (specimen) => {
+async function expectNoShift(specimen, windowWidth) {
   const reserved = specimen.isSizedByData ? `<style>${specimen.tag} { height: 400px }</style>` : '';
   const page = await open(specimen, { head: styles + reserved });
+  page.window.frameElement.width = windowWidth;
+  await frame();
   const { document } = page;
   const content = () => page.stage.querySelector(specimen.content);
   if (specimen.content) expect(isShowing(content()), 'readable content').to.equal(true);
@@ -32,4 +34,9 @@ rule('moves nothing when its script arrives', async (specimen) => {
   while (!isReady) await frame().then(measure);
   await ready;
   expect([...places].join('; ')).to.equal([...places][0]);
-});
+}
+
+for (const width of [1100, 760, 360])
+  rule(`moves nothing when its script arrives, in a window of ${width}px`, (specimen) =>
+    expectNoShift(specimen, width),
+  );
