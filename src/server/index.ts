@@ -26,7 +26,8 @@ export { Grid } from './admin/grid.js';
 export type { GridColumn, GridOptions, GridRowAction } from './admin/grid-options.js';
 export type { Filters } from './admin/grid-state.js';
 export { isAjax, redirectTo, setStatus, showScreen, validationResult, type Screen } from './admin/replies.js';
-export { askForSignIn, checkToken, isSessionToken, Sessions, type Session } from './admin/sessions.js';
+export { checkToken, isSessionToken } from './admin/csrf.js';
+export { askForSignIn, Sessions, type Session } from './admin/sessions.js';
 export { signInRoutes, type SignInOptions, type SignInPage } from './admin/sign-in.js';
 export { Users, type User } from './admin/users.js';
 export { isId, type Database, type Transactions } from './data/database.js';
@@ -56,5 +57,7 @@ export {
 } from './versioning/campaigns.js';
 export { FileKeeper } from './versioning/file-keeper.js';
 export type { History, Version } from './versioning/history.js';
-export { fileIdsIn, VersionConflict, type Ref, type VersionedOptions } from './versioning/versioned.js';
+export { VersionConflict } from './versioning/conflicts.js';
+export { fileIdsIn, type Ref } from './versioning/ownership.js';
+export type { VersionedOptions } from './versioning/versioned.js';
 export { Versioning, type Status } from './versioning/versioning.js';

@@ -3,6 +3,7 @@ import { element, serialize, textNode } from '../html/tree.js';
 import type { ShortcodeHandler } from '../shortcodes/expand.js';
 import type { Shortcode } from '../shortcodes/parse.js';
 import type { Embeds } from './embeds/embeds.js';
+import { tag } from './tag.js';
 
 type LookUp<Extra extends unknown[] = []> = (
   id: string,
@@ -41,7 +42,7 @@ export function siteShortcodes({
     const src = given.id ? await imageUrl(given.id, size) : given.src;
     if (!src || isHarmfulAttribute('img', 'src', src)) return '';
     const loading = given.loading === 'eager' ? 'eager' : 'lazy';
-    const all = Object.entries({
+    return tag('img', {
       src,
       alt: given.alt ?? '',
       ...size,
@@ -49,14 +50,6 @@ export function siteShortcodes({
       title: given.title || undefined,
       loading,
     });
-    return serialize([
-      element(
-        'img',
-        all.flatMap(([name, value]): [string, string][] =>
-          value === undefined ? [] : [[name, String(value)]],
-        ),
-      ),
-    ]);
   }
 
   async function embed({ attributes: given, content }: Shortcode): Promise<string> {
@@ -70,9 +63,7 @@ export function siteShortcodes({
     if (!given.class && !given.caption) return shown;
     // Spans, since the shortcode may stand in a paragraph.
     const caption = given.caption ? [element('span', [['class', 'caption']], [textNode(given.caption)])] : [];
-    return serialize([
-      element('span', [['class', given.class ?? '']], [{ kind: 'text', html: shown }, ...caption]),
-    ]);
+    return tag('span', { class: given.class ?? '' }, { kind: 'text', html: shown }, ...caption);
   }
 
   return {

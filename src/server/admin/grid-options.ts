@@ -36,7 +36,10 @@ export interface GridOptions<Item> {
   label: string;
   /** Where `handle` is mounted. */
   url: string;
-  /** A Kysely query for the rows that this request may see, each with an `id`, narrowed by the filters and in no order. */
+  /**
+   * A Kysely query for the rows that this request may see, each with an `id`, narrowed by the filters and in no order.
+   * Put a join in a subquery, so that `id` names one column.
+   */
   rows(filters: Filters, c: Context): { execute(): Promise<Item[]> };
   /** A faster way to their number, or undefined to have them counted. */
   count?(filters: Filters, c: Context): Promise<number | undefined>;

@@ -37,7 +37,8 @@ export async function showScreen<Given extends Screen>(
 /** A soft redirect for ajax, which cannot see a real one's headers; a real one otherwise. `url` is from the site's root. */
 export function redirectTo(c: Context, url: string): Response {
   if (!isAjax(c)) return c.redirect(url.replace(/^\/*/, '/'), 303);
-  return c.body('', 200, { 'X-ControllerURL': url, 'X-Pjax': 'Content' });
+  const inAscii = url.replace(/[^ -~]+/g, encodeURIComponent);
+  return c.body('', 200, { 'X-ControllerURL': inAscii, 'X-Pjax': 'Content' });
 }
 
 /** The fragment `ValidationResult`, from messages by field name. One for the name '' is the form's. */

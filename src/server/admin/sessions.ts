@@ -1,8 +1,8 @@
 import type { Context, MiddlewareHandler } from 'hono';
 import { untyped, type Database, type Transactions } from '../data/database.js';
 import type { Stage } from '../data/table.js';
+import { readCookie, setCookie } from '../http/cookies.js';
 import { texts } from '../texts.js';
-import { postedForm, textField } from './forms.js';
 import { isAjax } from './replies.js';
 import { digest, randomSecret } from './secrets.js';
 import { userOf, type User } from './users.js';
@@ -25,19 +25,6 @@ export function askForSignIn(c: Context): Response {
   const query = c.req.method === 'GET' ? `?${new URLSearchParams({ BackURL: pathname + search })}` : '';
   return c.redirect(`/Security/login${query}`);
 }
-
-/** Behind `sessions.required`. A request that is no form carries the token in a header. */
-export const isSessionToken = (c: Context, posted = c.req.header('X-CSRF-Token') ?? ''): boolean =>
-  // By their digests, so that the time taken says nothing of the token.
-  digest(posted) === digest((c.get('session') as Session).token);
-
-/** Refuses a write that lacks the session's token, as the header `X-CSRF-Token` or the field `SecurityID`. */
-export const checkToken: MiddlewareHandler = async (c, next) => {
-  if (c.req.method === 'GET' || c.req.method === 'HEAD' || isSessionToken(c)) return next();
-  return isSessionToken(c, textField(await postedForm(c), 'SecurityID'))
-    ? next()
-    : c.text(texts.expiredForm, 400);
-};
 
 /** Sign-ins that last a week, shared by all processes. */
 export class Sessions {
@@ -66,12 +53,9 @@ export class Sessions {
   };
 
   readonly find = async (c: Context): Promise<Session | undefined> => {
-    const secret = c.req
-      .header('Cookie')
-      ?.split(/;\s*/)
-      .find((pair) => pair.startsWith(`${this.cookieName}=`));
+    const secret = readCookie(c, this.cookieName);
     if (!secret) return undefined;
-    const id = digest(secret.slice(this.cookieName.length + 1));
+    const id = digest(secret);
     const row = await this.db
       .selectFrom('cms_sessions')
       .innerJoin('cms_users', 'cms_users.id', 'user_id')
@@ -90,7 +74,7 @@ export class Sessions {
       .insertInto('cms_sessions')
       .values({ ...session, expires_at: Date.now() + lifetimeSeconds * 1000 })
       .execute();
-    this.setCookie(c, secret, lifetimeSeconds);
+    setCookie(c, this.cookieName, secret, lifetimeSeconds);
   }
 
   async end(c: Context): Promise<void> {
@@ -98,12 +82,6 @@ export class Sessions {
       .deleteFrom('cms_sessions')
       .where('id', '=', (await this.find(c))?.id ?? '')
       .execute();
-    this.setCookie(c, '', 0);
-  }
-
-  private setCookie(c: Context, value: string, seconds: number): void {
-    const isSecure = c.req.url.startsWith('https:') || c.req.header('X-Forwarded-Proto') === 'https';
-    const cookie = `${this.cookieName}=${value}; Max-Age=${seconds}; Path=/; HttpOnly; SameSite=Lax`;
-    c.header('Set-Cookie', isSecure ? `${cookie}; Secure` : cookie, { append: true });
+    setCookie(c, this.cookieName, '', 0);
   }
 }

@@ -1,8 +1,9 @@
 import type { Context, MiddlewareHandler } from 'hono';
 import { texts } from '../texts.js';
+import { isSessionToken } from './csrf.js';
 import { postedForm, textField } from './forms.js';
 import { html, type Markup } from './markup.js';
-import { askForSignIn, isSessionToken, type Sessions } from './sessions.js';
+import { askForSignIn, type Sessions } from './sessions.js';
 import { attemptWindowMinutes, type Users } from './users.js';
 
 export interface SignInPage {

@@ -1,4 +1,5 @@
 import { untyped, type Database, type Row, type Transactions } from '../data/database.js';
+import { dayMilliseconds } from '../time.js';
 import { storable } from './forms.js';
 import { digest, hashPassword, matchesHash, randomSecret } from './secrets.js';
 
@@ -10,7 +11,8 @@ export interface User {
 
 export const attemptWindowMinutes = 15;
 const mostAttempts = 5;
-const linkLifetime = 24 * 60 * 60 * 1000;
+
+const asStored = (name: string): string => storable(name).toLowerCase();
 
 export const userOf = ({ id, name, is_administrator }: Row): User =>
   ({ id, name, isAdministrator: Boolean(is_administrator) }) as User;
@@ -29,7 +31,7 @@ export class Users {
     { password, isAdministrator }: { password?: string; isAdministrator?: boolean } = {},
   ): Promise<User> {
     const { db } = this;
-    const account = db.insertInto('cms_users').values({ name: given.toLowerCase(), is_administrator: 0 });
+    const account = db.insertInto('cms_users').values({ name: asStored(given), is_administrator: 0 });
     await account.onConflict((conflict) => conflict.column('name').doNothing()).execute();
     const { id, password_hash: present } = (await this.named(given))!;
     const update = db.updateTable('cms_users').where('id', '=', id);
@@ -60,7 +62,7 @@ export class Users {
   async createSignInLink(name: string): Promise<string> {
     const [row, secret] = [await this.named(name), randomSecret()];
     if (!row) throw new Error(`There is no user "${name}".`);
-    const link = { link_digest: digest(secret), link_expires_at: Date.now() + linkLifetime };
+    const link = { link_digest: digest(secret), link_expires_at: Date.now() + dayMilliseconds };
     await this.db.updateTable('cms_users').set(link).where('id', '=', row.id).execute();
     return `/Security/link?token=${secret}`;
   }
@@ -77,11 +79,7 @@ export class Users {
   }
 
   private named(name: string): Promise<Row | undefined> {
-    return this.db
-      .selectFrom('cms_users')
-      .selectAll()
-      .where('name', '=', storable(name).toLowerCase())
-      .executeTakeFirst();
+    return this.db.selectFrom('cms_users').selectAll().where('name', '=', asStored(name)).executeTakeFirst();
   }
 
   /** Counted before the password is looked at, so that guesses sent side by side are limited too. */

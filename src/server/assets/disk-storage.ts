@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { copyFile, link, mkdir, open, readdir, rename, rm, rmdir, stat } from 'node:fs/promises';
-import { dirname, join, posix, resolve } from 'node:path';
+import { dirname, isAbsolute, join, posix, relative, resolve } from 'node:path';
 import type { Readable } from 'node:stream';
 import { AssetError } from './errors.js';
 import type { AssetMetadata, ByteRange, Place, Storage, Visibility } from './types.js';
@@ -38,8 +38,9 @@ export class DiskStorage implements Storage {
 
   constructor(root: string, protectedRoot = join(root, '.protected')) {
     this.roots = { public: resolve(root), protected: resolve(protectedRoot) };
-    const fromRoot = `${this.roots.protected}/`.replace(`${this.roots.public}/`, '');
-    if (fromRoot !== `${this.roots.protected}/` && !fromRoot.startsWith('.'))
+    // A way out of the root starts with two dots, or on Windows with another drive.
+    const fromRoot = relative(this.roots.public, this.roots.protected);
+    if (!fromRoot.startsWith('.') && !isAbsolute(fromRoot))
       throw new AssetError(
         'bad-argument',
         'protectedRoot must lie outside root, or in a folder of it that starts with a dot.',

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { Recent } from '../recent.js';
-import { dayMilliseconds } from './staging.js';
+import { dayMilliseconds } from '../time.js';
 
 /** Which visitor may see which protected file. Processes that share a store have to share this too. */
 export interface Grants {
@@ -20,8 +20,11 @@ export const visitors = new AsyncLocalStorage<Visitor>();
 /** Code outside any request is a visitor of its own, whom no request can pass for. */
 export const presentVisitor = (): Visitor => visitors.getStore() ?? { id: 'process' };
 
+/** No cookie can pass for one. */
+export const namedVisitor = (name: string): Visitor => ({ id: `named:${name}` });
+
 /** Runs `job` with the store's grants applying to this visitor. */
-export const asVisitor = <T>(id: string, job: () => T): T => visitors.run({ id: `named:${id}` }, job);
+export const asVisitor = <T>(id: string, job: () => T): T => visitors.run(namedVisitor(id), job);
 
 /** Keeps the newest 100,000 grants, for a day each. */
 export class MemoryGrants implements Grants {

@@ -3,6 +3,7 @@ import { createWriteStream } from 'node:fs';
 import { mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { dayMilliseconds, hourMilliseconds } from '../time.js';
 
 export type Bytes = AsyncIterable<Uint8Array | string> | Iterable<Uint8Array | string>;
 
@@ -13,14 +14,12 @@ export interface Staged {
   size: number;
 }
 
-export const dayMilliseconds = 24 * 60 * 60 * 1000;
-
 const lastSweeps = new Map<string, number>();
 
 /** Makes the folder, and about once an hour clears out what has lain in it untouched for a day. */
 export async function prepareFolder(folder: string): Promise<void> {
   await mkdir(folder, { recursive: true });
-  if (Date.now() - (lastSweeps.get(folder) ?? 0) < dayMilliseconds / 24) return;
+  if (Date.now() - (lastSweeps.get(folder) ?? 0) < hourMilliseconds) return;
   lastSweeps.set(folder, Date.now());
   for (const name of await readdir(folder)) {
     const entry = await stat(join(folder, name)).catch(() => undefined);

@@ -1,5 +1,5 @@
 import type { Grants } from '../assets/grants.js';
-import { dayMilliseconds } from '../assets/staging.js';
+import { dayMilliseconds } from '../time.js';
 import { untyped, type Transactions } from './database.js';
 
 /** An asset store's grants, for a day each, shared by all processes. */

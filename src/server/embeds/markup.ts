@@ -1,5 +1,6 @@
 import { parseHtmlText } from '../../html/parse.js';
-import { element, isElement, serialize, textNode } from '../../html/tree.js';
+import { isElement, textNode } from '../../html/tree.js';
+import { tag } from '../tag.js';
 
 /** What a provider has said about an address. */
 export interface Embed {
@@ -40,14 +41,8 @@ export function markupOf(
   const inProportion =
     width && embed.width && embed.height && Math.round((width * embed.height) / embed.width);
   const height = size.height ?? (inProportion || embed.height);
-  const tag = (name: string, attributes: Record<string, unknown>, text?: string): string => {
-    const entries = Object.entries(attributes).flatMap(([key, value]): [string, string][] =>
-      value === undefined ? [] : [[key, String(value)]],
-    );
-    return serialize([element(name, entries, text ? [textNode(text)] : [])]);
-  };
   if (photoUrl) return tag('img', { src: photoUrl, alt: title, width, height, loading: 'lazy' });
-  if (!html) return tag('a', { href: url }, title || url);
+  if (!html) return tag('a', { href: url }, textNode(title || url));
   const src = sourceOfLoneFrame(html);
   // A srcdoc would share the site's origin, so no setting can give it allow-same-origin.
   const allowed = frameAttributes.sandbox ?? (src ? `${sandbox} allow-same-origin` : sandbox);

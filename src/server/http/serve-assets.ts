@@ -15,7 +15,7 @@ export interface ServeOptions {
 const inert = /^(image\/(?!svg)|audio\/|video\/|text\/plain|application\/pdf)/;
 
 /** Undefined for the whole file, which is also the answer to several ranges; null if it lies beyond the end. */
-export function rangeIn(header: string | undefined, size: number): ByteRange | undefined | null {
+function rangeIn(header: string | undefined, size: number): ByteRange | undefined | null {
   const [, first = '', last = ''] = /^bytes=(\d*)-(\d*)$/.exec(header ?? '') ?? [];
   if ((!first && !last) || (first && last && Number(first) > Number(last))) return undefined;
   const start = first ? Number(first) : Math.max(0, size - Number(last));

@@ -6,7 +6,8 @@ import { prepareFolder } from '../assets/staging.js';
 import type { AssetStore } from '../assets/store.js';
 import { loadPeer } from '../peer.js';
 import { Turns } from '../turns.js';
-import { bucketSpool, folderSpool, type Spool } from './tus-spool.js';
+import { bucketSpool } from './tus-bucket-spool.js';
+import { folderSpool, type Spool } from './tus-spool.js';
 import { answerTo, UploadRefusal, UploadRules, type UploadOptions } from './uploads.js';
 
 export interface TusOptions extends UploadOptions {

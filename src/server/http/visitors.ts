@@ -1,15 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import type { Context, MiddlewareHandler } from 'hono';
-import { visitors, type Visitor } from '../assets/grants.js';
+import { namedVisitor, visitors, type Visitor } from '../assets/grants.js';
+import { readCookie, setCookie } from './cookies.js';
 
 const cookieName = 'cms_visitor';
 
 /** The visitor whom the request's cookie names, or a new one. */
 export function visitorOf(c: Context): Visitor {
-  const known = new RegExp(`(?:^|;\\s*)${cookieName}=([\\da-f-]{36})(?:;|$)`).exec(
-    c.req.header('Cookie') ?? '',
-  );
-  return { id: known?.[1] ?? randomUUID() };
+  const known = readCookie(c, cookieName) ?? '';
+  return { id: /^[\da-f-]{36}$/.test(known) ? known : randomUUID() };
 }
 
 /**
@@ -21,13 +20,10 @@ export function trackVisitors(
 ): MiddlewareHandler {
   return async (c, next) => {
     const name = await identify?.(c);
-    const visitor: Visitor = name ? { id: `named:${name}` } : visitorOf(c);
+    const visitor = name ? namedVisitor(name) : visitorOf(c);
     await visitors.run(visitor, next);
     if (name || !visitor.hasGained) return;
-    const secure = c.req.url.startsWith('https:') ? '; Secure' : '';
-    c.header('Set-Cookie', `${cookieName}=${visitor.id}; Path=/; HttpOnly; SameSite=Lax${secure}`, {
-      append: true,
-    });
+    setCookie(c, cookieName, visitor.id);
     // A shared cache would hand the cookie, and so the grant, to everyone.
     c.header('Cache-Control', 'private, no-store');
   };

@@ -91,7 +91,8 @@ export class PageRequirements {
 
   /** A page without the end tag of its head or body is left as it is. */
   async includeInHtml(page: string, nonce?: string): Promise<string> {
-    const [head, body] = [page.search(/<\/head\s*>/i), page.toLowerCase().lastIndexOf('</body')];
+    const head = page.search(/<\/head\s*>/i);
+    const body = [...page.matchAll(/<\/body/gi)].at(-1)?.index ?? -1;
     if (head < 0 || body < head) return page;
     const tags = { head: '', body: '' };
     for (const entry of await this.resolved())

@@ -1,8 +1,8 @@
 import { isId, untyped, type Database, type Row } from '../data/database.js';
 import { found, Refusal } from '../refusal.js';
 import { texts } from '../texts.js';
-import type { Ref } from './versioned.js';
-import { keyOf, type Status, type Versioning } from './versioning.js';
+import { keyOf, type Ref } from './ownership.js';
+import type { Status, Versioning } from './versioning.js';
 
 export interface Campaign {
   id: number;

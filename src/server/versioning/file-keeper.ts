@@ -5,6 +5,7 @@ import type { AssetTuple } from '../assets/types.js';
 import type { Stage, Table, Write } from '../data/table.js';
 import { Refusal } from '../refusal.js';
 import { texts } from '../texts.js';
+import { liveName } from './live-tables.js';
 
 export interface StoredBytes {
   filename: string;
@@ -18,14 +19,12 @@ export interface StoredBytes {
  */
 export class FileKeeper<Item extends StoredBytes & { id: number }> {
   readonly name = 'file-keeper';
-  private readonly table: Table<Item>;
 
   constructor(
-    table: Table<Item>,
+    private readonly table: Table<Item>,
     private readonly store: AssetStore,
     private readonly options: { keepArchivedAssets?: boolean } = {},
   ) {
-    this.table = table;
     table.addExtension(this);
   }
 
@@ -66,7 +65,7 @@ export class FileKeeper<Item extends StoredBytes & { id: number }> {
 
   async onAfterSchema(): Promise<void> {
     const { db, name } = this.table;
-    for (const table of [name, `live_${name}`])
+    for (const table of [name, liveName(name)])
       await db.schema
         .createIndex(`${table}_by_filename`)
         .ifNotExists()
@@ -100,7 +99,7 @@ export class FileKeeper<Item extends StoredBytes & { id: number }> {
 
   private async hashesOf(filename: string, stage: Stage): Promise<string[]> {
     const { db, name } = this.table;
-    const files = db.selectFrom(stage === 'Live' ? `live_${name}` : name).select('hash');
+    const files = db.selectFrom(stage === 'Live' ? liveName(name) : name).select('hash');
     return (await files.where('filename', '=', filename).execute()).map(({ hash }) => hash as string);
   }
 

@@ -1,59 +1,15 @@
-import { parseShortcodes } from '../../shortcodes/parse.js';
-import type { Database, Row } from '../data/database.js';
-import {
-  columnsOf,
-  writeLinks,
-  type Stage,
-  type Table,
-  type Write,
-  type WriteOptions,
-} from '../data/table.js';
-import { Refusal } from '../refusal.js';
-import { texts } from '../texts.js';
+import type { Database } from '../data/database.js';
+import { writeLinks, type Stage, type Table, type Write, type WriteOptions } from '../data/table.js';
+import { checkForConflict } from './conflicts.js';
 import { History, type Version } from './history.js';
+import { liveName, prepareLiveTables } from './live-tables.js';
+import { ownedBy, type Ownership, type Ref } from './ownership.js';
+import { asRow, isSame } from './records.js';
 
-/** Names a record. */
-export interface Ref {
-  table: string;
-  id: number;
-}
-
-export interface VersionedOptions<Item> {
-  /** By a column or link with ids: the table of the records that are published along. */
-  owns?: Record<string, string>;
-  /** By a column with HTML: the table of the files that its shortcodes name. */
-  ownsFilesIn?: Record<string, string>;
-  /** Any others, such as rows that point at this one. */
-  alsoOwns?(record: Item): Ref[] | Promise<Ref[]>;
+export interface VersionedOptions<Item> extends Ownership<Item> {
   /** Columns that have no live copy. */
   unversioned?: string[];
 }
-
-/** A save that started from an older version than the stored one. */
-export class VersionConflict<Item = Row> extends Refusal {
-  override name = 'VersionConflict';
-
-  constructor(
-    readonly theirs: Version<Item>,
-    /** The properties that they have changed, and that the save has otherwise. */
-    readonly differences: string[],
-    /** Those of them that the editor has not changed, so that theirs can be filled in. */
-    readonly untouched: string[],
-  ) {
-    super(texts.conflict, 409);
-  }
-}
-
-const liveName = (table: string): string => `live_${table}`;
-const asRow = (record: object): Row => record as Row;
-
-/** Through JSON, as the history has them. */
-const isSame = (one: unknown, other: unknown): boolean => JSON.stringify(one) === JSON.stringify(other);
-
-export const fileIdsIn = (html: string): number[] =>
-  parseShortcodes(html, ['image', 'file_link']).flatMap((part) =>
-    typeof part === 'string' ? [] : Number(part.attributes.id) || [],
-  );
 
 /** The extension that gives one table a live copy and a history. */
 export class Versioned<Item extends { id: number }> {
@@ -68,40 +24,8 @@ export class Versioned<Item extends { id: number }> {
     this.history = new History(table.db, table.name);
   }
 
-  /** Creates the live tables, and gives them any column that has been added since. */
   async onAfterSchema(db: Database): Promise<void> {
-    const { sql } = db;
-    const { name, links } = this.table;
-    const all = await columnsOf(db, name);
-    const columns = [...all].filter(([column]) => !this.isUnversioned(column));
-    await db.schema
-      .createTable(liveName(name))
-      .ifNotExists()
-      .addColumn('id', 'integer', (id) => id.primaryKey())
-      .execute();
-    const present = await columnsOf(db, liveName(name));
-    const [draft, live] = [sql.table(name), sql.table(liveName(name))];
-    const added = columns.filter(([each]) => !present.has(each));
-    const gone = [...present.keys()].find((column) => !all.has(column));
-    // If it was renamed, filling the new column would publish drafts.
-    if (gone && added.length)
-      throw new Error(`"${gone}" is gone from ${name}. Rename or drop it in ${liveName(name)} too.`);
-    for (const [column, type] of added) {
-      await db.schema.alterTable(liveName(name)).addColumn(column, sql.raw(type)).execute();
-      const value = sql`(select ${sql.ref(column)} from ${draft} where ${draft}.id = ${live}.id)`;
-      await db
-        .updateTable(liveName(name))
-        .set({ [column]: value })
-        .execute();
-    }
-    for (const { table, from, to } of Object.values(links)) {
-      const created = db.schema.createTable(liveName(table)).ifNotExists();
-      await [from, to, 'position']
-        .reduce((each, column) => each.addColumn(column, 'integer'), created)
-        .addPrimaryKeyConstraint(`${liveName(table)}_key`, [from, to] as never)
-        .execute();
-    }
-    this.liveColumns = columns.map(([column]) => column);
+    this.liveColumns = await prepareLiveTables(db, this.table, (column) => this.isUnversioned(column));
   }
 
   augmentSource(table: string, stage: Stage): string | undefined {
@@ -114,12 +38,7 @@ export class Versioned<Item extends { id: number }> {
     if (version === undefined || version === latest.version) return;
     // Version 0 is that of a record with no history yet.
     const base = (await this.history.at(before.id, Math.max(1, version)))?.record;
-    const differences = Object.entries(values)
-      .filter(([key, value]) => value !== undefined && !isSame(value, asRow(before)[key]))
-      .filter(([key]) => !base || !isSame(asRow(base)[key], asRow(before)[key]))
-      .map(([key]) => key);
-    const untouched = differences.filter((key) => base && isSame(asRow(base)[key], asRow(values)[key]));
-    if (differences.length) throw new VersionConflict({ ...latest, record: before }, differences, untouched);
+    checkForConflict(values, { ...latest, record: before }, base);
   }
 
   async onAfterWrite(record: Item, { before, action = 'saved', author }: Write<Item>): Promise<void> {
@@ -150,17 +69,8 @@ export class Versioned<Item extends { id: number }> {
     return !live || !isSame(this.liveValuesOf(draft), this.liveValuesOf(live));
   }
 
-  async ownedBy(record: Item): Promise<Ref[]> {
-    const { owns = {}, ownsFilesIn = {}, alsoOwns } = this.options;
-    const refs = (table: string, ids: unknown[]): Ref[] =>
-      ids.flatMap((id) => (id ? { table, id: Number(id) } : []));
-    return [
-      ...Object.entries(owns).flatMap(([key, table]) => refs(table, [asRow(record)[key]].flat())),
-      ...Object.entries(ownsFilesIn).flatMap(([key, table]) =>
-        refs(table, fileIdsIn(String(asRow(record)[key] ?? ''))),
-      ),
-      ...((await alsoOwns?.(record)) ?? []),
-    ];
+  ownedBy(record: Item): Promise<Ref[]> {
+    return ownedBy(record, this.options);
   }
 
   async setLive(id: number, record: Item | undefined): Promise<void> {

@@ -3,7 +3,8 @@ import { columnsOf, type Table, type WriteOptions } from '../data/table.js';
 import { found } from '../refusal.js';
 import { texts } from '../texts.js';
 import type { History } from './history.js';
-import { Versioned, type Ref, type VersionedOptions } from './versioned.js';
+import { keyOf, type Ref } from './ownership.js';
+import { Versioned, type VersionedOptions } from './versioned.js';
 
 type AnyItem = Row & { id: number };
 
@@ -16,8 +17,6 @@ export interface Member extends Ref {
   status: Status;
   owns: Ref[];
 }
-
-export const keyOf = ({ table, id }: Ref): string => `${table}:${id}`;
 
 /** Draft, live and history for a set of tables whose records may own one another. */
 export class Versioning {

@@ -306,6 +306,14 @@ test('protected files can have a root of their own', async () => {
   assert.throws(() => createAssetStore({}), /needs root/);
 });
 
+test("a protected root elsewhere may have the public root's path in its own", async () => {
+  const root = newFolder();
+  const protectedRoot = join(newFolder(), root, 'private');
+  await createAssetStore({ root, protectedRoot }).setFromString('fish', 'a.txt', null, null, hidden);
+  assert.deepEqual([filesIn(root), filesIn(protectedRoot)], [[], [`${short}/a.txt`]]);
+  assert.throws(() => createAssetStore({ root, protectedRoot: root }), /must lie outside root/);
+});
+
 test('publishing and protecting at once, from two stores, loses nothing', async () => {
   const { store, options } = await storages.disk();
   const other = createAssetStore(options);

@@ -3,7 +3,14 @@ import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { test } from 'node:test';
-import { multipartUploads, serveAssets, trackVisitors, tusUploads, UploadRefusal } from 'cms-elements/server';
+import {
+  multipartUploads,
+  redirectTo,
+  serveAssets,
+  trackVisitors,
+  tusUploads,
+  UploadRefusal,
+} from 'cms-elements/server';
 import fc from 'fast-check';
 import { Hono } from 'hono';
 import { filesIn, listen, newFolder, storages } from '../../support/stores.js';
@@ -107,6 +114,25 @@ for (const kind of Object.keys(storages)) {
     assert.equal((await (await post()).json())[0].name, 'Kōrero_-1-php-v2.txt');
   });
 }
+
+test("a visitor's cookie is Secure behind a proxy that ends TLS", async (t) => {
+  const { send, put } = await start(t);
+  const { Filename, Hash } = await put('secret', 'a.txt', { visibility: 'protected' });
+  const cookie = async (headers) =>
+    (await send(`/grant?${new URLSearchParams({ Filename, Hash })}`, headers)).headers.get('Set-Cookie');
+  assert.doesNotMatch(await cookie(), /Secure/);
+  assert.match(await cookie({ 'X-Forwarded-Proto': 'https' }), /; Secure/);
+  assert.match(await cookie({ 'X-Forwarded-Proto': 'https, http' }), /; Secure/);
+});
+
+test('a soft redirect can lead to an address in any script', async () => {
+  const app = new Hono().post('/', (c) => redirectTo(c, '/admin/страницы?q=a%20b'));
+  const { headers } = await app.request('/', {
+    method: 'POST',
+    headers: { 'X-Requested-With': 'XMLHttpRequest' },
+  });
+  assert.equal(headers.get('X-ControllerURL'), `/admin/${encodeURIComponent('страницы')}?q=a%20b`);
+});
 
 test('a multipart upload is refused with its reason, and nothing is kept', async (t) => {
   const check = ({ fields }) => {

@@ -70,6 +70,16 @@ test('each is included once and in order, in the page or in the headers', async 
   );
 });
 
+test('scripts go before the end of the body, whatever letters the page has', async () => {
+  const page = new Requirements().forRequest();
+  page.javascript('/a.js');
+  // This capital is two characters in lower case.
+  assert.equal(
+    await page.includeInHtml('<head></head><body>İzmir</BODY>'),
+    '<head></head><body>İzmir<script src="/a.js"></script></BODY>',
+  );
+});
+
 test("a template's values stay text", async () => {
   const Name = `'"</script>\\\n`;
   const { text } = await serve((page) => page.javascriptTemplate('/s/hello.js', { Name }));
