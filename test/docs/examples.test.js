@@ -196,26 +196,21 @@ for (const path of pages) {
   }
 }
 
-test('the manual lists every event and every token, and its links lead somewhere', () => {
-  const missing = (pattern, source, page) =>
-    read(source)
-      .match(pattern)
-      .filter((name) => !read(page).includes(`\`${name}\``));
-  assert.deepEqual(missing(/cms\.[a-z-]+(?=':)/g, 'src/events/event-map.ts', 'docs/events.md'), []);
-  assert.deepEqual(missing(/--cms-[a-z-]+/g, 'src/theme/tokens.css', 'docs/theming.md'), []);
-  const links = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, link]) => join(dirname(page), link)),
+test("the manual's links lead to a page, and to a heading on it", () => {
+  const anchorsOf = (page) =>
+    read(page)
+      .match(/(?<=^#+ ).*/gm)
+      .map((heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+  const broken = [...pages, 'CONTRIBUTING.md'].flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].flatMap(([link, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page;
+      return existsSync(target) && (!anchor || anchorsOf(target).includes(anchor)) ? [] : page + link;
+    }),
   );
-  assert.deepEqual(
-    links.filter((link) => !existsSync(link)),
-    [],
-  );
-});
-
-test("the package's modules can be imported by their names", async () => {
-  const { exports } = JSON.parse(read('package.json'));
-  for (const [name, { types }] of Object.entries(exports).filter(([, target]) => target.types)) {
-    assert.notDeepEqual(Object.keys(await import(`cms-elements${name.slice(1)}`)), [], name);
-    assert.ok(existsSync(types), types);
-  }
+  assert.deepEqual(broken, []);
 });

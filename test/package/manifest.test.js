@@ -81,7 +81,7 @@ for (const element of elements) {
       names(element.attributes),
       without(distinct([...kit[element.name].observedAttributes, ...found(code, byHand)]), internal),
     );
-    assert.deepEqual(names(element.cssParts), found(code, /\spart="([\w-]+)/g));
+    assert.deepEqual(names(element.cssParts), found(code, /\spart(?:="|: ')([\w-]+)/g));
 
     const slotTags = code.match(/<slot[^>]*>/g) ?? [];
     const slots = slotTags.flatMap((tag) => (tag.includes('name=') ? found(tag, /['"]([\w-]+)['"]/g) : ''));
@@ -105,5 +105,5 @@ for (const element of elements) {
 }
 
 test('the reference is what `npm run reference` writes', () => {
-  assert.equal(read(referencePath), page);
+  assert.ok(read(referencePath) === page, `${referencePath} is out of date.`);
 });
