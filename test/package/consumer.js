@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process';
 import { cpSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { after } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
@@ -31,11 +31,12 @@ export async function tarball() {
 }
 
 /** A repository of the working tree, so that what is not committed yet is tested too. */
-export async function gitUrl() {
+export async function gitUrl(source = '.') {
   const folder = newFolder();
   const git = (...args) =>
     run(folder, 'git', '-c', 'user.name=test', '-c', 'user.email=test@invalid', ...args);
-  cpSync('.', folder, { recursive: true, filter: (path) => !/^(\.git|node_modules|dist)$/.test(path) });
+  const filter = (path) => !/^(\.git|node_modules|dist)$/.test(relative(source, path));
+  cpSync(source, folder, { recursive: true, filter });
   await git('init');
   await git('add', '.');
   await git('commit', '--no-gpg-sign', '--no-verify', '--message', 'Test');
