@@ -250,7 +250,7 @@ export const specimens = {
     tag: 'cms-menu',
     markup: `<cms-menu><ul><li><a href="/mock/page" class="font-icon-sitemap"><span class="text">Pages</span></a></li>
       <li><a href="/mock/reports"><span class="text">Reports</span></a></li></ul></cms-menu>`,
-    content: 'li',
+    content: 'cms-menu',
     async works(page) {
       const { collapsed } = page.element;
       await click(await page.find('nav > button'));

@@ -7,11 +7,13 @@ import { titleOf } from '../table-parts.js';
 import { selectors } from './markup.js';
 
 function addMenu(host: Element, holder: HTMLElement): void {
+  let menu = holder.querySelector('cms-action-menu');
+  // A clone's menu has lost its schema.
+  if (menu?.schema.length) return;
   const schema = readJson(host, "an action menu's data-schema", holder.dataset.schema);
   // With no menu, the row's plain controls stay visible.
   if (!Array.isArray(schema) || !schema.length) return;
-  const menu = holder.querySelector('cms-action-menu') ?? create('cms-action-menu');
-  if (menu.parentNode && menu.schema.length) return;
+  menu ??= create('cms-action-menu');
   menu.schema = schema;
   writeTranslated(() => (menu.label = t('gridRowActions', { title: titleOf(holder.closest('tr')) })));
   if (!menu.parentNode) holder.append(menu);
