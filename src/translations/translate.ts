@@ -12,7 +12,12 @@ const store = singleton('translations', () => ({
   fetches: new Map<string, Promise<void> | undefined>(),
 }));
 
-const loaders = new Map<string, () => Promise<{ default: Dictionary }>>();
+const loaders = new Map<string, () => Promise<{ default: Dictionary }>>([
+  ['ar', () => import('./ar.js')],
+  ['de', () => import('./de.js')],
+  ['es', () => import('./es.js')],
+  ['fr', () => import('./fr.js')],
+]);
 
 const declaredLanguage = (): string => globalThis.document?.documentElement.lang.replace('_', '-') ?? '';
 const baseLanguage = (): string => declaredLanguage().toLowerCase().split('-')[0]!;
