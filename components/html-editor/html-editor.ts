@@ -106,8 +106,10 @@ export class CmsHtmlEditor extends CmsElement implements HtmlEditor {
     this.edited = area;
     if (!area) return warn(this, 'needs a textarea as its child.');
     if (this.wrapper) return;
-    // A clone arrives with its original's content, and perhaps its id.
-    this.querySelector(':scope > .cms-editor-content')?.remove();
+    // A copy arrives with its original's box, and perhaps its id. Through innerHTML, only the box has what was typed.
+    const box = this.querySelector<HTMLElement>(':scope > .cms-editor-content');
+    if (box && !box.hidden && area.value === area.defaultValue) area.value = box.dataset.typed ?? area.value;
+    box?.remove();
     area.classList.remove('cms-editor-hidden');
     if (document.getElementById(area.id) !== area) area.id = `cms-editor-${++lastId}`;
     const name = this.getAttribute('editor');

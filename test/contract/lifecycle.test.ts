@@ -50,8 +50,6 @@ rule('cloned', async (specimen) => {
 
 rule('restored from innerHTML', async (specimen) => {
   await expectSurvives(await open(specimen), (stage) => {
-    // As for any textarea, its value is in the markup only if the page puts it there.
-    for (const area of stage.querySelectorAll('textarea')) area.defaultValue = area.value;
     const markup = stage.innerHTML;
     stage.innerHTML = markup;
   });

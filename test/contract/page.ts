@@ -87,8 +87,6 @@ export class Page {
 
   expectNoFaults() {
     expect(this.window.watched.faults, 'faults').to.eql([]);
-    const comment = this.document.createTreeWalker(this.document, NodeFilter.SHOW_COMMENT).nextNode();
-    expect(comment?.parentElement.localName, 'the holder of a comment').to.equal(undefined);
   }
 }
 

@@ -17,6 +17,14 @@ export function watch() {
   console.error = (...parts) => /^cms-elements:/.test(parts[0]) || faults.push(parts.join(' '));
   console.warn = () => {};
 
+  // Lit marks its places with comments, on which some entwine builds throw.
+  new MutationObserver((records) => {
+    for (const { target, addedNodes } of records) {
+      const hasComment = (node) => document.createNodeIterator(node, NodeFilter.SHOW_COMMENT).nextNode();
+      if ([...addedNodes].some(hasComment)) faults.push(`A comment in ${target.localName}`);
+    }
+  }).observe(document, { childList: true, subtree: true });
+
   function before(owner, method, note) {
     const original = owner[method];
     owner[method] = function (...given) {
