@@ -1,8 +1,7 @@
 import assert from 'node:assert';
 import { Server } from 'node:http';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { chromeLauncher } from '@web/test-runner-chrome';
-import { findBrowser } from './test/support/find-browser.js';
+import { holdKeyCommand, launchers } from './test/support/launchers.js';
 import { MockServer } from './test/support/mock-server.js';
 
 const host = '127.0.0.1';
@@ -52,18 +51,26 @@ function serveMock(context, next) {
   return mock.handle(context.req, context.res);
 }
 
-const { isHeadlessShell, ...launchOptions } = await findBrowser();
+const browser = process.env.TEST_BROWSER || 'chromium';
+assert(
+  Object.hasOwn(launchers, browser),
+  `TEST_BROWSER must be one of: ${Object.keys(launchers).join(', ')}.`,
+);
 
 export default {
-  files: 'test/{src,components,legacy-bridge}/**/*.test.ts',
+  files: 'test/{src,components,contract,legacy-bridge}/**/*.test.ts',
   hostname: host,
   nodeResolve: { exportConditions: ['browser'] },
   // A background tab gets no frames and no real keys.
   concurrency: 1,
-  browsers: [
-    chromeLauncher({ launchOptions: { ...launchOptions, headless: isHeadlessShell ? 'shell' : true } }),
+  browsers: [await launchers[browser]()],
+  plugins: [
+    loopbackOnly,
+    mockCommands,
+    holdKeyCommand,
+    asModules,
+    esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
   ],
-  plugins: [loopbackOnly, mockCommands, asModules, esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' })],
   middleware: [serveMock],
   testFramework: { config: { timeout: 15_000 } },
   testsFinishTimeout: 300_000,

@@ -89,12 +89,17 @@ export async function click(element, button = 'left') {
   await sendMouse({ type: 'click', position, button });
 }
 
+export async function holding(key, act) {
+  await executeServerCommand('hold-key', { key, isDown: true });
+  await act();
+  await executeServerCommand('hold-key', { key, isDown: false });
+}
+
 /** Each is a key, or a modifier and a key, such as `Shift+Tab`. */
 export async function press(...keys) {
   for (const [key, modifier] of keys.map((each) => each.split(/\b\+\b/).reverse())) {
-    if (modifier) await sendKeys({ down: modifier });
-    await sendKeys({ press: key });
-    if (modifier) await sendKeys({ up: modifier });
+    const strike = () => sendKeys({ press: key === 'Space' ? ' ' : key });
+    await (modifier ? holding(modifier, strike) : strike());
   }
 }
 

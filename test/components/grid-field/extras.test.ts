@@ -1,11 +1,12 @@
 import { expect } from '@open-wc/testing';
-import { sendKeys, sendMouse } from '@web/test-runner-commands';
+import { sendMouse } from '@web/test-runner-commands';
 import {
   click,
   dialogButton,
   expectAccessible,
   frame,
   hear,
+  holding,
   inShadow,
   isVisible,
   mount,
@@ -73,9 +74,7 @@ describe('selecting rows', () => {
     await click(grid.querySelector('thead [type=checkbox]'));
     await pressTool(grid, 'Next page');
     await click(inRow(grid, 5, '[type=checkbox]'));
-    await sendKeys({ down: 'Shift' });
-    await click(inRow(grid, 7, '[type=checkbox]'));
-    await sendKeys({ up: 'Shift' });
+    await holding('Shift', () => click(inRow(grid, 7, '[type=checkbox]')));
     expect([selectionText(grid), grid.querySelector('thead input').indeterminate, posted(grid)]).to.eql([
       '7 selected, 4 on other pages',
       true,

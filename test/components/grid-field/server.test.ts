@@ -1,5 +1,4 @@
 import { expect } from '@open-wc/testing';
-import { sendKeys } from '@web/test-runner-commands';
 import { emit } from '../../../components/index.js';
 import {
   afterTest,
@@ -8,6 +7,7 @@ import {
   expectAccessible,
   frame,
   hear,
+  holding,
   inShadow,
   intercept,
   isVisible,
@@ -136,9 +136,7 @@ describe('cms-grid-field', () => {
       afterTest(() => (window.onclick = window.onauxclick = null));
       const link = grid.querySelector('.edit-link');
       for (const key of ['Control', 'Meta']) {
-        await sendKeys({ down: key });
-        await click(link);
-        await sendKeys({ up: key });
+        await holding(key, () => click(link));
       }
       await click(link, 'middle');
       expect([prevented, navigations]).to.eql([[false, false, false], []]);
