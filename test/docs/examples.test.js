@@ -157,7 +157,7 @@ const checks = {
     async (page, site) => {
       const { id, headers, fields } = await site.next('/admin/ping');
       site.reply(id, {});
-      assert.deepEqual([headers['x-locale'], fields], ['de', [['from', 'manual']]]);
+      assert.deepEqual([headers['x-locale'], fields], ['en', [['from', 'manual']]]);
     },
   ],
   'docs/requirements.md': [(page) => page.waitForFunction(() => document.title === 'Sales "2026"')],
@@ -168,9 +168,11 @@ const checks = {
         .evaluate((element) => getComputedStyle(element).color);
       assert.equal(colour, 'rgb(91, 60, 196)');
     },
+  ],
+  'docs/translations.md': [
     async (page) => {
       const text = await page.evaluate(() => CmsElements.translations.t('uploadTooMany', { count: 3 }));
-      assert.equal(text, 'Höchstens 3 Dateien sind erlaubt.');
+      assert.equal(text, 'Er passen 3 bestanden in.');
     },
   ],
 };
@@ -184,7 +186,7 @@ for (const path of pages) {
       page.on('console', (message) => message.type() === 'warning' && page.problems.push(message.text()));
       const tags = code.includes('cms-elements.js') ? '' : styles + kit + bridge;
       const example = language === 'js' ? `<script>${code}</script>` : code;
-      site.route('/', { body: `<!doctype html><html lang="de"><body>${jquery()}${tags}${example}` });
+      site.route('/', { body: `<!doctype html><html lang="en"><body>${jquery()}${tags}${example}` });
       for (const name of readdirSync('dist').filter((each) => /\.(js|css)$/.test(each)))
         site.route(`/${name}`, { body: read(`dist/${name}`) });
       site.route('/about', { body: 'About' });
