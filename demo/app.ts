@@ -5,6 +5,7 @@ import { accountRoutes } from './accounts/routes.js';
 import { campaignRoutes } from './campaigns/routes.js';
 import { fileRoutes } from './files/routes.js';
 import { uploadRoutes } from './files/uploads.js';
+import { galleryRoutes } from './gallery/routes.js';
 import type { Env, Services } from './http/env.js';
 import { limitBody } from './http/guards.js';
 import { staticRoutes } from './http/static.js';
@@ -48,6 +49,7 @@ export function createApp(services: Services, printSignInLink: () => Promise<voi
     .route('/admin/products', productRoutes)
     .route('/admin/sales', salesRoutes)
     .route('/admin/legacy', legacyRoutes)
+    .route('/admin/gallery', galleryRoutes)
     .get(
       '/admin/extensions/:action',
       async (c) => found(await shell.runAction(c.req.param('action'), c), 'action').result as Response,

@@ -11,7 +11,8 @@ import { icon } from '../views/markup.js';
 
 const grid = productGridAt('admin/legacy/products', 5, false);
 
-const scripts = html`<link rel="stylesheet" href="_resources/demo/legacy.css" />
+const scripts = html`<link rel="stylesheet" href="_resources/demo/plain-page.css" />
+  <link rel="stylesheet" href="_resources/demo/legacy.css" />
   <script src="_resources/jquery/jquery.min.js"></script>
   <script src="_resources/demo/legacy.js"></script>`;
 
@@ -21,7 +22,7 @@ async function showPage(c: Ctx): Promise<Response> {
     html`<!doctype html>
       <html lang="en">
         ${head('Legacy page', html`${kitTags}${scripts}`)}
-        <body class="legacy">
+        <body class="plain-page legacy">
           <header>
             <a class="back" href="admin">${icon('back')}Admin</a>
             <h1>A legacy page</h1>

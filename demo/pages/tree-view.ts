@@ -30,6 +30,7 @@ export function treeView(c: Ctx, pages: DraftPage[]): Markup {
 export const treePanel = html`<div class="cms-content-tools fill-height">
   <div class="cms-content-header">
     <h2>Pages</h2>
+    <details class="tree-toggle"><summary>All pages</summary></details>
     <a class="btn btn-sm cms-panel-link" href="${editUrl('new')}">${icon('plus')}Add page</a>
   </div>
   <div class="cms-panel-deferred" data-url="admin/pages/treeview"></div>

@@ -46,6 +46,7 @@ function menu(c: Ctx, extra: unknown[]): Markup {
       <li><a href="admin/products">${label('product', 'Products')}</a></li>
       <li><a href="admin/products/stock">${label('clipboard', 'Stock count')}</a></li>
       <li><a href="admin/sales">${label('chart', 'Sales')}</a></li>
+      <li><a href="admin/gallery" class="no-ajax">${label('tiles', 'Gallery')}</a></li>
       <li><a href="admin/legacy" class="no-ajax">${label('code', 'Legacy page')}</a></li>
       <li><a href="/" target="_blank">${label('external', 'View site')}</a></li>
     </ul>

@@ -13,6 +13,7 @@ const iconPaths = {
   external: 'M11 4h5v5m0-5-7 7m5 1v4H4V6h4',
   page: 'M5 2.5h6.5L15 6v11.5H5zM11.5 2.5V6H15M7.5 10.5h5m-5 3h5',
   signOut: 'M8 4H4v12h4m5-9 3 3-3 3m3-3H8',
+  tiles: 'M3.5 3.5h5v5h-5zm8 0h5v5h-5zm-8 8h5v5h-5zm8 0h5v5h-5z',
   picture: 'M3 4h14v12H3zm0 10 4.5-4.5 4 4 2-2L17 15M13 7.5v.01',
   plus: 'M10 4v12M4 10h12',
   product: 'm10 2.5 7 3.5v8l-7 3.5L3 14V6zM3 6l7 3.5L17 6m-7 3.5v8',
