@@ -44,8 +44,9 @@ export const styles = css`
     flex-direction: column;
     gap: 12px;
     min-height: 0;
-    margin: -4px;
-    padding: 4px;
+    /* Room for focus rings. A margin at the sides would make a page with none of its own scroll. */
+    margin-block: -4px;
+    padding: 4px 3px;
     overflow: auto;
   }
   ul {

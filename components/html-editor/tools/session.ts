@@ -153,8 +153,18 @@ export class Session implements RichText {
     clearTimeout(this.timer);
     this.isBehind = false;
     if (content === this.area.value) return;
-    this.area.value = this.synced = content;
+    this.area.value = content;
+    this.noteSynced();
     for (const type of ['input', 'change']) this.area.dispatchEvent(new Event(type, { bubbles: true }));
+  }
+
+  /** A textarea's value is not in its markup, so the box carries it through `innerHTML`. */
+  private noteSynced(): void {
+    const { value, defaultValue } = this.area;
+    const { dataset } = this.surface.root;
+    this.synced = value;
+    if (value === defaultValue) delete dataset.typed;
+    else dataset.typed = value;
   }
 
   /** Content that is past the parser's limits stays in the textarea. */
@@ -164,7 +174,7 @@ export class Session implements RichText {
     try {
       if (!wantsSource && (!keepsHistory || area.value !== this.synced || this.isBehind)) {
         surface.load(area.value, keepsHistory);
-        this.synced = area.value;
+        this.noteSynced();
       }
       this.tellOfDrops();
     } catch (error) {

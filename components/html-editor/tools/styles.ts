@@ -76,15 +76,20 @@ export const contentStyles = css`
     opacity: 0;
     pointer-events: none;
   }
+  /* As high as the textarea was, however many lines the toolbar takes. */
   cms-html-editor:has(> .cms-editor-content) {
+    display: flex;
     position: relative;
+    flex-direction: column;
+    min-height: 262px;
   }
   cms-html-editor > textarea:has(+ .cms-editor-content),
   .cms-editor-content {
     display: block;
     box-sizing: border-box;
+    flex: auto;
     width: 100%;
-    min-height: 220px;
+    min-height: 120px;
     margin: 0;
     padding: 12px 14px;
     border: 1px solid var(--cms-color-border-strong);
@@ -100,7 +105,7 @@ export const contentStyles = css`
     }
   }
   cms-html-editor > textarea:has(+ .cms-editor-content[hidden]) {
-    min-height: 220px !important;
+    min-height: 120px !important;
     border-top: 0 !important;
     border-radius: 0 0 var(--cms-radius) var(--cms-radius) !important;
     font-family: ui-monospace, monospace !important;
