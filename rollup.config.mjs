@@ -4,7 +4,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { build } from 'esbuild';
-import esbuild from 'rollup-plugin-esbuild';
+import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { startBundle } from './scripts/chunk-loader.js';
 import { shortenPrivateNames } from './scripts/shorten-private-names.js';
 
@@ -40,6 +40,8 @@ const browserPlugins = (...beforeMinifying) => [
   esbuild({ target: 'es2022' }),
   minifyHTMLLiterals(),
   ...beforeMinifying,
+  // Each finds what the other misses, and the first gathers the licence notices.
+  minify({ target: 'es2022', legalComments: 'eof', charset: 'utf8' }),
   terser({ ecma: 2020, compress: { passes: 2 } }),
 ];
 
@@ -67,7 +69,7 @@ const kit = {
     amd: { define },
     minifyInternalExports: true,
     generatedCode: { preset: 'es2015', symbols: false },
-    chunkFileNames: ({ name }) => `cms-${name.replace('_commonjsHelpers', 'interop')}-[hash].js`,
+    chunkFileNames: ({ name }) => `cms-${name.replace('_commonjsHelpers', 'interop')}-[hash:6].js`,
     sourcemap: true,
   },
   plugins: [shortenPrivateNames(), ...browserPlugins(withChunkLoader), stylesheet],

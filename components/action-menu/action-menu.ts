@@ -1,5 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { property, query, state } from 'lit/decorators.js';
+import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import { placePopover } from '../../src/dom/place-popover.js';
 import { activeElementNear, all, closestTo, labelOf } from '../../src/dom/query.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
@@ -24,20 +23,26 @@ const entrySelector = ':is(a[href], button, input[type=submit], input[type=butto
  * @fires cms.action-choosing
  */
 export class CmsActionMenu extends CmsElement {
+  static override properties: PropertyDeclarations = {
+    label: {},
+    placement: {},
+    icon: {},
+    schema: {},
+    expanded: { state: true },
+  };
+
   static override styles = styles;
 
   /** The button's spoken name. */
-  @property() label = '';
+  label = '';
   /** The side on which the menu opens if it has room there. */
-  @property() placement: 'bottom' | 'top' = 'bottom';
+  placement: 'bottom' | 'top' = 'bottom';
   /** @internal */
-  @property() icon: IconName = 'more';
+  icon: IconName = 'more';
   /** Entries, as a list or as its JSON. */
-  @property() schema: MenuEntry[] | string = [];
+  schema: MenuEntry[] | string = [];
 
-  @state() private expanded = false;
-  @query('button') private button!: HTMLButtonElement;
-  @query('[role=menu]') private menu?: HTMLElement;
+  private expanded = false;
   private described: MenuEntry[] = [];
   private isBuilt = false;
   private whileOpen?: AbortController;
@@ -52,6 +57,14 @@ export class CmsActionMenu extends CmsElement {
     });
     this.addEventListener('click', (event) => this.choose(event), { capture: true });
     this.addEventListener('keydown', (event) => this.moveByKey(event));
+  }
+
+  private get button(): HTMLButtonElement {
+    return this.renderRoot?.querySelector('button') as HTMLButtonElement;
+  }
+
+  private get menu(): HTMLElement | null {
+    return this.renderRoot?.querySelector('[role=menu]');
   }
 
   /** Opens the menu, with the focus on its first or last entry. */

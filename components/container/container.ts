@@ -1,5 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { property, state } from 'lit/decorators.js';
+import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import { afterPageHandlers } from '../../src/dom/after-page-handlers.js';
 import { all, textOf } from '../../src/dom/query.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
@@ -35,20 +34,26 @@ import { defaultMinimums, SplitLayout } from './split-layout.js';
  * @fires cms.navigate
  */
 export class CmsContainer extends CmsElement {
+  static override properties: PropertyDeclarations = {
+    user: {},
+    prefetch: { type: Boolean },
+    minContentWidth: { type: Number, attribute: 'min-content-width' },
+    minPreviewWidth: { type: Number, attribute: 'min-preview-width' },
+    announcement: { state: true },
+  };
+
   static override styles = [baseStyles, busyBarStyles];
 
   /** The signed-in user's id. With it, unsaved input is kept for that user beyond the life of the tab. */
-  @property() user = '';
+  user = '';
   /** Whether to fetch a link's panel as soon as the mouse button goes down. */
-  @property({ type: Boolean }) prefetch = false;
+  prefetch = false;
   /** The least room, in pixels, that the content needs in split mode. */
-  @property({ type: Number, attribute: 'min-content-width' }) minContentWidth =
-    defaultMinimums.minContentWidth;
+  minContentWidth = defaultMinimums.minContentWidth;
   /** The least room, in pixels, that the preview needs in split mode. */
-  @property({ type: Number, attribute: 'min-preview-width' }) minPreviewWidth =
-    defaultMinimums.minPreviewWidth;
+  minPreviewWidth = defaultMinimums.minPreviewWidth;
 
-  @state() private announcement = '';
+  private announcement = '';
   private readonly send = requestsFor(this);
   private readonly forms: EditForms = new EditForms(
     this,

@@ -1,5 +1,4 @@
-import { html, type TemplateResult } from 'lit';
-import { property, query } from 'lit/decorators.js';
+import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { closestTo } from '../../src/dom/query.js';
 import { CmsElement } from '../../src/element/cms-element.js';
 import { icon } from '../../src/theme/icons.js';
@@ -18,16 +17,24 @@ import { styles } from './styles.js';
  * @fires cms.dialog-closed
  */
 export class CmsDialog extends CmsElement {
+  static override properties: PropertyDeclarations = {
+    heading: {},
+    open: { type: Boolean, reflect: true },
+    alert: { type: Boolean },
+  };
+
   static override styles = styles;
 
   /** The title, which also names the dialog for screen readers. */
-  @property() heading = '';
+  heading = '';
   /** Whether it is showing. */
-  @property({ type: Boolean, reflect: true }) open = false;
+  open = false;
   /** Marks a question that interrupts the editor: the body is read out with the heading. */
-  @property({ type: Boolean }) alert = false;
+  alert = false;
 
-  @query('dialog') private box?: HTMLDialogElement;
+  private get box(): HTMLDialogElement | null {
+    return this.renderRoot?.querySelector('dialog');
+  }
 
   /** Opens the dialog. */
   show(): void {

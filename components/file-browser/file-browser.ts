@@ -1,5 +1,4 @@
-import type { TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import type { PropertyDeclarations, TemplateResult } from 'lit';
 import { CmsElement } from '../../src/element/cms-element.js';
 import { LazyPart } from '../../src/element/lazy-part.js';
 import type { StoredFile } from '../../src/events/event-map.js';
@@ -16,22 +15,32 @@ import type { FileBrowser } from './types.js';
  * @fires cms.files-changed
  */
 export class CmsFileBrowser extends CmsElement implements FileBrowser {
+  static override properties: PropertyDeclarations = {
+    src: {},
+    folder: { reflect: true },
+    search: {},
+    accept: {},
+    maxFiles: { type: Number, attribute: 'max-files' },
+    readonly: { type: Boolean },
+    foldersOnly: { type: Boolean, attribute: 'folders-only' },
+  };
+
   static override styles = baseStyles;
 
   /** Where files are listed and changed. An address that ends in `graphql` is read as Silverstripe's. */
-  @property() src = '';
+  src = '';
   /** The id of the open folder, or empty for the root. */
-  @property({ reflect: true }) folder = '';
+  folder = '';
   /** The text to search all folders for. */
-  @property() search = '';
+  search = '';
   /** The files that can be selected, as on an upload field. */
-  @property() accept = '';
+  accept = '';
   /** How many can be selected. */
-  @property({ type: Number, attribute: 'max-files' }) maxFiles?: number;
+  maxFiles?: number;
   /** Files can be selected, in any number of folders, but not changed. */
-  @property({ type: Boolean }) readonly = false;
+  readonly = false;
   /** Shows no files, for choosing a folder. */
-  @property({ type: Boolean, attribute: 'folders-only' }) foldersOnly = false;
+  foldersOnly = false;
 
   private readonly tools = new LazyPart(
     this,

@@ -1,5 +1,4 @@
-import type { TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import type { PropertyDeclarations, TemplateResult } from 'lit';
 import { CmsElement } from '../../src/element/cms-element.js';
 import { LazyPart } from '../../src/element/lazy-part.js';
 import { baseStyles } from '../../src/theme/shadow-styles.js';
@@ -18,14 +17,20 @@ import type { FormBuilder, Values } from './types.js';
  * @fires cms.schema-submitted
  */
 export class CmsFormBuilder extends CmsElement implements FormBuilder {
+  static override properties: PropertyDeclarations = {
+    schemaUrl: { attribute: 'schema-url' },
+    schema: { attribute: false },
+    identifier: {},
+  };
+
   static override styles = baseStyles;
 
   /** Where the schema is fetched. */
-  @property({ attribute: 'schema-url' }) schemaUrl = '';
+  schemaUrl = '';
   /** What a server would answer there, for a form that is made in the browser. */
-  @property({ attribute: false }) schema?: object;
+  schema?: object;
   /** The injector's context for the form's fields, alterations and validations. */
-  @property() identifier = '';
+  identifier = '';
 
   private readonly tools: LazyPart<BuilderTools> = new LazyPart(this, async () => {
     const tools = new (await import('./tools/builder-tools.js')).BuilderTools(this);

@@ -1,5 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { property, query, state } from 'lit/decorators.js';
+import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import { textOf } from '../../src/dom/query.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
@@ -36,6 +35,23 @@ import type { BulkAction, Grid, GridColumn, GridSort, RowAction, RowSource } fro
  * @fires cms.navigate
  */
 export class CmsGridField extends CmsElement implements Grid {
+  static override properties: PropertyDeclarations = {
+    columns: {},
+    rows: {},
+    src: {},
+    actionUrl: { attribute: 'action-url' },
+    pageSize: { type: Number, attribute: 'page-size' },
+    pageSizes: { attribute: 'page-sizes' },
+    selectable: { type: Boolean },
+    reorderable: { type: Boolean },
+    adjustable: { type: Boolean },
+    exportable: { type: Boolean },
+    importable: { type: Boolean },
+    rowActions: { attribute: false },
+    bulkActions: { attribute: 'bulk-actions' },
+    announcement: { state: true },
+  };
+
   static override styles = styles;
 
   /** Fetches the code that grids otherwise load on first use. */
@@ -44,31 +60,31 @@ export class CmsGridField extends CmsElement implements Grid {
   }
 
   /** The columns of `rows` or `src`. A list or its JSON. */
-  @property() columns: GridColumn[] | string = [];
+  columns: GridColumn[] | string = [];
   /** The rows, each with an `id` if it has one. A list or its JSON. After changing it in place, call `reload()`. */
-  @property() rows: Row[] | string = [];
+  rows: Row[] | string = [];
   /** Where to fetch rows as JSON, a part at a time. */
-  @property() src?: string;
+  src?: string;
   /** Where edits, moves, bulk actions and imports are posted. */
-  @property({ attribute: 'action-url' }) actionUrl?: string;
+  actionUrl?: string;
   /** Rows per page. With 0, all rows scroll. */
-  @property({ type: Number, attribute: 'page-size' }) pageSize?: number;
+  pageSize?: number;
   /** The page sizes that the editor may choose, such as `10 25 100`. */
-  @property({ attribute: 'page-sizes' }) pageSizes?: string;
+  pageSizes?: string;
   /** Whether rows have checkboxes. They do anyway if there are bulk actions. */
-  @property({ type: Boolean }) selectable = false;
+  selectable = false;
   /** Whether rows can be moved. */
-  @property({ type: Boolean }) reorderable = false;
+  reorderable = false;
   /** Whether columns can be resized and hidden. */
-  @property({ type: Boolean }) adjustable = false;
+  adjustable = false;
   /** Whether there is a button that exports CSV. */
-  @property({ type: Boolean }) exportable = false;
+  exportable = false;
   /** Whether there is a button that imports CSV. */
-  @property({ type: Boolean }) importable = false;
+  importable = false;
   /** The menu of each row of `rows` or `src`. */
-  @property({ attribute: false }) rowActions: RowAction[] = [];
+  rowActions: RowAction[] = [];
   /** What can be done with selected rows. A list or its JSON. */
-  @property({ attribute: 'bulk-actions' }) bulkActions: BulkAction[] | string = [];
+  bulkActions: BulkAction[] | string = [];
 
   /** @internal */
   server?: ServerGrid;
@@ -78,9 +94,7 @@ export class CmsGridField extends CmsElement implements Grid {
   columnList: GridColumn[] = [];
   /** @internal */
   rowList: Row[] = [];
-  /** @internal */
-  @query('.viewport', true) viewport!: HTMLElement;
-  @state() private announcement = '';
+  private announcement = '';
   private readonly loader: ToolsLoader = new ToolsLoader(this, () => this.sources.read());
   private readonly sources = new SourceChooser(this, this.loader);
   private readonly markup = new ChildrenController(this, () => this.sources.read());
@@ -88,6 +102,11 @@ export class CmsGridField extends CmsElement implements Grid {
   constructor() {
     super();
     handleClicksAndKeys(this, this.loader);
+  }
+
+  /** @internal */
+  get viewport(): HTMLElement {
+    return this.renderRoot?.querySelector('.viewport') as HTMLElement;
   }
 
   /** The `name` attribute, or else the name of the server's grid. */

@@ -1,5 +1,4 @@
-import { css, html, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { css, html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { all, textOf } from '../../src/dom/query.js';
 import { recall, remember } from '../../src/dom/storage.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
@@ -37,6 +36,10 @@ function currentLink(links: HTMLAnchorElement[]): HTMLAnchorElement | undefined 
  * @cssprop [--cms-menu-width=196px] - The width while it is not collapsed.
  */
 export class CmsMenu extends CmsElement {
+  static override properties: PropertyDeclarations = {
+    collapsed: { type: Boolean, reflect: true },
+  };
+
   static override styles = [
     baseStyles,
     css`
@@ -71,7 +74,7 @@ export class CmsMenu extends CmsElement {
   ];
 
   /** Whether only the icons show, as they do at first in a small window. The editor's own choice comes first. */
-  @property({ type: Boolean, reflect: true }) collapsed = false;
+  collapsed = false;
 
   constructor() {
     super();

@@ -1,6 +1,5 @@
 import { ContextConsumer } from '@lit/context';
-import type { TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import type { PropertyDeclarations, TemplateResult } from 'lit';
 import { recall } from '../../src/dom/storage.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
@@ -25,28 +24,42 @@ import type { PreviewPanel, PreviewSize } from './types.js';
  * @fires cms.preview-loaded
  */
 export class CmsPreviewPanel extends CmsElement implements PreviewPanel {
+  static override properties: PropertyDeclarations = {
+    src: {},
+    mode: { reflect: true },
+    size: { reflect: true },
+    state: { reflect: true },
+    defaultMode: { attribute: 'default-mode' },
+    defaultSize: { attribute: 'default-size' },
+    sizes: {},
+    allowedStates: { attribute: false },
+    rotated: { type: Boolean, reflect: true },
+    compare: { type: Boolean, reflect: true },
+    liveUrl: { attribute: 'live-url' },
+  };
+
   /** The page to show, if there are no `a[data-name][href]` children for states. */
-  @property() src?: string;
+  src?: string;
   /** `split`, `preview` or `content`. In `content` mode the page is hidden. */
-  @property({ reflect: true }) mode?: PreviewMode;
+  mode?: PreviewMode;
   /** `auto`, `desktop`, `tablet`, `mobile`, or a name from `sizes`. */
-  @property({ reflect: true }) size?: string;
+  size?: string;
   /** The `data-name` of the link whose page is shown. */
-  @property({ reflect: true }) state?: string;
+  state?: string;
   /** The mode for an editor who has not chosen one. */
-  @property({ attribute: 'default-mode' }) defaultMode?: PreviewMode;
+  defaultMode?: PreviewMode;
   /** The size for an editor who has not chosen one. */
-  @property({ attribute: 'default-size' }) defaultSize?: string;
+  defaultSize?: string;
   /** More sizes, or other dimensions for the built-in ones, by name. An object or its JSON. */
-  @property() sizes: Record<string, PreviewSize> | string = {};
+  sizes: Record<string, PreviewSize> | string = {};
   /** The names of the states to offer, if not all of them. */
-  @property({ attribute: false }) allowedStates?: string[];
+  allowedStates?: string[];
   /** Whether width and height are swapped. */
-  @property({ type: Boolean, reflect: true }) rotated = false;
+  rotated = false;
   /** Whether a second state, the published one if there is one, is shown beside the first. */
-  @property({ type: Boolean, reflect: true }) compare = false;
+  compare = false;
   /** Where to post unsaved input, to be shown as the page that comes back. */
-  @property({ attribute: 'live-url' }) liveUrl?: string;
+  liveUrl?: string;
 
   private readonly markup = new ChildrenController(this, () => this.requestUpdate(), {
     childList: true,

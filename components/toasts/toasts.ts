@@ -1,5 +1,4 @@
 import { html, render, type TemplateResult } from 'lit';
-import { query } from 'lit/decorators.js';
 import { create } from '../../src/dom/create.js';
 import { CmsElement } from '../../src/element/cms-element.js';
 import { isAllowed } from '../../src/element/warn.js';
@@ -31,7 +30,10 @@ export class CmsToasts extends CmsElement {
 
   /** By text, oldest first. Each keeps its own node, or a screen reader would read the others again. */
   private readonly toasts = new Map<string, { box: HTMLElement; timer?: ReturnType<typeof setInterval> }>();
-  @query('section') private stack!: HTMLElement;
+
+  private get stack(): HTMLElement {
+    return this.renderRoot?.querySelector('section') as HTMLElement;
+  }
 
   /** Shows a message, in place of any with the same text. */
   show(text: string, type: NoticeType = 'info'): void {

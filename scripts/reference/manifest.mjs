@@ -17,7 +17,7 @@ const sources = ['components', 'src/element']
   .map(([path, code]) => ts.createSourceFile(path, code, ts.ScriptTarget.Latest, true));
 
 const isPublic = ({ privacy = 'public', name }) =>
-  privacy === 'public' && !/^#|Callback$|^(styles|observedAttributes|formAssociated)$/.test(name);
+  privacy === 'public' && !/^#|Callback$|^(properties|styles|observedAttributes|formAssociated)$/.test(name);
 
 function describeEvent(fired) {
   const known = events.find(({ name }) => name === fired.name);
@@ -31,7 +31,7 @@ function forPackage(key, value) {
   return key === 'type' && value?.text ? { text: spellOut(value.text) } : value;
 }
 
-/** An attribute that the element reads by hand has no decorator to name its property. */
+/** An attribute that the element reads by hand is not declared with its property. */
 function withField(attribute, members) {
   const field = members.find(({ kind, name }) => kind === 'field' && name.toLowerCase() === attribute.name);
   return { fieldName: field?.name, ...attribute };
@@ -67,19 +67,19 @@ function modulesFor(source, declaration) {
   return [own, { kind: 'javascript-module', path: entry.slice(2), exports: [exported, definition] }];
 }
 
-/** The analyzer knows a type only from an annotation or a literal, but `@property` names one too. */
-const typeFromDecorator = {
-  name: 'type-from-decorator',
+/** The analyzer takes all of `static properties` for public attributes, private and internal ones too. */
+const withoutHidden = {
+  name: 'without-hidden',
   analyzePhase({ node, moduleDoc }) {
-    const type = ts.isPropertyDeclaration(node) && /@property\(.*type: (Number|Boolean)/.exec(node.getText());
-    if (!type) return;
-    const { members, attributes = [] } = moduleDoc.declarations.at(-1);
-    for (const each of [...members, ...attributes])
-      if ((each.fieldName ?? each.name) === node.name.text) each.type ??= { text: type[1].toLowerCase() };
+    if (!ts.isPropertyDeclaration(node) || !/@internal|^\s*private /m.test(node.getFullText())) return;
+    const owner = moduleDoc.declarations.find(({ name }) => name === node.parent.name?.text);
+    if (!owner) return;
+    owner.members = owner.members.filter(({ name }) => name !== node.name.text);
+    owner.attributes = owner.attributes?.filter(({ fieldName }) => fieldName !== node.name.text);
   },
 };
 
-const { schemaVersion, modules } = create({ modules: sources, plugins: [...litPlugin(), typeFromDecorator] });
+const { schemaVersion, modules } = create({ modules: sources, plugins: [...litPlugin(), withoutHidden] });
 
 export const manifest = {
   schemaVersion,

@@ -1,4 +1,6 @@
+import type { CSSResult } from 'lit';
 import { create } from '../dom/create.js';
+import { adoptStyles } from '../element/adopt-styles.js';
 import { t } from '../translations/translate.js';
 
 export interface Question {
@@ -14,8 +16,9 @@ export function dialogButton(label: string, attributes: Record<string, string>):
   return create('button', { type: 'button', slot: 'actions', ...attributes }, label);
 }
 
-/** Shows a `cms-dialog` for as long as it is open. Resolves with the value that closed it. */
-export function askInDialog(dialog: HTMLElement): Promise<string> {
+/** Shows a `cms-dialog` for as long as it is open. Resolves with the value that closed it. `styles` go on the page. */
+export function askInDialog(dialog: HTMLElement, ...styles: CSSResult[]): Promise<string> {
+  adoptStyles(document, styles);
   dialog.setAttribute('open', '');
   document.body.append(dialog);
   return new Promise((resolve) => {

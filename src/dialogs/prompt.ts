@@ -1,6 +1,24 @@
+import { css } from 'lit';
 import { create } from '../dom/create.js';
 import { t } from '../translations/translate.js';
 import { askInDialog, dialogButton } from './confirm.js';
+
+const styles = css`
+  cms-dialog .cms-prompt {
+    label {
+      display: grid;
+      gap: 4px;
+      margin-top: 8px;
+    }
+    p:not(:empty) {
+      margin: 8px 0 0;
+      color: var(--cms-color-danger);
+    }
+    p:empty {
+      margin: 0;
+    }
+  }
+`;
 
 export interface Prompt {
   heading: string;
@@ -42,6 +60,6 @@ export async function promptFor({
       },
     );
   };
-  await askInDialog(dialog);
+  await askInDialog(dialog, styles);
   return (await submitting) ?? false;
 }

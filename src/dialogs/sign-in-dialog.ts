@@ -1,3 +1,4 @@
+import { css } from 'lit';
 import { create } from '../dom/create.js';
 import { metaContent } from '../dom/query.js';
 import { isSameOrigin, webUrl } from '../dom/urls.js';
@@ -6,6 +7,16 @@ import { addDefaults, t } from '../translations/translate.js';
 import { askInDialog, dialogButton } from './confirm.js';
 
 addDefaults(signInEnglish);
+
+const styles = css`
+  cms-dialog .cms-sign-in-frame {
+    display: block;
+    width: 100%;
+    height: 160px;
+    margin-top: 12px;
+    border: 0;
+  }
+`;
 
 /** What the sign-in frame reports. Both are absent after a sign-in in another tab. */
 export interface Credentials {
@@ -55,7 +66,7 @@ async function signInByFrame(url: URL): Promise<Credentials | undefined> {
     if (credentials) dialog.close();
   };
   window.addEventListener('message', listener);
-  await askInDialog(dialog);
+  await askInDialog(dialog, styles);
   window.removeEventListener('message', listener);
   return credentials;
 }

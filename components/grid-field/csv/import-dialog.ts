@@ -25,11 +25,7 @@ class ImportDialog {
   private readonly body = create('div');
   private readonly root = this.body.attachShadow({ mode: 'open' });
   private readonly confirm = dialogButton('', { class: 'btn btn-primary' });
-  private readonly dialog = create(
-    'cms-dialog',
-    { heading: t('csvImportHeading'), class: 'cms-import-dialog' },
-    this.body,
-  );
+  private readonly dialog = create('cms-dialog', { heading: t('csvImportHeading') }, this.body);
   private readonly columns;
   private bytes?: Uint8Array;
   private choices: CsvChoices = {};
@@ -45,6 +41,7 @@ class ImportDialog {
     this.columns = host.source!.columns.filter(({ title }) => title);
     this.root.adoptedStyleSheets = [baseStyles.styleSheet!, styles.styleSheet!];
     this.dialog.append(dialogButton(t('cancel'), { class: 'btn', 'data-close': '' }), this.confirm);
+    this.dialog.style.setProperty('--cms-dialog-width', '600px');
     this.confirm.onclick = () => this.send();
   }
 

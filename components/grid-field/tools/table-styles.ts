@@ -154,6 +154,20 @@ export const tableStyles = css`
     }
   }
 
+  @media (width < 640px) {
+    cms-grid-field .grid-field__table.grid-field__table {
+      .cms-grid-editor {
+        flex: 1;
+        min-width: 60%;
+      }
+
+      .cms-grid-resize,
+      thead .cms-grid-move {
+        display: none;
+      }
+    }
+  }
+
   cms-grid-field .cms-grid-suggestions {
     inset: auto;
     min-width: 200px;

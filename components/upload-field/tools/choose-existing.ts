@@ -26,10 +26,12 @@ export async function chooseExisting(
   browser.addEventListener('cms.files-selected', ({ detail }) => (choose.disabled = !detail.files.length));
   const dialog = create(
     'cms-dialog',
-    { heading: t(room > 1 ? 'uploadChooseMany' : 'uploadChooseOne'), class: 'cms-wide-dialog' },
+    { heading: t(room > 1 ? 'uploadChooseMany' : 'uploadChooseOne') },
     browser,
     dialogButton(t('cancel'), { class: 'btn', 'data-close': '' }),
     choose,
   );
+  dialog.style.setProperty('--cms-dialog-width', '920px');
+  browser.style.height = 'min(560px, 100dvh - 190px)';
   return (await askInDialog(dialog)) ? browser.selection : [];
 }

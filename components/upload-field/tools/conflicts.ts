@@ -1,7 +1,18 @@
+import { css } from 'lit';
 import { askInDialog, dialogButton } from '../../../src/dialogs/confirm.js';
 import { create } from '../../../src/dom/create.js';
 import type { ConflictRule } from '../../../src/files/conflicts.js';
 import { t } from '../../../src/translations/translate.js';
+
+const styles = css`
+  cms-dialog .cms-choice {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    margin-top: 12px;
+    accent-color: var(--cms-color-accent);
+  }
+`;
 
 /** Asks the editor about names that are taken, one question at a time. */
 export class Conflicts {
@@ -30,7 +41,7 @@ export class Conflicts {
       dialogButton(t('uploadKeepBoth'), { class: 'btn btn-primary', 'data-close': 'rename', autofocus: '' }),
     );
     signal.addEventListener('abort', () => dialog.close());
-    const rule = ((await askInDialog(dialog)) || 'exception') as ConflictRule;
+    const rule = ((await askInDialog(dialog, styles)) || 'exception') as ConflictRule;
     if (forAll.checked) this.standing = rule;
     return rule;
   }
