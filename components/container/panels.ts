@@ -25,6 +25,8 @@ export type Continuation = (swaps: Swap[]) => (() => Promise<void>) | undefined;
 
 interface InternalOptions extends LoadOptions {
   continuing?: Continuation;
+  /** The answer for this address, if it is at hand already. */
+  page?: CmsResponse;
 }
 
 const mostRedirects = 10;
@@ -115,7 +117,7 @@ export class Panels {
 
     for (let redirects = 0; redirects <= mostRedirects; redirects++) {
       if (!isSameOrigin(url) || !regionNamed(this.host, fragments[0]!)) return leave.forPage(url);
-      const response: CmsResponse = await this.fetch(url, fragments, signal);
+      const response: CmsResponse = options.page ?? (await this.fetch(url, fragments, signal));
       const redirect = softRedirectOf(response);
       if (redirect?.reload) return leave.forPage(redirect.url);
       if (redirect) {

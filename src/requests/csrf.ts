@@ -14,9 +14,9 @@ export function tokenInputs(root: ParentNode): HTMLInputElement[] {
   return [...root.querySelectorAll<HTMLInputElement>(selector.join())];
 }
 
-/** The token in a reply's markup. */
+/** The token in a reply's markup. The page's comes first, since Rails ties that of a form to its action. */
 export function tokenIn(markup: ParentNode): string | undefined {
-  return tokenInputs(markup)[0]?.value || metaContent('csrf-token', markup);
+  return metaContent('csrf-token', markup) ?? tokenInputs(markup)[0]?.value;
 }
 
 /** Puts a new token wherever the page holds the old one. */

@@ -20,14 +20,18 @@ export async function renewToken(send: Send): Promise<void> {
 }
 
 /**
- * A bare 400 or 403 may mean that the token is stale, as it is after signing in again in another tab. The write is
- * not repeated, since it may mean something else; but the editor's next attempt has a fresh token.
+ * A bare 400 or 403, or Rails' 422 without a form, may mean that the token is stale, as it is after signing in again
+ * in another tab. The write is not repeated, since it may mean something else; but the editor's next attempt has a
+ * fresh token.
  */
 export const renewRefusedToken: Middleware = (next) => async (request) => {
   const response = await next(request);
   const isBare = !response.headers.get('Content-Type')?.includes('json') && !response.headers.has('X-Status');
   const isWrite = request.method !== 'GET' && !request.background && isSameOrigin(request.url);
-  const isRefused = (response.status === 400 || response.status === 403) && !needsSignIn(response);
+  const { status, text } = response;
+  const isRefused =
+    (status === 400 || status === 403 || (status === 422 && !text.includes('<form'))) &&
+    !needsSignIn(response);
   if (isWrite && isBare && isRefused && tokenIn(document)) void renewToken(next);
   return response;
 };

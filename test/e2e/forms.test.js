@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { gridMarkup } from '../support/grid-markup.js';
 import { answerDialog, assertAccessible, focusedId, toast } from '../support/launch.js';
-import { at, formMarkup, openShell, panelReply, savedReply } from '../support/shell.js';
+import { at, formMarkup, openShell, panelMarkup, panelReply, savedReply } from '../support/shell.js';
 
 const notes = '<label>Notes <textarea id="notes" name="Notes"></textarea></label>';
 const save = (page) => page.keyboard.press('ControlOrMeta+s');
@@ -305,6 +305,36 @@ test("another framework's errors with status 200 are a failure, unless the serve
     await next(outcome);
     assert.equal(await isDirty(), outcome === 'form-failed');
   }
+});
+
+test("the field that another framework's error stands at gets the focus", async (t) => {
+  const { site, page, next, title } = await openShell(t);
+  const errors = '<ul class="errorlist"><li>No</li></ul>';
+  for (const [id, markup] of Object.entries({
+    admin: (input) => `<div>${errors}<label>Name</label>${input}</div>`,
+    div: (input) => `<div><label>Name</label>${errors}${input}</div>`,
+    p: (input) => `${errors}<p><label>Name</label>${input}</p>`,
+    rails: (input) => `<div class="field_with_errors">${input}</div>`,
+  })) {
+    await title.fill(id);
+    await save(page);
+    site.reply((await site.next()).id, {
+      status: 422,
+      body: formMarkup('a', { fields: markup(`<input id="${id}">`) }),
+    });
+    await next('form-failed');
+    assert.equal(await focusedId(page), id);
+  }
+});
+
+test('the whole page that a save redirects to is fetched once, so its flash message shows', async (t) => {
+  const { site, page, next, title, place } = await openShell(t);
+  site.route('/admin/b', { body: `<!doctype html>${panelMarkup('b')}` });
+  await title.fill('Typed');
+  await save(page);
+  site.reply((await site.next()).id, { status: 303, headers: { location: '/admin/b' } });
+  await next('panel-loaded');
+  assert.deepEqual([await place(), site.requests('/admin/b').length], [at('b'), 1]);
 });
 
 test('a link waits for a running save, and then asks nothing', async (t) => {

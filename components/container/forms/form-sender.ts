@@ -2,14 +2,13 @@ import { confirmAction } from '../../../src/dialogs/confirm.js';
 import { questionFor } from '../../../src/dialogs/destructive-actions.js';
 import { textOf } from '../../../src/dom/query.js';
 import { emitOn } from '../../../src/events/bus.js';
-import type { SoftRedirect } from '../../../src/requests/middleware.js';
 import { t } from '../../../src/translations/translate.js';
 import type { Submitter } from '../edit-forms.js';
 import type { Continuation } from '../panels.js';
 import { saveButtonOf } from './action-buttons.js';
 import type { FormTools } from './form-tools.js';
 import { replaceForm, successorIn } from './replace-form.js';
-import { Submission } from './submission.js';
+import { Submission, type Redirect } from './submission.js';
 
 /** Not `disabled`, which would throw the keyboard's focus out of the form. */
 function showBusy(form: HTMLFormElement, button: Submitter | null, isBusy: boolean): void {
@@ -68,7 +67,7 @@ export class FormSender {
   }
 
   /** Left on screen after it has created a record, a form would create a second one. So a page load is the last resort. */
-  private async follow(form: HTMLFormElement, { url, fragments, reload }: SoftRedirect): Promise<void> {
+  private async follow(form: HTMLFormElement, { url, fragments, reload, page }: Redirect): Promise<void> {
     const { forms } = this;
     const { host } = forms;
     let needsPage = reload;
@@ -78,7 +77,7 @@ export class FormSender {
       const successor = successorIn(swaps, form, false);
       return successor && (() => replaceForm(forms, swaps, [form, successor]));
     };
-    if (!reload) await forms.panels.load(url, { fragments, replace: true, continuing });
+    if (!reload) await forms.panels.load(url, { fragments, replace: true, continuing, page });
     host.removeEventListener('cms.panel-failed', noteFailure);
     if (needsPage) await forms.guard.beginLeaving().forPage(url);
   }

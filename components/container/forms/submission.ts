@@ -16,12 +16,17 @@ import { replaceForm, successorIn } from './replace-form.js';
 import type { TrackedForm } from './tracked-form.js';
 import { errorsIn, isInvalid, markErrors, validationResultIn, type ValidationResult } from './validation.js';
 
+export interface Redirect extends SoftRedirect {
+  /** The whole page that a real redirect has led to. Fetching it again would lose its flash message. */
+  page?: CmsResponse;
+}
+
 export interface Outcome {
   saved: boolean;
   /** The form that is showing now. */
   form: HTMLFormElement;
   /** Where the server wants to go next. */
-  redirect?: SoftRedirect;
+  redirect?: Redirect;
 }
 
 /** One attempt to save a form. Whatever the answer, nothing that the editor typed is lost. */
@@ -78,7 +83,8 @@ export class Submission {
       // A redirect out of the admin may as well lead to a sign-in or maintenance page.
       const isInAdmin = response.text.includes('data-pjax-fragment');
       if (!isInAdmin && !isConfirmed) return this.fail(t('formUnconfirmed'), false);
-      return this.succeedAndLeave(response, { url: response.url, reload: false });
+      const page = isWholePage(response) ? response : undefined;
+      return this.succeedAndLeave(response, { url: response.url, reload: false, page });
     }
 
     const swaps = this.swapsIn(fragments);
@@ -112,7 +118,7 @@ export class Submission {
     return !statusText(response) && errors.some(({ id }) => id.endsWith('_error'));
   }
 
-  private succeedAndLeave(response: CmsResponse, redirect: SoftRedirect): Outcome {
+  private succeedAndLeave(response: CmsResponse, redirect: Redirect): Outcome {
     this.tracked.markSaved(this.sent);
     return { ...this.succeed(response), redirect };
   }

@@ -27,6 +27,15 @@ export function errorsIn(markup: ParentNode): HTMLElement[] {
 const likelyErrors =
   '.errorlist, .errornote, .field_with_errors, .is-invalid, .has-error, .alert-danger, .alert.error';
 
+/** The fields that those mark. The last three are Django's admin, `as_div` and `as_p`. */
+const likelyFaults = [
+  '.is-invalid',
+  '.field_with_errors > *',
+  '.errorlist:first-child:not(.nonfield) + label + *',
+  'label + .errorlist + *',
+  '.errorlist:not(.nonfield) + p > *',
+].join();
+
 /**
  * No one sign is always there: grid detail forms have no result, and a model's error sets no class. Unless the
  * server has confirmed the save, what merely looks like an error counts too.
@@ -78,5 +87,7 @@ export function markErrors(form: HTMLFormElement, result: ValidationResult): HTM
     field?.setAttribute('aria-describedby', [...described].join(' '));
     field?.setAttribute('aria-invalid', 'true');
   }
+  for (const field of all(form, `:is(${likelyFaults}):is(${fieldSelector})`))
+    field.setAttribute('aria-invalid', 'true');
   return form.querySelector<HTMLElement>('[aria-invalid=true]') ?? messages[0];
 }
