@@ -15,6 +15,8 @@ const pages = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
+/** Their examples need other runtimes, and are run by `test/recipes`. */
+const recipes = readdirSync('docs/recipes').map((name) => `docs/recipes/${name}`);
 const emit = (page, name, detail) => page.evaluate((args) => CmsElements.emit(...args), [name, detail]);
 const previewShows = (page) => page.frameLocator('iframe:not([inert])').getByText('About').waitFor();
 
@@ -208,7 +210,7 @@ test("the manual's links lead to a page, and to a heading on it", () => {
           .replace(/[^\w -]/g, '')
           .replaceAll(' ', '-'),
       );
-  const broken = [...pages, 'CONTRIBUTING.md'].flatMap((page) =>
+  const broken = [...pages, ...recipes, 'CONTRIBUTING.md'].flatMap((page) =>
     [...read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)].flatMap(([link, path, anchor]) => {
       const target = path ? join(dirname(page), path) : page;
       return existsSync(target) && (!anchor || anchorsOf(target).includes(anchor)) ? [] : page + link;
