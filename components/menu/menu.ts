@@ -102,6 +102,9 @@ export class CmsMenu extends CmsElement {
       addIcon(link.querySelector('[class*=font-icon-]') ?? link);
       if (!link.querySelector('svg, img')) link.dataset.initial = [...textOf(link)][0] ?? '';
     }
+    // On a phone it is a bar that scrolls sideways.
+    if (current && innerWidth < 720)
+      this.scrollLeft += current.getBoundingClientRect().x + (current.offsetWidth - innerWidth) / 2;
   }
 
   private toggle(): void {

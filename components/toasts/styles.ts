@@ -52,5 +52,11 @@ export const styles = [
       margin: 6px 0;
       overflow-wrap: anywhere;
     }
+    /* At the bottom they would cover the field that they speak of. The top is left to a menu. */
+    @media (width < 720px) {
+      section {
+        inset-block: 56px auto;
+      }
+    }
   `,
 ];

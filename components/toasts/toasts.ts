@@ -23,7 +23,7 @@ const mostShown = 4;
  *
  * @tag cms-toasts
  * @csspart toast - One message.
- * @cssprop [--cms-toasts-offset=16px] - The distance from the bottom of the window.
+ * @cssprop [--cms-toasts-offset=16px] - The distance from the bottom of the window. Below 720px they are at the top.
  */
 export class CmsToasts extends CmsElement {
   static override styles = styles;

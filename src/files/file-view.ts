@@ -21,8 +21,9 @@ export function pictureView(given: unknown): unknown {
 export function factsView({ extension, name, size, draft, modified }: StoredFile): TemplateResult {
   const type = String(extension ?? extensionOf(String(name ?? ''))).toUpperCase();
   const badge = draft ? t('uploadDraft') : modified && t('uploadModified');
-  return html`${[type, typeof size === 'number' && formatBytes(size)].filter(Boolean).join(' · ')}
-  ${badge ? html`<span class="badge">${badge}</span>` : nothing}`;
+  const weight = typeof size === 'number' ? `${type && ' · '}${formatBytes(size)}` : '';
+  // Without `bdi`, a right-to-left page would take the number for part of the type.
+  return html`<bdi>${type}</bdi>${weight} ${badge ? html`<span class="badge">${badge}</span>` : nothing}`;
 }
 
 export const fileStyles = css`

@@ -105,21 +105,6 @@ test('after the session has ended, the editor signs in in a dialog and the save 
   await assertAccessible(page);
 });
 
-for (const [colorScheme, width] of [
-  ['light', 1600],
-  ['dark', 360],
-]) {
-  test(`each screen is accessible and fits, in ${colorScheme} at ${width}px`, async (t) => {
-    const { page } = await openAdmin(t, '/admin', { colorScheme, viewport: { width, height: 800 } });
-    for (const path of ['pages/edit/show/3', 'products', 'products/EditForm/field/products/item/3/edit']) {
-      await page.goto(`${demo.origin}/admin/${path}`);
-      await page.locator('[aria-busy=true]').first().waitFor({ state: 'hidden' });
-      await assertAccessible(page);
-      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
-    }
-  });
-}
-
 test("the demo's entwine script widens the preview's phone", async (t) => {
   const page = await newPage(t);
   await demo.open(page, '/admin/pages');

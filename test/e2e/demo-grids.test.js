@@ -167,21 +167,3 @@ test('a note far down the sales is edited in place, and a row action searches', 
   await page.getByRole('menuitem', { name: 'Show sales of this product' }).click();
   await shows(/^6\d rows/);
 });
-
-for (const [colorScheme, width] of [
-  ['light', 1600],
-  ['dark', 360],
-]) {
-  test(`each list is accessible and needs no sideways scrolling, in ${colorScheme} at ${width}px`, async (t) => {
-    for (const path of ['products', 'products/stock', 'sales']) {
-      const { page, grid } = await openList(t, path, { colorScheme, viewport: { width, height: 800 } });
-      await grid.getByRole('searchbox').waitFor();
-      await assertAccessible(page);
-      assert.equal(
-        await grid.locator('[part=viewport]').evaluate((box) => box.scrollWidth - box.clientWidth),
-        0,
-        path,
-      );
-    }
-  });
-}

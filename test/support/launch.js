@@ -29,9 +29,9 @@ export async function newPage(t, options = {}) {
 
 const axe = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 
-export async function assertAccessible(page) {
+export async function assertAccessible(page, rules = {}) {
   await page.evaluate(axe);
-  const { violations } = await page.evaluate(() => window.axe.run({ iframes: false }));
+  const { violations } = await page.evaluate((rules) => window.axe.run({ iframes: false, rules }), rules);
   assert.deepEqual(
     violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
     [],

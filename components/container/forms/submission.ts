@@ -106,6 +106,8 @@ export class Submission {
     await new Promise((resolve) => setTimeout(resolve));
     const outcome = this.fail(t('formInvalid'), true);
     firstFault?.focus();
+    // Its message is beside it, and has to be in view too.
+    firstFault?.scrollIntoView({ block: 'center' });
     return outcome;
   }
 

@@ -26,6 +26,7 @@ export const styles = css`
   }
   .file {
     display: grid;
+    grid-template-columns: minmax(0, 1fr);
     gap: 6px;
     color: var(--cms-color-text-muted);
   }
@@ -97,6 +98,11 @@ export const styles = css`
   ul {
     margin: 4px 0 0;
     padding-inline-start: 18px;
+  }
+  @media (width < 480px) {
+    tr > :nth-child(2) {
+      display: none;
+    }
   }
 `;
 

@@ -30,6 +30,9 @@ export const styles = css`
   [aria-pressed='true']:enabled:hover {
     background: var(--cms-color-accent-soft);
     color: var(--cms-color-accent);
+    @media (forced-colors) {
+      border: 2px solid;
+    }
   }
   select {
     height: 32px;
