@@ -148,6 +148,7 @@ describe('cms-file-browser', () => {
     await answer(target, { path: root.folders, files: [] });
     await click(confirm);
     expect(await posted()).to.eql({ action: 'move', ids: '["1"]', folder: '5' });
+    await answer(browser, root);
   });
 
   it('offers no changes when read-only, and keeps the selection across folders', async () => {

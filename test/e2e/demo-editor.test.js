@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { Demo, png } from '../support/demo.js';
-import { answerDialog, assertAccessible, hear, newPage } from '../support/launch.js';
+import { answerDialog, assertAccessible, dropFiles, hear, newPage } from '../support/launch.js';
 
 const demo = await Demo.start();
 after(() => demo.stop());
@@ -33,6 +35,18 @@ test('one word of an old page is changed, and nothing else', async (t) => {
   await press('Save');
   assert.equal(await stored(), before.replace('wood', 'oak'));
   assert.match(await preview.getByRole('link', { name: 'any time' }).getAttribute('href'), /^\/contact/);
+});
+
+test('a picture from the desktop goes where it is dropped, not to the caret', async (t) => {
+  const { page, text, stored, press } = await openText(t, 7);
+  const path = join(demo.env.DATA_DIR, 'latch.png');
+  writeFileSync(path, png);
+  await page.locator('cms-html-editor').evaluate(({ wrapper }) => wrapper.setContent('<p>One</p><p>Two</p>'));
+  await text.getByText('One').click();
+  await dropFiles(text.getByText('Two'), [path], { x: 200, y: 8 });
+  await text.locator('img[src*=latch]').waitFor();
+  await press('Save');
+  assert.match(await stored(), /^<p>One<\/p><p>Two\[image src="[^"]+latch[^\]]+\]<\/p>$/);
 });
 
 test('an uploaded picture is shown to visitors once the page is published', async (t) => {

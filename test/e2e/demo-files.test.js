@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { after, test } from 'node:test';
 import { postgresUrl } from '../support/back-ends.js';
 import { Demo, png } from '../support/demo.js';
-import { answerDialog, assertAccessible, hear, newPage, toast } from '../support/launch.js';
+import { answerDialog, assertAccessible, dropFiles, hear, newPage, toast } from '../support/launch.js';
 
 const demo = await Demo.start();
 const scratch = mkdtempSync(join(tmpdir(), 'cms-elements-'));
@@ -24,20 +24,7 @@ function folderWith(files) {
   return folder;
 }
 
-/** A drop from the desktop, as the browser itself receives it. */
-async function dropOn(field, ...files) {
-  const zone = field.locator('[part=dropzone]');
-  await zone.scrollIntoViewIfNeeded();
-  const { x, y } = await zone.boundingBox();
-  const session = await field.page().context().newCDPSession(field.page());
-  for (const type of ['dragEnter', 'dragOver', 'drop'])
-    await session.send('Input.dispatchDragEvent', {
-      type,
-      x: x + 20,
-      y: y + 20,
-      data: { items: [], files, dragOperationsMask: 1 },
-    });
-}
+const dropOn = (field, ...files) => dropFiles(field.locator('[part=dropzone]'), files);
 
 async function openPictures(t, id) {
   const page = await newPage(t);

@@ -61,3 +61,17 @@ export const focusedId = (page) =>
   page.evaluate(() => document.activeElement.id || document.activeElement.textContent.trim());
 
 export const toast = (page, text) => page.locator('cms-toasts').getByText(text).waitFor();
+
+/** A drop from the desktop, as the browser itself receives it. `at` is measured from the target's top left corner. */
+export async function dropFiles(target, files, at = { x: 20, y: 20 }) {
+  await target.scrollIntoViewIfNeeded();
+  const { x, y } = await target.boundingBox();
+  const session = await target.page().context().newCDPSession(target.page());
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await session.send('Input.dispatchDragEvent', {
+      type,
+      x: x + at.x,
+      y: y + at.y,
+      data: { items: [], files, dragOperationsMask: 1 },
+    });
+}
