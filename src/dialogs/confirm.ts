@@ -16,6 +16,10 @@ export function dialogButton(label: string, attributes: Record<string, string>):
   return create('button', { type: 'button', slot: 'actions', ...attributes }, label);
 }
 
+export function cancelButton(label?: string): HTMLButtonElement {
+  return dialogButton(label ?? t('cancel'), { class: 'btn', 'data-close': '' });
+}
+
 /** Shows a `cms-dialog` for as long as it is open. Resolves with the value that closed it. `styles` go on the page. */
 export function askInDialog(dialog: HTMLElement, ...styles: CSSResult[]): Promise<string> {
   adoptStyles(document, styles);
@@ -36,7 +40,7 @@ export async function confirmAction(question: Question): Promise<boolean> {
     'cms-dialog',
     { heading: question.heading, alert: '' },
     question.text ?? '',
-    dialogButton(question.cancelLabel ?? t('cancel'), { class: 'btn', 'data-close': '', autofocus: '' }),
+    Object.assign(cancelButton(question.cancelLabel), { autofocus: true }),
     dialogButton(question.confirmLabel ?? t('proceed'), {
       class: `btn ${question.danger ? 'btn-danger' : 'btn-primary'}`,
       'data-close': 'confirm',

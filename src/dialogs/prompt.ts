@@ -1,7 +1,6 @@
 import { css } from 'lit';
 import { create } from '../dom/create.js';
-import { t } from '../translations/translate.js';
-import { askInDialog, dialogButton } from './confirm.js';
+import { askInDialog, cancelButton, dialogButton } from './confirm.js';
 
 const styles = css`
   cms-dialog .cms-prompt {
@@ -41,7 +40,7 @@ export async function promptFor({
   const problem = create('p', { role: 'alert' });
   const form = create('form', { class: 'cms-prompt' }, create('label', {}, label, input), problem);
   const confirm = dialogButton(confirmLabel, { class: 'btn btn-primary' });
-  const cancel = dialogButton(t('cancel'), { class: 'btn', 'data-close': '' });
+  const cancel = cancelButton();
   const dialog = create('cms-dialog', { heading }, form, cancel, confirm);
   let submitting: Promise<boolean> | undefined;
   // Up to the extension, as file managers do.

@@ -23,6 +23,13 @@ export const baseStyles = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
+  button,
+  select {
+    height: 32px;
+    border: 0;
+    border-radius: var(--cms-radius);
+    font: inherit;
+  }
   button {
     display: inline-flex;
     flex: none;
@@ -30,13 +37,9 @@ export const baseStyles = css`
     justify-content: center;
     gap: 6px;
     min-width: 32px;
-    height: 32px;
     padding: 0;
-    border: 0;
-    border-radius: var(--cms-radius);
     background: none;
     color: var(--cms-color-text-muted);
-    font: inherit;
     cursor: pointer;
   }
   button:enabled:hover,

@@ -1,13 +1,13 @@
-import { askInDialog, confirmAction, dialogButton } from '../../../src/dialogs/confirm.js';
+import { askInDialog, cancelButton, confirmAction, dialogButton } from '../../../src/dialogs/confirm.js';
 import { promptFor } from '../../../src/dialogs/prompt.js';
 import { create } from '../../../src/dom/create.js';
 import type { FileChange, StoredFile } from '../../../src/events/event-map.js';
+import { requestsFor } from '../../../src/requests/pipeline.js';
 import { t } from '../../../src/translations/translate.js';
 import type { FileBrowser, Folder } from '../types.js';
 import type { Contents } from './contents.js';
 import { editFile } from './file-editor.js';
 import { nameOf } from './selection.js';
-import { postChange } from './server.js';
 
 /** What the editor can do to files and folders: each asks what it has to, posts, and shows the result. */
 export class Changes {
@@ -37,7 +37,7 @@ export class Changes {
   async deleteFolder({ id, title }: Folder, parent: Folder | undefined): Promise<void> {
     if (!(await this.confirmDeletion(t('deleteQuestion', { title })))) return;
     const leave = (): void => void (this.host.folder = String(parent?.id ?? ''));
-    await this.post('delete-folder', [], { folder: String(id) }, leave).catch(() => {});
+    await this.post('delete-folder', [], { folder: String(id) }, leave);
   }
 
   async edit(file: StoredFile): Promise<void> {
@@ -62,20 +62,20 @@ export class Changes {
       'cms-dialog',
       { heading: t('filesMoveQuestion', { count: files.length }) },
       target,
-      dialogButton(t('cancel'), { class: 'btn', 'data-close': '' }),
+      cancelButton(),
       dialogButton(t('filesMoveHere'), { class: 'btn btn-primary', 'data-close': 'move' }),
     );
-    if (await askInDialog(dialog)) await this.post('move', files, { folder: target.folder }).catch(() => {});
+    if (await askInDialog(dialog)) await this.post('move', files, { folder: target.folder });
   }
 
   async publish(files: StoredFile[]): Promise<void> {
-    await this.post('publish', files).catch(() => {});
+    await this.post('publish', files);
   }
 
   async unpublish(files: StoredFile[]): Promise<void> {
     const heading = t('filesUnpublishQuestion', { count: files.length });
     if (await confirmAction({ heading, text: t('filesUnpublishDetail'), confirmLabel: t('filesUnpublish') }))
-      await this.post('unpublish', files).catch(() => {});
+      await this.post('unpublish', files);
   }
 
   async delete(files: StoredFile[]): Promise<void> {
@@ -83,7 +83,7 @@ export class Changes {
       files.length > 1
         ? t('filesDeleteQuestion', { count: files.length })
         : t('deleteQuestion', { title: nameOf(files[0]!) });
-    if (await this.confirmDeletion(heading)) await this.post('delete', files).catch(() => {});
+    if (await this.confirmDeletion(heading)) await this.post('delete', files);
   }
 
   private confirmDeletion(heading: string): Promise<boolean> {
@@ -95,7 +95,7 @@ export class Changes {
     return promptFor({ heading, label: t('filesName'), confirmLabel: t('filesRename'), value, submit });
   }
 
-  /** A refusal is toasted, unless it is about a name, whose dialog shows it. Either way it rejects. */
+  /** A refusal is toasted, unless it is about a name, whose dialog shows it. Only then does it reject. */
   private async post(
     action: FileChange,
     files: StoredFile[],
@@ -103,13 +103,17 @@ export class Changes {
     then?: () => void,
   ): Promise<void> {
     const ids = files.map(({ id }) => String(id));
+    const isAboutName = 'name' in fields;
     const key = JSON.stringify([action, ids, fields]);
     if (this.posting.has(key)) return;
     this.posting.add(key);
     try {
-      await postChange(this.host, { action, ids: JSON.stringify(ids), ...fields }, 'name' in fields);
+      const body = new URLSearchParams({ action, ids: JSON.stringify(ids), ...fields });
+      await requestsFor(this.host)({ url: this.host.src, body, quiet: isAboutName });
       then?.();
       this.host.emitCmsEvent('cms.files-changed', { action, ids });
+    } catch (error) {
+      if (isAboutName) throw error;
     } finally {
       this.posting.delete(key);
       // Also after a failure, which may have come halfway through several files.

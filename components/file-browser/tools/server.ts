@@ -32,12 +32,3 @@ export async function fetchListing(
   const [path, folders, files] = [withIds(listing.path), withIds(listing.folders), withIds(listing.files)];
   return { path, folders, files, total: Number(listing.total) || files.length };
 }
-
-/** With `quiet`, the caller shows a refusal itself. */
-export async function postChange(
-  host: FileBrowser,
-  fields: Record<string, string>,
-  quiet = false,
-): Promise<void> {
-  await requestsFor(host)({ url: host.src, body: new URLSearchParams(fields), quiet });
-}

@@ -17,7 +17,7 @@ import { formEntriesOf } from './entries.js';
 import { fetchSchema, sendForm } from './exchange.js';
 import { FormState } from './form-state.js';
 import { inputs } from './inputs.js';
-import { componentOf, flatten, holdsValue, isShown, textOfNotice, type Schema } from './schema.js';
+import { componentOf, flatten, holdsValue, isShown, noticesOf, textOfNotice, type Schema } from './schema.js';
 import { structures } from './structures.js';
 import { styles } from './styles.js';
 
@@ -100,7 +100,7 @@ export class BuilderTools implements Part, ReactiveController {
   }
 
   showErrors(errors: Record<string, string>): void {
-    this.state.showErrors(Object.entries(errors).map(([field, value]) => ({ field, value, type: 'error' })));
+    this.state.showErrors(noticesOf(errors));
     void this.refuse();
   }
 

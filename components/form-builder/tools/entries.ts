@@ -1,6 +1,6 @@
 import type { Entry } from '../../../src/forms/entries.js';
 import type { Values } from '../types.js';
-import { flatten, holdsValue, type Schema } from './schema.js';
+import { flatten, holdsValue, isLocked, type Schema } from './schema.js';
 
 export const isTicked = (value: unknown): boolean => Boolean(value) && value !== '0';
 
@@ -15,6 +15,6 @@ export function entriesOf(name: string, value: unknown): Entry[] {
 }
 
 export function formEntriesOf({ fields }: Schema, values: Values): Entry[] {
-  const posted = flatten(fields).filter((field) => holdsValue(field) && !field.readOnly && !field.disabled);
+  const posted = flatten(fields).filter((field) => holdsValue(field) && !isLocked(field));
   return posted.flatMap(({ name }) => entriesOf(name, values[name]));
 }

@@ -7,6 +7,7 @@ import {
   shownFields,
   holdsValue,
   listOf,
+  noticesOf,
   schemaIn,
   textOfNotice,
   valuesIn,
@@ -69,7 +70,7 @@ export class FormState {
   validate(): boolean {
     const errors = errorsIn(this.schema!, this.values);
     addOwnErrors(errors, this.values, this.host.identifier);
-    this.showErrors(Object.entries(errors).map(([field, value]) => ({ field, value, type: 'error' })));
+    this.showErrors(noticesOf(errors));
     return !(this.isChecking = Object.keys(errors).length > 0);
   }
 

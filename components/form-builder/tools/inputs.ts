@@ -7,11 +7,10 @@ import '../../upload-field/index.js';
 import type { CmsUploadField } from '../../upload-field/index.js';
 import type { FieldProps } from '../types.js';
 import { isTicked } from './entries.js';
-import { listOf, textOfNotice } from './schema.js';
+import { isLocked, listOf, textOfNotice } from './schema.js';
 
 const describedBy = ({ id }: FieldProps): string => `${id}-notes`;
 const invalid = ({ message }: FieldProps): unknown => (message ? 'true' : nothing);
-const isLocked = ({ readOnly, disabled }: FieldProps): boolean => Boolean(readOnly || disabled);
 
 function notes({ id, message, description, rightTitle }: FieldProps): TemplateResult {
   const hint = textOfNotice(description ?? rightTitle);

@@ -34,6 +34,8 @@ export const flatten = (fields: SchemaField[]): SchemaField[] =>
 export const holdsValue = ({ schemaType, component, children }: SchemaField): boolean =>
   schemaType !== 'Structural' && component !== 'FormAction' && !children;
 
+export const isLocked = ({ readOnly, disabled }: SchemaField): boolean => Boolean(readOnly || disabled);
+
 /** Those that the editor can see, leaving out what is inside a hidden one. */
 export function shownFields(fields: SchemaField[], values: Values): SchemaField[] {
   return fields.flatMap((field) =>
@@ -90,6 +92,9 @@ const bySchemaType: Record<string, string> = {
 
 export const componentOf = ({ component, schemaType }: SchemaField): string =>
   component || (bySchemaType[schemaType ?? ''] ?? 'TextField');
+
+export const noticesOf = (errors: Record<string, string>): Notice[] =>
+  Object.entries(errors).map(([field, value]) => ({ field, value, type: 'error' }));
 
 /** Messages and descriptions come as text, or as `{html}`. */
 export function textOfNotice(value: unknown): string {

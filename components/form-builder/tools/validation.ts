@@ -3,7 +3,7 @@ import { pageLanguage, t } from '../../../src/translations/translate.js';
 import { decimalMarkOf, parseNumber } from '../../../src/values/numbers.js';
 import type { Values } from '../types.js';
 import { entriesOf, isTicked } from './entries.js';
-import { holdsValue, shownFields, type Schema } from './schema.js';
+import { holdsValue, isLocked, shownFields, type Schema } from './schema.js';
 
 function faultOf(field: SchemaField, value: unknown): string | undefined {
   const { validation, schemaType, type } = field;
@@ -27,8 +27,7 @@ function faultOf(field: SchemaField, value: unknown): string | undefined {
 export function errorsIn(schema: Schema, values: Values): Record<string, string> {
   const errors: Record<string, string> = Object.create(null);
   for (const field of shownFields(schema.fields, values).filter(holdsValue)) {
-    const isOpen = !field.readOnly && !field.disabled;
-    const fault = isOpen && faultOf(field, values[field.name]);
+    const fault = !isLocked(field) && faultOf(field, values[field.name]);
     if (fault) errors[field.name] = field.customValidationMessage || fault;
   }
   return errors;

@@ -3,7 +3,7 @@ import type { Row } from '../../../src/values/columns.js';
 import type { GridQuery, LocalRows } from '../types.js';
 import type { Result } from './client-source.js';
 import { DataSource } from './data-source.js';
-import { indexAt, LocalOrder, type Order } from './local-order.js';
+import { indexAt, inOrder, LocalOrder, type Order } from './local-order.js';
 
 const screenful = 40;
 
@@ -23,7 +23,6 @@ export class ArraySource extends DataSource {
       void Object.assign(this.rows[this.indexOf(id)] ?? {}, { [column]: value }),
     move: (id, position) => {
       const from = this.indexOf(id);
-
       if (from >= 0) this.rows.splice(position, 0, ...this.rows.splice(from, 1));
     },
     add: (rows) => rows.forEach((row) => this.rows.push(row)),
@@ -34,10 +33,7 @@ export class ArraySource extends DataSource {
     const order = this.isPartial
       ? await this.order.of(rows, this.columns, this.query, new AbortController().signal)
       : shown;
-    return Array.from(
-      { length: order?.length ?? rows.length },
-      (_, position) => rows[indexAt(order, position)] ?? {},
-    );
+    return inOrder(rows, order).map((row) => row ?? {});
   }
 
   protected override takeInput(): boolean {

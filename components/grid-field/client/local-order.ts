@@ -11,6 +11,9 @@ export type Order = Uint32Array | undefined;
 
 export const indexAt = (order: Order, position: number): number => (order ? order[position]! : position);
 
+export const inOrder = <Item>(rows: Item[], order: Order): Item[] =>
+  order ? Array.from(order, (index) => rows[index]!) : [...rows];
+
 interface Options {
   /** The values to sort by, where they differ from those that are searched. */
   sortable?: Row[];

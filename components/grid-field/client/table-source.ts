@@ -4,7 +4,7 @@ import { columnOf, headerRowOf, ownCells } from '../table-parts.js';
 import type { Grid, GridColumn, GridQuery, LocalRows } from '../types.js';
 import { sortKeys, textOfCell } from './cell-keys.js';
 import { ClientSource, type Result } from './client-source.js';
-import { indexAt, LocalOrder } from './local-order.js';
+import { inOrder, LocalOrder } from './local-order.js';
 
 const defaultPageSize = 25;
 
@@ -106,10 +106,7 @@ export class TableSource extends ClientSource {
     const order = await this.order.of(records, untyped, query, signal, {
       sortable: keys.map((key) => ({ [query.sort!.column]: key })),
     });
-    const matching = Array.from(
-      { length: order?.length ?? rows.length },
-      (_, position) => rows[indexAt(order, position)]!,
-    );
+    const matching = inOrder(rows, order);
     return { total: matching.length, show: () => this.arrange(matching) };
   }
 

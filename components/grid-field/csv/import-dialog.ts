@@ -1,7 +1,7 @@
 import { render } from 'lit';
 import type { CsvQuestion } from '../../../src/csv/conventions.js';
 import { maxCsvBytes, readCsv, type CsvChoices, type CsvReading } from '../../../src/csv/read.js';
-import { askInDialog, dialogButton } from '../../../src/dialogs/confirm.js';
+import { askInDialog, cancelButton, dialogButton } from '../../../src/dialogs/confirm.js';
 import { create } from '../../../src/dom/create.js';
 import { notify } from '../../../src/events/bus.js';
 import { parseJson, type RequestError } from '../../../src/requests/errors.js';
@@ -40,7 +40,7 @@ class ImportDialog {
   ) {
     this.columns = host.source!.columns.filter(({ title }) => title);
     this.root.adoptedStyleSheets = [baseStyles.styleSheet!, styles.styleSheet!];
-    this.dialog.append(dialogButton(t('cancel'), { class: 'btn', 'data-close': '' }), this.confirm);
+    this.dialog.append(cancelButton(), this.confirm);
     this.dialog.style.setProperty('--cms-dialog-width', '600px');
     this.confirm.onclick = () => this.send();
   }

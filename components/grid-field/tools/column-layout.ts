@@ -4,7 +4,7 @@ import { closestTo } from '../../../src/dom/query.js';
 import { t } from '../../../src/translations/translate.js';
 import { headerRowOf, ownCells, shownRows } from '../table-parts.js';
 import type { Grid, GridColumn } from '../types.js';
-import { prefer, preferencesOf } from './preferences.js';
+import { prefer, preferencesOf, type Preferences } from './preferences.js';
 
 const handleSelector = '.cms-grid-resize';
 const [narrowest, widest, step] = [48, 1200, 16];
@@ -73,15 +73,15 @@ export class ColumnLayout {
   }
 
   private isHidden(name: string | undefined): boolean {
-    return this.host.adjustable && preferencesOf(this.host).hidden!.includes(name!);
+    return this.host.adjustable && preferencesOf(this.host).hidden.includes(name!);
   }
 
-  private change(changes: Parameters<typeof prefer>[1]): void {
+  private change(changes: Partial<Preferences>): void {
     this.host.changeRows(() => prefer(this.host, changes));
   }
 
   private toggle(name: string): void {
-    const hidden = preferencesOf(this.host).hidden!;
+    const hidden = preferencesOf(this.host).hidden;
     this.change({
       hidden: hidden.includes(name) ? hidden.filter((other) => other !== name) : [...hidden, name],
     });

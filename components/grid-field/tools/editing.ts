@@ -1,18 +1,16 @@
 import { create } from '../../../src/dom/create.js';
 import { activeElementNear, closestTo, textOf } from '../../../src/dom/query.js';
 import { notify } from '../../../src/events/bus.js';
-import { pageLanguage, t } from '../../../src/translations/translate.js';
+import { t } from '../../../src/translations/translate.js';
 import { titleOfColumn } from '../../../src/values/columns.js';
-import { decimalMarkOf, parseNumber } from '../../../src/values/numbers.js';
 import { ownCells, rowSelector, shownRows, titleOf } from '../table-parts.js';
 import type { Grid, GridColumn } from '../types.js';
+import { editorFor, valueOf, type CellInput } from './cell-input.js';
 import type { Writes } from './writes.js';
 
 /** An open editor. It outlives the redrawing of its row, until its value is stored or given up. */
-interface Edit {
+interface Edit extends CellInput {
   id: string;
-  column: GridColumn;
-  input: HTMLInputElement | HTMLSelectElement;
   before: string;
   isSaving?: boolean;
   /** The value that the server refused. Leaving the cell does not send it again. */
@@ -21,42 +19,7 @@ interface Edit {
 
 const openerClass = 'cms-grid-edit';
 
-const isNumeric = ({ type, options }: GridColumn): boolean =>
-  !options && (type === 'number' || type === 'integer');
-
-/** Numbers are typed as text: a number input silently drops a decimal comma that the browser's language lacks. */
-function editorFor(column: GridColumn, stored: string): Edit['input'] {
-  const { options, type, required } = column;
-  const input = options
-    ? create(
-        'select',
-        { class: 'dropdown' },
-        ...[...new Set([...options, stored])].map((option) => create('option', {}, option)),
-      )
-    : create('input', {
-        class: 'text',
-        type: type === 'date' ? 'date' : 'text',
-        inputmode: isNumeric(column) ? 'decimal' : 'text',
-      });
-  input.classList.add('cms-grid-editor', 'no-change-track');
-  // An editor belongs to no form, so that its state cannot keep the enclosing one from being saved.
-  input.setAttribute('form', '');
-  const isPlainNumber = isNumeric(column) && /^-?\d+\.\d+$/.test(stored);
-  return Object.assign(input, {
-    value: isPlainNumber ? stored.replace('.', decimalMarkOf(pageLanguage())) : stored,
-    required: Boolean(required),
-  });
-}
-
-/** What has been entered, as the column holds it. Undefined if it is not valid. */
-function valueOf({ column, input }: Edit): string | number | null | undefined {
-  if (!input.validity.valid) return undefined;
-  if (!isNumeric(column)) return input.value;
-  if (!input.value.trim()) return null;
-  const mark = decimalMarkOf(pageLanguage());
-  const number = parseNumber(input.value, mark) ?? parseNumber(input.value, mark === '.' ? ',' : '.');
-  return column.type === 'integer' && !Number.isInteger(number) ? undefined : number;
-}
+const keyOf = (column: GridColumn, id: string): string => `${column.name} ${id}`;
 
 /** Edits cells in place. Enter or leaving the cell stores the value, and Escape gives it up. */
 export class Editing {
@@ -81,12 +44,16 @@ export class Editing {
 
   /** Whether a value has been typed that is not stored yet. */
   get isPending(): boolean {
-    return [...this.edits.values()].some(({ input, before }) => input.value !== before);
+    return this.changed.length > 0;
+  }
+
+  private get changed(): Edit[] {
+    return [...this.edits.values()].filter(({ input, before }) => input.value !== before);
   }
 
   /** A tap on Save comes before the cell has noticed that it is left. Returns whether every value could be taken. */
   commitAll(): boolean {
-    const edits = [...this.edits.values()].filter(({ input, before }) => input.value !== before);
+    const edits = this.changed;
     edits.forEach((edit) => void this.commit(edit));
     return edits.every((edit) => valueOf(edit) !== undefined);
   }
@@ -109,7 +76,7 @@ export class Editing {
       cell.appendChild(
         create('button', { type: 'button', class: openerClass, title: hint }, ...cell.childNodes),
       );
-    const edit = this.edits.get(`${column.name} ${id}`);
+    const edit = this.edits.get(keyOf(column, id));
     const stale = cell.querySelector('.cms-grid-editor');
     opener.hidden = Boolean(edit);
     if (stale !== edit?.input) stale?.remove();
@@ -127,7 +94,7 @@ export class Editing {
     if (!column) return;
     const id = row.dataset.id!;
     const input = editorFor(column, cell!.dataset.value ?? textOf(cell));
-    this.edits.set(`${column.name} ${id}`, { id, column, input, before: input.value });
+    this.edits.set(keyOf(column, id), { id, column, input, before: input.value });
     this.host.changeRows(() => {});
     input.focus();
     if (input instanceof HTMLInputElement) input.select();
@@ -146,7 +113,7 @@ export class Editing {
       activeElementNear(input) === input
         ? input.parentElement!.querySelector<HTMLElement>(`.${openerClass}`)
         : null;
-    this.edits.delete(`${column.name} ${id}`);
+    this.edits.delete(keyOf(column, id));
     this.host.changeRows(() => {});
     opener?.focus();
   }

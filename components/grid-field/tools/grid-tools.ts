@@ -9,11 +9,8 @@ import { toolbarStyles } from '../../../src/theme/toolbar-styles.js';
 import { gridEnglish } from '../../../src/translations/english-grid.js';
 import type { MessageKey } from '../../../src/translations/english.js';
 import { addDefaults, t } from '../../../src/translations/translate.js';
-import { ArraySource } from '../client/array-source.js';
-import { JsonSource } from '../client/json-source.js';
-import { TableSource } from '../client/table-source.js';
 import { searchSchemaOf } from '../server/state.js';
-import type { Grid, RowSource, Tools } from '../types.js';
+import type { Grid, Tools } from '../types.js';
 import { AddExisting } from './add-existing.js';
 import { ColumnLayout } from './column-layout.js';
 import { Editing } from './editing.js';
@@ -24,30 +21,15 @@ import { Reordering } from './reordering.js';
 import { RowKeys } from './row-keys.js';
 import { SearchBox } from './search-box.js';
 import { Selection } from './selection.js';
-import { ServerSource } from './server-source.js';
 import { styles } from './styles.js';
 import { tableStyles } from './table-styles.js';
 import { Writes } from './writes.js';
 
 export { keepRowInputs } from './row-inputs.js';
 export { showServerDialog } from './server-dialog.js';
+export { sourceFor } from './source-for.js';
 
 addDefaults(gridEnglish);
-
-/** The source for what the grid holds: the present one, if that is still the right kind. */
-export function sourceFor(host: Grid): RowSource | undefined {
-  const { source: present, server } = host;
-  if (server) return present instanceof ServerSource ? present : new ServerSource(host, server);
-  const hasTable = host.querySelector('table:not(.cms-grid-data)');
-  const Source = hasTable
-    ? TableSource
-    : host.columnList.length
-      ? host.src
-        ? JsonSource
-        : ArraySource
-      : undefined;
-  return Source && (present instanceof Source ? present : new Source(host));
-}
 
 /** One set of controls, for every source. */
 export class GridTools implements Tools, ReactiveController {

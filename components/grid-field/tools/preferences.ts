@@ -6,7 +6,7 @@ import type { Grid } from '../types.js';
 export interface Preferences {
   pageSize?: number;
   /** Column names. */
-  hidden?: string[];
+  hidden: string[];
   /** In pixels, by column name. */
   widths?: Record<string, number>;
 }
@@ -18,7 +18,7 @@ const keyOf = ({ name }: Grid): string => `cms-grid:1:${name}`;
 /** Those of a grid without a name last only as long as the element. */
 export function preferencesOf(host: Grid): Preferences {
   if (!held.has(host)) {
-    const stored = {
+    const stored: Partial<Preferences> = {
       ...(host.name ? (readJson(host, 'the stored settings', recall(keyOf(host))) as Preferences) : {}),
     };
     held.set(host, { ...stored, hidden: Array.isArray(stored.hidden) ? stored.hidden : [] });
@@ -26,7 +26,7 @@ export function preferencesOf(host: Grid): Preferences {
   return held.get(host)!;
 }
 
-export function prefer(host: Grid, changes: Preferences): void {
+export function prefer(host: Grid, changes: Partial<Preferences>): void {
   const preferences = Object.assign(preferencesOf(host), changes);
   if (host.name) remember(keyOf(host), JSON.stringify(preferences));
 }

@@ -1,4 +1,5 @@
 // What lies around a selection, for the edits that must not reach into or across a table.
+import { bareClass } from './to-editor.js';
 
 const blocks = 'p, div, h1, h2, h3, h4, h5, h6, li, td, th, dd, dt, pre, address, caption';
 
@@ -52,7 +53,7 @@ export function deleteBeside(root: Element, caret: Range, side: 'start' | 'end')
   const block = blockEndingAt(root, caret, side, side === 'start' ? 'img, hr, br' : undefined);
   const other = block && neighbourOf(root, block, side);
   if (!other) return false;
-  const isThings = other.matches('.cms-bare') && !other.textContent!.trim();
+  const isThings = other.matches(`.${bareClass}`) && !other.textContent!.trim();
   const thing = isThings
     ? [...other.querySelectorAll('img, hr')].at(side === 'start' ? -1 : 0)
     : other.matches('hr') && other;

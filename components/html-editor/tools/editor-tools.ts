@@ -5,17 +5,16 @@ import type { Part } from '../../../src/element/lazy-part.js';
 import { notify } from '../../../src/events/bus.js';
 import '../../../src/files/file-view.js';
 import { RuleSet } from '../../../src/html/rule-set.js';
-import { iconPaths } from '../../../src/theme/icons.js';
 import { editorEnglish } from '../../../src/translations/english-editor.js';
 import { addDefaults, t } from '../../../src/translations/translate.js';
 import type { HtmlEditor, RichText } from '../types.js';
 import { followClipboard } from './clipboard.js';
 import { historyCommands, textCommands, type Command } from './commands.js';
 import { configOf } from './config.js';
+import { dialogCommands } from './dialog-commands.js';
 import { prepareHandOver } from './hand-over.js';
-import { editLink } from './links.js';
-import { editEmbed, editImage } from './media.js';
 import { Session } from './session.js';
+import { bindShortcuts } from './shortcuts.js';
 import { styles } from './styles.js';
 import { roveIn, toolbarView } from './toolbar.js';
 import { Uploads } from './uploads.js';
@@ -29,9 +28,6 @@ interface Options {
   /** The width that a new image gets at most. */
   imageWidth?: number;
 }
-
-/** The engine's own keys for formats. Tab has to leave the editor; Ctrl+] indents. */
-const engineKeys = 'b i u d Shift-5 Shift-6 Shift-7 Shift-8 Shift-9'.split(' ');
 
 export class EditorTools implements Part, ReactiveController {
   readonly styles = [styles];
@@ -53,7 +49,7 @@ export class EditorTools implements Part, ReactiveController {
     const rules = new RuleSet(config);
     this.options = config.options ?? {};
     const session = (this.session = new Session(host, host.textarea, rules));
-    this.groups = [...textCommands, this.dialogCommands(), historyCommands].map((group) =>
+    this.groups = [...textCommands, dialogCommands(host, this.imageWidth), historyCommands].map((group) =>
       group.filter(({ name, isAllowed }) => this.offers(name) && isAllowed(rules)),
     );
     followClipboard(
@@ -61,7 +57,7 @@ export class EditorTools implements Part, ReactiveController {
       (files) => this.uploads.add(files, session.surface, this.imageWidth),
       session.listening.signal,
     );
-    this.bindKeys(session);
+    bindShortcuts(host, session, this.groups.flat());
     return session;
   }
 
@@ -106,79 +102,5 @@ export class EditorTools implements Part, ReactiveController {
     this.session!.focus();
     change();
     this.host.requestUpdate();
-  }
-
-  private dialogCommands(): Command[] {
-    const { host } = this;
-    const allowsLinks = (rules: RuleSet): boolean => rules.allows('a', 'href');
-    return [
-      {
-        name: 'link',
-        label: 'editorLink',
-        key: 'k',
-        path: 'm9.5 5.5 1-1a3.5 3.5 0 0 1 5 5l-1 1m-4 4-1 1a3.5 3.5 0 0 1-5-5l1-1M8 12l4-4',
-        isAllowed: allowsLinks,
-        run: (surface) => editLink(host, surface),
-      },
-      {
-        name: 'unlink',
-        label: 'editorUnlink',
-        path: iconPaths.unlink,
-        isAllowed: allowsLinks,
-        run(surface) {
-          const link = surface.closest('a');
-          if (link) surface.select(link, false);
-          surface.engine.removeLink();
-        },
-      },
-      {
-        name: 'image',
-        label: 'editorImage',
-        path: iconPaths.image,
-        isAllowed: (rules) => rules.allows('img'),
-        run: (surface) => editImage(host, surface, this.imageWidth),
-      },
-      {
-        name: 'embed',
-        label: 'editorEmbed',
-        path: 'M3 4h14v12H3zm5.5 3.5 4 2.5-4 2.5z',
-        isAllowed: (rules) => rules.allows('iframe'),
-        run: (surface) => editEmbed(host, surface),
-      },
-    ];
-  }
-
-  private bindKeys(session: Session): void {
-    const { surface } = session;
-    const { root, engine } = surface;
-    const { signal } = session.listening;
-    const commands = this.groups.flat();
-    const run = (name: string | undefined): unknown =>
-      session.isLocked || commands.find((command) => command.name === name)?.run(surface);
-    for (const key of ['Tab', 'Shift-Tab', ...engineKeys.flatMap((each) => [`Ctrl-${each}`, `Meta-${each}`])])
-      engine.setKeyHandler(key, null);
-    const onKey = (event: KeyboardEvent): void => {
-      if (event.altKey && event.key === 'F10')
-        this.host.shadowRoot!.querySelector<HTMLElement>('[role=toolbar] :is(select, button)')?.focus();
-      if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey || !/^[biuk]$/.test(event.key))
-        return;
-      // Also for a format that is not offered, which the browser would apply by itself.
-      event.preventDefault();
-      run(commands.find(({ key }) => key === event.key)?.name);
-    };
-    root.addEventListener('keydown', onKey, { signal });
-    root.addEventListener(
-      'click',
-      ({ target }) => target instanceof HTMLImageElement && surface.select(target),
-      { signal },
-    );
-    root.addEventListener(
-      'dblclick',
-      ({ target }) => {
-        const original = target instanceof HTMLImageElement ? surface.originals.of(target) : undefined;
-        if (original) run(original.stored ? original.shortcode?.name : 'image');
-      },
-      { signal },
-    );
   }
 }

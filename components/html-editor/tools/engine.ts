@@ -1,6 +1,7 @@
 import Squire from 'squire-rte';
 import { create } from '../../../src/dom/create.js';
 import { blockEndingAt, cellAt, clearAcrossCells, crossesCells, deleteBeside } from './edges.js';
+import { bareClass } from './to-editor.js';
 
 /** Squire, mended where it would lose or change text. */
 export class Engine extends Squire {
@@ -80,7 +81,7 @@ export class Engine extends Squire {
     if (!cell || this.box) return edit();
     if (!cell.querySelector('p, div, ul, ol, blockquote, table, pre, h1, h2, h3, h4, h5, h6')) {
       const { startContainer, startOffset, endContainer, endOffset } = range;
-      const line = create('div', { class: 'cms-bare' }, ...cell.childNodes);
+      const line = create('div', { class: bareClass }, ...cell.childNodes);
       cell.append(line);
       range.setStart(startContainer === cell ? line : startContainer, startOffset);
       range.setEnd(endContainer === cell ? line : endContainer, endOffset);

@@ -1,4 +1,4 @@
-import { askInDialog, dialogButton } from '../../../src/dialogs/confirm.js';
+import { askInDialog, cancelButton, dialogButton } from '../../../src/dialogs/confirm.js';
 import { create } from '../../../src/dom/create.js';
 import type { StoredFile } from '../../../src/events/event-map.js';
 import type { SchemaField } from '../../../src/forms/schema-types.js';
@@ -31,13 +31,7 @@ export async function askInForm({
     },
   });
   const apply = dialogButton(t('editorApply'), { class: 'btn btn-primary' });
-  const dialog = create(
-    'cms-dialog',
-    { heading },
-    form,
-    dialogButton(t('cancel'), { class: 'btn', 'data-close': '' }),
-    apply,
-  );
+  const dialog = create('cms-dialog', { heading }, form, cancelButton(), apply);
   apply.onclick = () => form.submit();
   form.addEventListener('cms.schema-loaded', () => form.focus());
   form.addEventListener('cms.schema-submitting', async (event) => {

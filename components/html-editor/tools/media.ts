@@ -73,6 +73,7 @@ export async function editImage(host: HtmlEditor, surface: Surface, widest: numb
   const file = before.id
     ? { id: before.id, title: before.src?.replace(/.*\//, ''), smallThumbnail: before.src }
     : undefined;
+  const pixelWidth = before.width?.replace(/^\d+%$/, '');
   const values = await askInForm({
     kind: 'Image',
     heading: t('editorImage'),
@@ -94,7 +95,7 @@ export async function editImage(host: HtmlEditor, surface: Surface, widest: numb
       File: { Files: file ? [file.id] : [] },
       URL: before.src,
       Alt: before.alt,
-      Width: before.width?.replace(/^\d+%$/, ''),
+      Width: pixelWidth,
       Placement: classes.find((each) => each in placements) ?? (old ? '' : 'leftAlone'),
       Lazy: isFile || !old ? before.loading !== 'eager' : before.loading === 'lazy',
     },
@@ -117,7 +118,7 @@ export async function editImage(host: HtmlEditor, surface: Surface, widest: numb
     ...(chosen && { id: String(chosen.id) }),
     alt: String(values.Alt),
   };
-  if (src !== before.src || String(values.Width) !== (before.width?.replace(/^\d+%$/, '') ?? '')) {
+  if (src !== before.src || String(values.Width) !== (pixelWidth ?? '')) {
     delete attributes.height;
     Object.assign(attributes, await sizeFor(chosen ?? { url: src }, Number(values.Width), widest));
   }

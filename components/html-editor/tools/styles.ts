@@ -35,13 +35,9 @@ export const styles = css`
     }
   }
   select {
-    height: 32px;
     padding: 0 4px;
-    border: 0;
-    border-radius: var(--cms-radius);
     background: var(--cms-color-sunken);
     color: inherit;
-    font: inherit;
   }
   cms-action-menu button {
     justify-content: start;

@@ -161,13 +161,9 @@ export const styles = [
       color: var(--cms-color-accent);
     }
     select {
-      height: 32px;
       padding: 0 4px;
-      border: 0;
-      border-radius: var(--cms-radius);
       background: var(--cms-color-surface);
       color: inherit;
-      font: inherit;
       cursor: pointer;
     }
     @media (forced-colors) {

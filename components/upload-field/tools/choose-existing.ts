@@ -1,4 +1,4 @@
-import { askInDialog, dialogButton } from '../../../src/dialogs/confirm.js';
+import { askInDialog, cancelButton, dialogButton } from '../../../src/dialogs/confirm.js';
 import { create } from '../../../src/dom/create.js';
 import type { StoredFile } from '../../../src/events/event-map.js';
 import { t } from '../../../src/translations/translate.js';
@@ -28,7 +28,7 @@ export async function chooseExisting(
     'cms-dialog',
     { heading: t(room > 1 ? 'uploadChooseMany' : 'uploadChooseOne') },
     browser,
-    dialogButton(t('cancel'), { class: 'btn', 'data-close': '' }),
+    cancelButton(),
     choose,
   );
   dialog.style.setProperty('--cms-dialog-width', '920px');

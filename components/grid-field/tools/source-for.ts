@@ -1,0 +1,15 @@
+import { ArraySource } from '../client/array-source.js';
+import { JsonSource } from '../client/json-source.js';
+import { TableSource } from '../client/table-source.js';
+import type { Grid, RowSource } from '../types.js';
+import { ServerSource } from './server-source.js';
+
+/** The source for what the grid holds: the present one, if that is still the right kind. */
+export function sourceFor(host: Grid): RowSource | undefined {
+  const { source: present, server } = host;
+  if (server) return present instanceof ServerSource ? present : new ServerSource(host, server);
+  const hasTable = host.querySelector('table:not(.cms-grid-data)');
+  if (!hasTable && !host.columnList.length) return undefined;
+  const Source = hasTable ? TableSource : host.src ? JsonSource : ArraySource;
+  return present instanceof Source ? present : new Source(host);
+}
