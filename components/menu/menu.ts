@@ -65,6 +65,7 @@ export class CmsMenu extends CmsElement {
         .entries {
           display: flex;
           align-items: center;
+          min-width: max-content;
         }
         button {
           display: none;

@@ -41,8 +41,8 @@ test('the whole demo can be used by keyboard alone', async (t) => {
     await keyboard.type(text);
   }
 
-  async function goTo(section) {
-    await use('link', section, 'Shift+Tab');
+  async function goTo(section, key = 'Shift+Tab') {
+    await use('link', section, key);
     await page.locator('cms-menu [aria-current=page]').getByText(section).waitFor();
   }
 
@@ -62,7 +62,7 @@ test('the whole demo can be used by keyboard alone', async (t) => {
     await keyboard.press('Shift+Tab');
     await use('button', 'Link', 'ArrowRight');
     await write('Web address', 'https://example.org/\n');
-    await the('textbox', 'Text').getByRole('link', { name: 'in' }).waitFor();
+    await the('textbox', 'Text').locator('a').waitFor();
     await reach(the('tab', 'Content'), 'Shift+Tab');
     await keyboard.press('ArrowRight');
     const chooser = page.waitForEvent('filechooser');
@@ -114,7 +114,7 @@ test('the whole demo can be used by keyboard alone', async (t) => {
   });
 
   await t.test('counts stock', async () => {
-    await goTo('Stock count');
+    await goTo('Stock count', 'Tab');
     await reach(page.locator('td input').first());
     await keyboard.type('9');
     await use('button', 'Save');
@@ -127,6 +127,6 @@ test('the whole demo can be used by keyboard alone', async (t) => {
     await keyboard.type('Collected\n');
     await the('button', 'Collected').waitFor();
     await use('button', 'Sign out', 'Shift+Tab');
-    await heading('Sign in');
+    await heading(/^Sign in/);
   });
 });

@@ -9,8 +9,8 @@ export function serveStockScreen(site, id, scripts = '') {
     .replace('</head>', () => `${styles}${kit}${adoptingBridge}${scripts}</head>`);
 
   site.route(request.path, { body });
-  site.route('/admin/pages/edit/treeview', { body: read(site, 'page-edit-full.tree.body.html') });
-  site.route('/admin/pages/treeview', { body: read(site, 'page-edit-full.tree.body.html') });
+  for (const section of ['pages', 'pages/edit', 'pages/settings'])
+    site.route(`/admin/${section}/treeview`, { body: read(site, 'page-edit-full.tree.body.html') });
   for (const preview of ['preview-draft', 'preview-live', 'preview-follow-link.preview']) {
     const recorded = exchange(site, preview);
     site.route(recorded.request.url, {

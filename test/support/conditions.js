@@ -79,10 +79,11 @@ export async function pageUnder(t, condition) {
         Promise.all([...document.querySelectorAll('*')].map((each) => each.updateComplete)),
       );
       // A container is busy while it asks about leaving.
-      await page
-        .locator('[aria-busy=true]:not(cms-container):visible')
-        .first()
-        .waitFor({ state: 'detached' });
+      if (!isBusy)
+        await page
+          .locator('[aria-busy=true]:not(cms-container):visible')
+          .first()
+          .waitFor({ state: 'detached' });
       const { SCREENSHOTS: folder } = process.env;
       if (folder)
         await page.screenshot({ path: join(folder, `${condition}-${name}.png`.replace(/[ ,%]+/g, '-')) });

@@ -8,11 +8,15 @@ const styles = css`
   cms-dialog.cms-server-dialog {
     fieldset {
       display: grid;
+      grid-template-columns: minmax(0, 1fr);
       gap: 14px;
       min-width: 0;
       margin: 12px 0 0;
       padding: 0;
       border: 0;
+    }
+    input {
+      max-width: 100%;
     }
     .alert:empty {
       display: none;
