@@ -76,7 +76,7 @@ async function list(c: Ctx): Promise<Response> {
 }
 
 async function refuseIfShown({ var: { pages } }: Ctx, files: FileRecord[]): Promise<void> {
-  for (const page of [...(await pages.table.list()), ...(await pages.live())]) {
+  for (const page of await pages.inBothStages()) {
     const shown = [page.banner_id, ...page.gallery, ...fileIdsIn(page.content)];
     const file = files.find(({ id }) => shown.includes(id));
     if (file) throw new Refusal(`The page “${page.title}” shows “${file.name}”. Nothing was deleted.`, 409);

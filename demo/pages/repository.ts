@@ -52,18 +52,21 @@ export class Pages {
   }
 
   /** `asDrafts` are shown as they will be once they are published. */
-  async live(asDrafts: number[] = []): Promise<Page[]> {
+  async live(asDrafts: number[] = [], drafts?: Page[]): Promise<Page[]> {
     const live = new Map((await this.table.list('Live')).map((page) => [page.id, page]));
-    return (await this.table.list()).flatMap((draft) =>
+    return (drafts ?? (await this.table.list())).flatMap((draft) =>
       asDrafts.includes(draft.id) ? draft : live.has(draft.id) ? { ...draft, ...live.get(draft.id) } : [],
     );
   }
 
+  async inBothStages(): Promise<Page[]> {
+    const drafts = await this.table.list();
+    return [...drafts, ...(await this.live([], drafts))];
+  }
+
   /** What an old version names may be gone, or another page's, by now. */
   private async fitRestored({ values, before }: Write<Page>): Promise<void> {
-    const others = [...(await this.table.list()), ...(await this.live())].filter(
-      ({ id }) => id !== values.id,
-    );
+    const others = (await this.inBothStages()).filter(({ id }) => id !== values.id);
     const rival = others.find(({ segment }) => segment === values.segment);
     if (rival)
       throw new Refusal(`“${rival.title}” has the address “${rival.segment}” now. Change that first.`, 409);
