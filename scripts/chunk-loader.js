@@ -20,7 +20,9 @@ export function startBundle(dependencies, factory) {
         nonce: tag?.nonce ?? '',
       });
       script.cmsDefine = (names, define) => resolve([names, define]);
-      script.onload = script.onerror = () => {
+      script.onload = script.onerror = ({ type }) => {
+        if (type === 'error')
+          console.warn('cms-elements: copy all of dist/ beside the script, or set its data-base.');
         script.remove();
         reject(new Error(script.src));
       };

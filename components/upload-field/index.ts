@@ -15,3 +15,4 @@ declare global {
 
 export { CmsUploadField };
 export type { FileValidator, ResponseMapper } from './types.js';
+export type { StoredFile } from '../../src/events/event-map.js';

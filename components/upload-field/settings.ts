@@ -51,7 +51,7 @@ export function readFieldSettings(field: Element): FieldSettings {
   const schema = stockSchemaOf(field);
   const stock = schema?.data;
   const text = (attribute: string): string | null => field.getAttribute(attribute);
-  const name = text('name') || (schema?.name ?? '');
+  const name = text('name') || schema?.name || text('value-name') || '';
   return {
     name,
     valueName: text('value-name') || (name && `${name}[Files][]`),

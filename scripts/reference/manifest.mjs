@@ -64,7 +64,10 @@ function modulesFor(source, declaration) {
   const entry = exports[`./${tagName.replace('cms-', '')}`]?.default;
   if (!entry) throw new Error(`<${tagName}> has no entry in the "exports" of package.json.`);
   const definition = { ...exported, kind: 'custom-element-definition', name: tagName };
-  return [own, { kind: 'javascript-module', path: entry.slice(2), exports: [exported, definition] }];
+  return [
+    own,
+    { kind: 'javascript-module', path: entry.slice(2), declarations: [], exports: [exported, definition] },
+  ];
 }
 
 /** The analyzer takes all of `static properties` for public attributes, private and internal ones too. */

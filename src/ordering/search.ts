@@ -10,7 +10,9 @@ const foldedUnits = new Uint16Array(0x10000);
 
 function foldUnit(unit: number): number {
   const folded = fold(String.fromCharCode(unit));
-  const isRegular = folded.length === 1 && (unit < 0x300 || !/[\p{M}\p{Surrogate}]/u.test(folded));
+  // Told by its number, since folding need not leave half a pair as it is.
+  const isSurrogate = unit >= 0xd800 && unit <= 0xdfff;
+  const isRegular = folded.length === 1 && !isSurrogate && (unit < 0x300 || !/\p{M}/u.test(folded));
   return (foldedUnits[unit] = isRegular ? folded.charCodeAt(0) : irregular);
 }
 

@@ -38,7 +38,7 @@ export default {
   requestBadUrl: '«{url}» ليس عنوان ويب.',
   requestUnexpected: 'أرسل الخادم ردًا غير مفهوم.',
   requestSignedOut: 'انتهت جلستك. سجّل الدخول ثم أعد المحاولة.',
-  requestForbidden: 'ليست لديك صلاحية للقيام بذلك.',
+  requestForbidden: 'ليست لديك صلاحية للقيام بذلك. إن كان يُفترض أن تملكها فحاول مرة أخرى.',
   requestNotFound: 'تعذّر العثور على هذا العنصر. ربما حُذف.',
   requestTooLarge: 'الحجم أكبر مما يقبله الخادم.',
   requestRefused: 'رفض الخادم الطلب (الخطأ {status}).',

@@ -15,7 +15,8 @@ export default {
   requestBadUrl: '„{url}“ ist keine Webadresse.',
   requestUnexpected: 'Die Antwort des Servers war nicht verständlich.',
   requestSignedOut: 'Ihre Sitzung ist abgelaufen. Melden Sie sich an und versuchen Sie es erneut.',
-  requestForbidden: 'Dazu fehlt Ihnen die Berechtigung.',
+  requestForbidden:
+    'Dazu fehlt Ihnen die Berechtigung. Falls Sie sie haben sollten, versuchen Sie es erneut.',
   requestNotFound: 'Das wurde nicht gefunden. Vielleicht wurde es gelöscht.',
   requestTooLarge: 'Das ist für den Server zu groß.',
   requestRefused: 'Der Server hat die Anfrage abgelehnt (Fehler {status}).',

@@ -25,7 +25,7 @@ export const english = {
   requestBadUrl: '“{url}” is not a web address.',
   requestUnexpected: 'The server sent an answer that could not be understood.',
   requestSignedOut: 'Your session has ended. Sign in and try again.',
-  requestForbidden: 'You do not have permission to do that.',
+  requestForbidden: 'You do not have permission to do that. If you should, try again.',
   requestNotFound: 'That could not be found. It may have been deleted.',
   requestTooLarge: 'That is too large for the server to accept.',
   requestRefused: 'The server refused the request (error {status}).',

@@ -15,7 +15,7 @@ export default {
   requestBadUrl: '«{url}» no es una dirección web.',
   requestUnexpected: 'No se pudo entender la respuesta del servidor.',
   requestSignedOut: 'Su sesión ha terminado. Inicie sesión e inténtelo de nuevo.',
-  requestForbidden: 'No tiene permiso para hacer esto.',
+  requestForbidden: 'No tiene permiso para hacer esto. Si debería tenerlo, inténtelo de nuevo.',
   requestNotFound: 'No se encontró. Puede que se haya eliminado.',
   requestTooLarge: 'Es demasiado grande para el servidor.',
   requestRefused: 'El servidor rechazó la solicitud (error {status}).',

@@ -15,7 +15,7 @@ export default {
   requestBadUrl: '« {url} » n’est pas une adresse web.',
   requestUnexpected: 'La réponse du serveur est incompréhensible.',
   requestSignedOut: 'Votre session a expiré. Connectez-vous et réessayez.',
-  requestForbidden: 'Vous n’avez pas l’autorisation nécessaire.',
+  requestForbidden: 'Vous n’avez pas l’autorisation nécessaire. Si vous devriez l’avoir, réessayez.',
   requestNotFound: 'Cet élément est introuvable. Il a peut-être été supprimé.',
   requestTooLarge: 'C’est trop volumineux pour le serveur.',
   requestRefused: 'Le serveur a refusé la requête (erreur {status}).',

@@ -1,4 +1,5 @@
-export type ValueType = 'text' | 'number' | 'integer' | 'date' | 'boolean';
+export const valueTypes = ['text', 'number', 'integer', 'date', 'boolean'] as const;
+export type ValueType = (typeof valueTypes)[number];
 
 /** What a grid, and a CSV file for it, know about a column. */
 export interface Column {

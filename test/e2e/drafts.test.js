@@ -163,3 +163,20 @@ test('with storage blocked, forms are still tracked', async (t) => {
   const { isDirty } = await openEdited(t, { prepare });
   assert.equal(await isDirty(), true);
 });
+
+test('upload fields that have only a value-name are kept apart in a draft, and named by their labels', async (t) => {
+  const field = (name) =>
+    `<label for="${name}">The ${name}</label><cms-upload-field id="${name}" url="/up" value-name="${name}"></cms-upload-field>`;
+  const { page } = await openShell(t, { screen: { fields: field('front') + field('back') } });
+  await page.getByText('or drop it here').first().waitFor();
+  await page.getByLabel('Title', { exact: true }).fill('Both sides');
+  await page.locator('#Form.changed').waitFor();
+  for (const [name, id] of Object.entries({ front: 1, back: 2 }))
+    await page.evaluate((detail) => CmsElements.emit('cms.upload-set', detail), { name, files: [id] });
+  await page.waitForFunction(() => Object.values(localStorage).join().includes('"back"'));
+  page.on('dialog', (dialog) => dialog.accept());
+  await page.reload();
+  await page.getByText('The front, and The back').waitFor();
+  await page.getByRole('button', { name: 'Restore' }).click();
+  assert.deepEqual(await page.evaluate(() => [window.front.value, window.back.value]), ['1', '2']);
+});

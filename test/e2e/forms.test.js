@@ -391,3 +391,23 @@ test("jQuery's submit is sent by ajax too, after its handlers have run once", as
   assert.equal((await site.next('/save/a')).headers['x-requested-with'], 'XMLHttpRequest');
   assert.equal(await page.evaluate('runs'), 1);
 });
+
+for (const shape of ['a bare form', 'a whole page']) {
+  test(`a form that names no fragment is refused and then saved by ${shape}`, async (t) => {
+    const { site, page, next, title, isDirty } = await openShell(t);
+    await page.locator('#Form').evaluate((form) => form.removeAttribute('data-pjax-fragment'));
+    async function answer(status, options) {
+      const form = formMarkup('a', options).replace(' data-pjax-fragment="CurrentForm"', '');
+      await save(page);
+      const body = shape === 'a bare form' ? form : `<!doctype html><h1>Admin</h1>${form}`;
+      site.reply((await site.next('/save/a')).id, { status, body });
+    }
+    await title.fill('Tea');
+    await answer(422, { title: 'Tea', fields: '<p class="alert error" id="message-Form_Title">Taken</p>' });
+    assert.equal((await next('form-failed')).invalid, true);
+    assert.deepEqual([await page.getByText('Taken').count(), await isDirty()], [1, true]);
+    await answer(200, { title: 'Tidied' });
+    await next('form-saved');
+    assert.deepEqual([await title.inputValue(), await isDirty()], ['Tidied', false]);
+  });
+}

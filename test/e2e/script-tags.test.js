@@ -132,7 +132,7 @@ test("a server's grid loads no further script, and a table loads its part from d
     'request',
     (request) =>
       request.resourceType() === 'script' &&
-      scripts.push(new URL(request.url()).pathname.replace(/-[\w-]{8}\.js/, '')),
+      scripts.push(new URL(request.url()).pathname.replace(/-[\w-]{6}\.js/, '')),
   );
   await page.goto(site.origin);
   await page.getByRole('button', { name: 'Actions for Apple' }).waitFor();

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { sendMouse } from '@web/test-runner-commands';
 import fc from 'fast-check';
 import { click, frame, openPage } from '../support/browser.js';
 import { entwine, jquery, jqueryVersions } from '../support/script-tags.js';
@@ -161,6 +162,7 @@ for (const version of jqueryVersions) {
     });
 
     it('runs handlers as an event bubbles, in every namespace, with extra arguments', async () => {
+      await sendMouse({ type: 'move', position: [300, 300] });
       $('p').entwine({ onclick: note('plain'), onping: (_event, ...extra) => void log.push(extra) });
       $('.y').entwine({
         onclick() {
@@ -229,7 +231,11 @@ for (const version of jqueryVersions) {
       });
       $('#c').entwine({ onmatch: note('match') });
       await frame();
-      expect(log.map((text) => text.replace('Uncaught ', ''))).to.eql(['fault', 'match c', 'endless']);
+      expect(log.map((text) => text.replace(/^uncaught (exception: )?/i, ''))).to.eql([
+        'fault',
+        'match c',
+        'endless',
+      ]);
     });
   });
 }

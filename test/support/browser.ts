@@ -104,6 +104,16 @@ export async function press(...keys) {
 }
 
 export const type = (text) => sendKeys({ type: text });
+
+/** Tests cannot fill the real clipboard. The data is put on afterwards, since Firefox's constructor drops it. */
+export function paste(target, data, files = []) {
+  const value = new DataTransfer();
+  Object.entries(data).forEach(([kind, text]) => value.setData(kind, text));
+  files.forEach((file) => value.items.add(file));
+  const event = new ClipboardEvent('paste', { bubbles: true, cancelable: true });
+  target.dispatchEvent(Object.defineProperty(event, 'clipboardData', { value }));
+}
+
 export const inShadow = (element, selector) => element.shadowRoot.querySelector(selector);
 export const allInShadow = (element, selector) => [...element.shadowRoot.querySelectorAll(selector)];
 export const words = (node) => node.textContent.replace(/\s+/g, ' ').trim();

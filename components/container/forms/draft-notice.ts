@@ -3,7 +3,7 @@ import { textOf } from '../../../src/dom/query.js';
 import { pageLanguage, t } from '../../../src/translations/translate.js';
 
 function labelOfField(form: HTMLFormElement, name: string): string {
-  const id = form.querySelector(`[name="${CSS.escape(name)}"]`)?.id;
+  const id = form.querySelector(`[name="${CSS.escape(name)}"], [value-name="${CSS.escape(name)}"]`)?.id;
   return textOf(id ? form.querySelector(`label[for="${CSS.escape(id)}"]`) : null) || name;
 }
 

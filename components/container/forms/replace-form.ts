@@ -1,4 +1,6 @@
+import { parseHtml } from '../../../src/dom/create.js';
 import { all } from '../../../src/dom/query.js';
+import type { CmsResponse } from '../../../src/requests/types.js';
 import { editFormSelector } from '../edit-forms.js';
 import { applySwaps, type Swap } from '../regions.js';
 import type { FormTools } from './form-tools.js';
@@ -16,6 +18,17 @@ export function successorIn(
     candidates.find((candidate) => id && candidate.getAttribute('id') === id) ??
     (orAny ? candidates[0] : undefined)
   );
+}
+
+/** The reply's form with the same id or, for a form that has none, with the same action. */
+export function copyIn({ text }: CmsResponse, form: HTMLFormElement): DocumentFragment | undefined {
+  const key = form.hasAttribute('id') ? 'id' : 'action';
+  const copy = all(parseHtml(text), editFormSelector).find(
+    (each) => each.getAttribute(key) === form.getAttribute(key),
+  );
+  const markup = copy?.ownerDocument.createDocumentFragment();
+  markup?.append(copy!);
+  return markup;
 }
 
 /** Swaps so that `successor` takes over from `form`: its unsaved input, its running uploads, its editors and its focus. */

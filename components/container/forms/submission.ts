@@ -12,7 +12,7 @@ import { formFragments, formRequest } from './form-request.js';
 import type { FormTools } from './form-tools.js';
 import { showTitleOf } from '../panels.js';
 import { planSwaps, type Swap } from '../regions.js';
-import { replaceForm, successorIn } from './replace-form.js';
+import { copyIn, replaceForm, successorIn } from './replace-form.js';
 import type { TrackedForm } from './tracked-form.js';
 import { errorsIn, isInvalid, markErrors, validationResultIn, type ValidationResult } from './validation.js';
 
@@ -59,20 +59,29 @@ export class Submission {
       return await this.forms.send(formRequest(this.form, this.button));
     } catch (error) {
       const { response } = error as RequestError;
-      if (response?.status === 422 && this.swapsIn(fragmentsOf(response, formFragments)).length)
-        return response;
+      if (response?.status === 422 && this.read(response).swaps.length) return response;
       throw error;
     }
   }
 
-  private swapsIn(fragments: Fragments): Swap[] {
-    return planSwaps(this.forms.host, fragments);
+  /** A form that lies in none of the reply's regions is swapped for its own copy, if the reply has one. */
+  private read(response: CmsResponse): { fragments: Fragments; swaps: Swap[] } {
+    const fragments = fragmentsOf(response, formFragments);
+    const swaps = planSwaps(this.forms.host, fragments);
+    const markup = swaps.some(({ region }) => region.contains(this.form))
+      ? undefined
+      : copyIn(response, this.form);
+    if (!markup) return { fragments, swaps };
+    return {
+      fragments: new Map([['CurrentForm', markup]]),
+      swaps: [{ name: '', region: this.form, markup }],
+    };
   }
 
   private async follow(response: CmsResponse): Promise<Outcome> {
     const redirect = softRedirectOf(response);
     if (redirect) return this.succeedAndLeave(response, redirect);
-    const fragments = fragmentsOf(response, formFragments);
+    const { fragments, swaps } = this.read(response);
     if (response.redirected && this.isRefusal(response, fragments)) {
       adoptTokenFrom(response);
       throw new RequestError(t('formStaleToken'));
@@ -87,7 +96,6 @@ export class Submission {
       return this.succeedAndLeave(response, { url: response.url, reload: false, page });
     }
 
-    const swaps = this.swapsIn(fragments);
     const successor = successorIn(swaps, this.form, true);
     const invalid = response.status === 422 || isInvalid(fragments, isConfirmed || response.redirected);
     // A maintenance page or a stray warning has status 200 too.

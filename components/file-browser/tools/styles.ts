@@ -149,4 +149,14 @@ export const styles = css`
     align-content: center;
     text-decoration: none;
   }
+  /* In a small window the list is longer than the screen. */
+  @media (width < 640px) or (height < 560px) {
+    .footer.selected {
+      position: sticky;
+      z-index: 2;
+      bottom: 0;
+      padding-bottom: 8px;
+      background: var(--cms-color-surface);
+    }
+  }
 `;

@@ -1,7 +1,7 @@
 import { create } from '../../../src/dom/create.js';
 import { closestTo, labelOf } from '../../../src/dom/query.js';
 import { recall, remember } from '../../../src/dom/storage.js';
-import { isAllowed, readJson } from '../../../src/element/warn.js';
+import { isAllowed, readJson, warn } from '../../../src/element/warn.js';
 import type { Entry } from '../../../src/forms/entries.js';
 import { isAbort } from '../../../src/requests/errors.js';
 import { headerRowOf, ownCells } from '../table-parts.js';
@@ -73,6 +73,7 @@ export abstract class ClientSource implements RowSource {
   read(early?: Partial<GridQuery>): void {
     const isStarting = !this.listening;
     if (isStarting) this.listen((this.listening = new AbortController()).signal);
+    if (Number.isNaN(this.host.pageSize)) warn(this.host, 'page-size must be a number.');
     const pageSize =
       Math.max(0, preferencesOf(this.host).pageSize ?? this.host.pageSize ?? this.defaultPageSize) || 0;
     const isResized = pageSize !== this.givenPageSize;

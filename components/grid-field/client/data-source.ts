@@ -1,8 +1,9 @@
 import { create } from '../../../src/dom/create.js';
 import { activeElementNear } from '../../../src/dom/query.js';
+import { isAllowed } from '../../../src/element/warn.js';
 import { contextAt } from '../../../src/injector/context.js';
 import { t } from '../../../src/translations/translate.js';
-import { titleOfColumn, type Row } from '../../../src/values/columns.js';
+import { titleOfColumn, valueTypes, type Row } from '../../../src/values/columns.js';
 import type { Grid, GridColumn, RowAction } from '../types.js';
 import { ClientSource } from './client-source.js';
 import { cellClass, dataRow } from './data-row.js';
@@ -50,6 +51,13 @@ export abstract class DataSource extends ClientSource {
     const { viewport } = this.host;
     const follow = (): void => this.followView();
     viewport.addEventListener('scroll', follow, { signal, passive: true });
+    // Firefox's smooth scrolling stops short of the end while the rows change.
+    const jump = (event: KeyboardEvent): void => {
+      if (event.target !== viewport || !/^(Home|End)$/.test(event.key)) return;
+      event.preventDefault();
+      viewport.scrollTop = event.key === 'End' ? viewport.scrollHeight : 0;
+    };
+    viewport.addEventListener('keydown', jump, { signal });
     // In the next frame, since drawing changes the size that is being watched.
     const resizes = new ResizeObserver(() => requestAnimationFrame(() => signal.aborted || follow()));
     resizes.observe(viewport);
@@ -67,6 +75,7 @@ export abstract class DataSource extends ClientSource {
     this.described = [host.columnList, host.rowActions];
     this.columns = host.columnList.map((column) => ({ ...column, title: titleOfColumn(column) }));
     const headers = this.columns.map((column) => {
+      if (column.type) isAllowed(host, 'column type', column.type, valueTypes);
       const header = create('th', { scope: 'col', class: cellClass(column) }, column.title!);
       if (column.width) header.style.width = `${column.width}px`;
       return header;

@@ -1,4 +1,5 @@
 import { webUrl } from '../../../src/dom/urls.js';
+import { warn } from '../../../src/element/warn.js';
 import { isAbort, parseJson, RequestError } from '../../../src/requests/errors.js';
 import { requestsFor } from '../../../src/requests/pipeline.js';
 import { t } from '../../../src/translations/translate.js';
@@ -125,8 +126,10 @@ export class JsonSource extends DataSource {
         headers: { Accept: 'application/json' },
       });
       const part = parseJson(response) as Partial<Part> | undefined;
-      if (!Array.isArray(part?.rows) || !Number.isSafeInteger(part.total))
+      if (!Array.isArray(part?.rows) || !Number.isSafeInteger(part.total)) {
+        warn(this.host, 'src must answer with the JSON {rows: […], total: number}.');
         throw new RequestError(t('requestUnexpected'));
+      }
       for (const row of part.rows) rows.push(row ?? {});
       if (!part.rows.length || rows.length >= count || offset + rows.length >= part.total!)
         return { rows, total: part.total! };

@@ -91,4 +91,12 @@ export const styles = css`
       display: none;
     }
   }
+  /* In a small window the list is longer than the screen. */
+  @media (width < 640px) or (height < 560px) {
+    .selection {
+      position: sticky;
+      z-index: 2;
+      bottom: 0;
+    }
+  }
 `;

@@ -40,7 +40,14 @@ export class Surface {
     });
     // Its handles need inline styles, and would resize a picture without its shortcode.
     this.engine._imageResizer.destroy();
-    this.root.addEventListener('beforeinput', ({ data }) => (this.hasTypedNoBreak ||= data === '\u00a0'));
+    this.root.addEventListener('beforeinput', (event) => {
+      if (event.data !== '\u00a0') return;
+      this.hasTypedNoBreak = true;
+      if (event.inputType !== 'insertText' || event.defaultPrevented) return;
+      // Firefox would type an ordinary space.
+      event.preventDefault();
+      this.engine.insertPlainText(event.data, false);
+    });
   }
 
   /** The element at the caret, or the one picture that is selected. */

@@ -1,3 +1,4 @@
+import { warn } from '../../../src/element/warn.js';
 import type { StoredFile } from '../../../src/events/event-map.js';
 import { parseJson, RequestError } from '../../../src/requests/errors.js';
 import { requestsFor } from '../../../src/requests/pipeline.js';
@@ -82,6 +83,12 @@ export async function transferFile(host: UploadField, attempt: Omit<Transfer, 's
     throw error;
   });
   const stored = await (host.mapResponse ?? describedIn)(response, file);
-  if (!isStoredFile(stored)) throw new RequestError(t('requestUnexpected'), response);
+  if (!isStoredFile(stored)) {
+    warn(
+      host,
+      'the server must answer an upload with JSON that has an id. For other answers, set mapResponse.',
+    );
+    throw new RequestError(t('requestUnexpected'), response);
+  }
   return { name: file.name, size: file.size, ...stored };
 }

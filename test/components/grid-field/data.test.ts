@@ -132,8 +132,8 @@ describe('cms-grid-field with rows', () => {
 
     it('gives no other row the keys after it has scrolled away', async () => {
       const grid = await editing();
-      viewport(grid).scrollTop = 5000;
-      await until(() => !inRow(grid, 1, 'td'));
+      // Again and again, since Firefox brings a new caret into view a little later.
+      await until(() => (viewport(grid).scrollTop = 5000) && !inRow(grid, 1, 'td'));
       expect(grid.shadowRoot.activeElement).to.equal(viewport(grid));
     });
   });

@@ -1,5 +1,5 @@
 import '../../../components/index.js';
-import { click, frame, inShadow, mount, settled, until } from '../../support/browser.js';
+import { click, frame, inShadow, mount, paste, settled, until } from '../../support/browser.js';
 
 export async function mountEditor(value, attributes = '', areaAttributes = '') {
   const form = await mount(
@@ -27,11 +27,8 @@ export async function mountEditor(value, attributes = '', areaAttributes = '') {
       getSelection().setBaseAndExtent(walker.currentNode, isCaret ? end : start, walker.currentNode, end);
       await frame();
     },
-    paste(data, files = []) {
-      const clipboardData = new DataTransfer();
-      Object.entries(data).forEach(([type, text]) => clipboardData.setData(type, text));
-      files.forEach((file) => clipboardData.items.add(file));
-      box.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+    paste(data, files) {
+      paste(box, data, files);
       return frame();
     },
   };

@@ -9,6 +9,7 @@ import {
   frame,
   hear,
   inShadow,
+  paste,
   press,
   server,
   until,
@@ -78,16 +79,12 @@ describe('cms-upload-field', () => {
 
   it('takes a paste while it has the focus, and leaves a paste into another field alone', async () => {
     const field = await fieldOf('multiple');
-    const paste = (target, name) => {
-      const clipboardData = new DataTransfer();
-      clipboardData.items.add(file(name));
+    const pasteInto = (target, name) => {
       target.focus();
-      document.activeElement.dispatchEvent(
-        new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
-      );
+      paste(document.activeElement, {}, [file(name)]);
     };
-    paste(field.form.elements.Title, 'other.png');
-    paste(field, 'shot.png');
+    pasteInto(field.form.elements.Title, 'other.png');
+    pasteInto(field, 'shot.png');
     await frame();
     expect(listed(field)).to.eql(['shot.png']);
   });
