@@ -72,8 +72,8 @@ export default {
     esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
   ],
   middleware: [serveMock],
-  testFramework: { config: { timeout: 15_000 } },
-  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 60_000 } },
+  testsFinishTimeout: 900_000,
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en">
       <head><link rel="stylesheet" href="/kit/cms-elements.css"></head>

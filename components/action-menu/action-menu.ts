@@ -26,7 +26,7 @@ export class CmsActionMenu extends CmsElement {
   static override properties: PropertyDeclarations = {
     label: {},
     placement: {},
-    icon: {},
+    icon: { attribute: false },
     schema: {},
     expanded: { state: true },
   };

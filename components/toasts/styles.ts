@@ -11,6 +11,8 @@ export const styles = [
       display: grid;
       gap: 8px;
       inset: auto;
+      /* WebKit stretches a grid whose height is the default fit-content. */
+      height: auto;
       inset-block-end: var(--cms-toasts-offset, 16px);
       inset-inline-end: 16px;
       width: min(380px, 100vw - 32px);

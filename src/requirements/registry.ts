@@ -44,6 +44,7 @@ export class RequirementRegistry {
   private readonly outcomes = new Map<string, Promise<boolean>>();
   private readonly notStarted = new Set<Requirement>();
   private readonly heldBack = new Map<string, Requirement>();
+  private readonly failures = new Map<string, number>();
   private readonly ranTexts = new Set<string>();
   private readonly sheets = new Map<string, CSSStyleSheet>();
   private blocked: RequirementName[] = [];
@@ -52,11 +53,17 @@ export class RequirementRegistry {
 
   javascript(url: string): Promise<boolean> {
     const key = identityOf(url);
+    // WebKit answers with a failed preload for as long as the page lasts, so a later attempt needs an address of its own.
+    const address = (): string => {
+      const [parsed, failures] = [new URL(checked(url)), this.failures.get(key)];
+      if (failures) parsed.searchParams.append('m', String(failures));
+      return parsed.href;
+    };
     return this.require({
       key,
       isScript: true,
-      prepare: () => (webUrl(url) ? preloadScript(url) : undefined),
-      include: () => runScriptFile(checked(url)),
+      prepare: () => (webUrl(url) ? preloadScript(address()) : undefined),
+      include: () => runScriptFile(address()),
       isPresent: () =>
         all<HTMLScriptElement>(document, 'script[src]').some(({ src }) => identityOf(src) === key),
     });
@@ -175,6 +182,7 @@ export class RequirementRegistry {
       return true;
     } catch (error) {
       const { message } = error as Error;
+      this.failures.set(key, (this.failures.get(key) ?? 0) + 1);
       console.error(`cms-elements: ${key} failed. ${message}`);
       emit('cms.requirement-failed', { url: key, message });
       return false;

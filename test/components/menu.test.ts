@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { emit } from '../../components/index.js';
-import { click, expectAccessible, frame, inShadow, mount, words } from '../support/browser.js';
+import { afterTest, click, expectAccessible, frame, inShadow, mount, words } from '../support/browser.js';
 
 const entry = (path, label) => `<li><a href="${path}"><span class="text">${label}</span></a></li>`;
 const markup = `<cms-menu><ul>${entry('/admin', 'Start')}${entry('/admin/page', 'Page')}${entry('/admin/pages', 'Pages')}</ul></cms-menu>`;
@@ -24,8 +24,11 @@ describe('cms-menu', () => {
   });
 
   it('starts collapsed in a small window, keeps its links named, and remembers a choice', async () => {
+    const wide = Object.getOwnPropertyDescriptor(window, 'innerWidth');
+    window.innerWidth = 800;
+    afterTest(() => Object.defineProperty(window, 'innerWidth', wide));
     const menu = await mount(markup);
-    expect([innerWidth < 1000, menu.offsetWidth < 60]).to.eql([true, true]);
+    expect(menu.offsetWidth).to.be.below(60);
     await expectAccessible(menu);
     for (const collapsed of [false, true]) {
       await click(inShadow(menu, 'button'));

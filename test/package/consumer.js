@@ -13,7 +13,8 @@ after(() => rmSync(root, { recursive: true, force: true }));
 export const newFolder = () => mkdtempSync(join(root, 'folder-'));
 
 // `npm run` tells its children where this checkout is, and what it is running.
-const ofThisRun = /^(npm_(package_|lifecycle_|command|config_local_prefix)|INIT_CWD$|NODE_TEST_CONTEXT$)/;
+const ofThisRun =
+  /^(npm_(package_|lifecycle_|command|config_local_prefix|config_ignore_scripts)|INIT_CWD$|NODE_TEST_CONTEXT$)/;
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !ofThisRun.test(name)));
 
 export async function run(cwd, command, ...args) {

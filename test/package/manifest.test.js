@@ -32,7 +32,7 @@ function declaredMembers({ name }) {
   return without(
     namesOf(members.filter((member) => !(ts.getCombinedModifierFlags(member) & hidden))),
     namesOf(members.filter((member) => member.getFullText().includes('@internal'))),
-  ).filter((each) => !/^#|Callback$|^(styles|observedAttributes|formAssociated)$/.test(each));
+  ).filter((each) => !/^#|Callback$|^(properties|styles|observedAttributes|formAssociated)$/.test(each));
 }
 
 test('the manifest has a tag for each folder of components', () => {

@@ -10,6 +10,9 @@ const host = '127.0.0.1';
 /** WebDriver's code points for the keys that tests hold down. */
 const modifiers = { Shift: '\uE008', Control: '\uE009', Alt: '\uE00A', Meta: '\uE03D' };
 
+const enter = '\uE007';
+const shifted = /[A-Z~!@#$%^&*()_+{}|:"<>?]/;
+
 async function freePort() {
   const server = createServer().listen(0, host);
   await once(server, 'listening');
@@ -36,6 +39,8 @@ class WebKitLauncher extends WebdriverLauncher {
     const { port } = this.options;
     await this.#run('WebKitWebDriver', [`--host=${host}`, `--port=${port}`], {
       DISPLAY: `:${parseInt(display)}`,
+      // With no graphics card, compositing is only slow.
+      WEBKIT_DISABLE_COMPOSITING_MODE: '1',
     });
     while (!(await fetch(`http://${host}:${port}/status`).catch(() => {}))) await wait(50);
     await super.initialize(config);
@@ -48,8 +53,19 @@ class WebKitLauncher extends WebdriverLauncher {
   }
 
   holdKey(sessionId, key, isDown) {
-    const action = { type: isDown ? 'keyDown' : 'keyUp', value: modifiers[key] };
-    return this.driverManager.performActions(sessionId, [{ type: 'key', id: 'keyboard', actions: [action] }]);
+    return this.#act(sessionId, [{ type: isDown ? 'keyDown' : 'keyUp', value: modifiers[key] }]);
+  }
+
+  /** The runner's own holds all keys of a text at once, which loses double letters, and presses no Shift. */
+  sendKeys(sessionId, keys) {
+    if (keys[0].length > 1) return super.sendKeys(sessionId, keys);
+    const around = (value, inner = []) => [{ type: 'keyDown', value }, ...inner, { type: 'keyUp', value }];
+    const strike = (key) => (shifted.test(key) ? around(modifiers.Shift, around(key)) : around(key));
+    return this.#act(sessionId, [...keys.join('').replaceAll('\n', enter)].flatMap(strike));
+  }
+
+  #act(sessionId, actions) {
+    return this.driverManager.performActions(sessionId, [{ type: 'key', id: 'keyboard', actions }]);
   }
 
   async #run(command, args, env) {

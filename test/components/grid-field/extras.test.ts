@@ -101,13 +101,14 @@ describe('selecting rows', () => {
 
 describe('moving rows', () => {
   it('with a larger page, drags row 11 to the top and has the form post the order', async () => {
-    const grid = await dataGrid(
-      'reorderable page-size="10" page-sizes="10 20" style="max-height:none;zoom:0.8"',
-      { columns, rows: numbered(11) },
-    );
+    const grid = await dataGrid('reorderable page-size="10" page-sizes="10 20" style="max-height:none"', {
+      columns,
+      rows: numbered(11),
+    });
     tool(grid, 'Rows per page').focus();
     await loaded(grid, () => press('End'));
     const moves = hear('cms.grid-moved');
+    inRow(grid, 1, 'td').scrollIntoView();
     await drag(inRow(grid, 11, '.cms-grid-move button'), inRow(grid, 1, 'td'), [0, -8]);
     await until(() => moves.length);
     expect(JSON.parse(posted(grid)['list[order]']).join()).to.equal('11,1,2,3,4,5,6,7,8,9,10');
