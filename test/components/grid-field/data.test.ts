@@ -133,7 +133,10 @@ describe('cms-grid-field with rows', () => {
     it('gives no other row the keys after it has scrolled away', async () => {
       const grid = await editing();
       // Again and again, since Firefox brings a new caret into view a little later.
-      await until(() => (viewport(grid).scrollTop = 5000) && !inRow(grid, 1, 'td'));
+      await until(() => {
+        viewport(grid).scrollTop = 5000;
+        return !inRow(grid, 1, 'td');
+      });
       expect(grid.shadowRoot.activeElement).to.equal(viewport(grid));
     });
   });
