@@ -64,7 +64,8 @@ export function followDrag(
       aim();
     };
     window.addEventListener('pointermove', follow, { signal });
-    window.addEventListener('pointerup', () => end(target?.position), { signal });
+    // A quick release can overtake the last move.
+    window.addEventListener('pointerup', (event) => (follow(event), end(target?.position)), { signal });
     window.addEventListener('pointercancel', () => end(), { signal });
     window.addEventListener('keydown', ({ key }) => key === 'Escape' && end(), { signal });
   });
