@@ -232,6 +232,18 @@ describe('cms-preview-panel', () => {
     expect(panel.size).to.equal('mobile');
   });
 
+  it('reports a frame that had loaded before it started', async () => {
+    const panel = await panelOf();
+    const late = Object.assign(document.createElement('cms-preview-panel'), { src: '/mock/site' });
+    const frame = panel.querySelector('iframe').cloneNode();
+    // Holds back its first update, and so its tools, until the frame has loaded.
+    const hasLoaded = new Promise((resolve) => (frame.onload = () => setTimeout(resolve)));
+    late.scheduleUpdate = () => hasLoaded.then(() => late.performUpdate());
+    late.append(frame);
+    await loadedBy(() => panel.replaceWith(late));
+    expect(late.querySelector('iframe')).to.equal(frame);
+  });
+
   it('has one frame and makes one request as a clone, and stops listening when removed', async () => {
     const panel = await panelOf('size="mobile"', states);
     const clone = panel.cloneNode(true);

@@ -86,6 +86,10 @@ export class PreviewFrame {
     frame.title ||= t(isMain ? 'previewFrame' : 'previewCompareFrame');
     if (frame.parentNode !== this.host) this.host.append(frame);
     this.asked = frame.src.startsWith('http') && !frame.srcdoc ? { url: frame.src } : {};
+    // Its `load` may have gone by while this code was on its way.
+    const page = found?.contentDocument;
+    if (page?.readyState === 'complete' && page.URL !== 'about:blank')
+      setTimeout(() => this.expected === frame && this.loaded(frame));
   }
 
   private ownFrames(): HTMLIFrameElement[] {
