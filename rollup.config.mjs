@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync, rmSync } from 'node:fs';
 import minifyHTMLLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import commonjs from '@rollup/plugin-commonjs';
@@ -11,7 +12,7 @@ import { shortenPrivateNames } from './scripts/shorten-private-names.js';
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const moduleSources = Object.values(manifest.exports)
-  .filter((target) => target.default)
+  .filter((target) => target.default?.endsWith('.js'))
   .map((target) => target.default.replace('./dist/modules/', '').replace(/\.js$/, '.ts'));
 
 // The template minifier only warns when it gives up on a file, so every warning stops the build.
@@ -58,21 +59,35 @@ const withChunkLoader = {
       : null,
 };
 
+// It keeps a cached part from meeting a newer kit, whose inner names differ. One for all parts compresses best.
+let buildHash;
+
+const hashBuild = {
+  name: 'hash-build',
+  renderStart() {
+    const sources = [...this.getModuleIds()].map((id) => this.getModuleInfo(id).code).sort();
+    const tools = ['package-lock.json', 'rollup.config.mjs'].map((name) => readFileSync(name, 'utf8'));
+    buildHash = createHash('sha256')
+      .update([...sources, ...tools].join())
+      .digest('hex')
+      .slice(0, 6);
+  },
+};
+
 const kit = {
   input: { 'cms-elements': 'components/global.ts' },
   onwarn,
   preserveEntrySignatures: 'allow-extension',
-  // The hash keeps a cached part from meeting a newer kit, whose inner names differ.
   output: {
     dir: 'dist',
     format: 'amd',
     amd: { define },
     minifyInternalExports: true,
     generatedCode: { preset: 'es2015', symbols: false },
-    chunkFileNames: ({ name }) => `cms-${name.replace('_commonjsHelpers', 'interop')}-[hash:6].js`,
+    chunkFileNames: ({ name }) => `cms-${name.replace('_commonjsHelpers', 'interop')}-${buildHash}.js`,
     sourcemap: true,
   },
-  plugins: [shortenPrivateNames(), ...browserPlugins(withChunkLoader), stylesheet],
+  plugins: [shortenPrivateNames(), ...browserPlugins(withChunkLoader), hashBuild, stylesheet],
 };
 
 const classicScript = (input, name) => ({

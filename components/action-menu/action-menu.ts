@@ -106,13 +106,13 @@ export class CmsActionMenu extends CmsElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     if (!changed.has('schema')) return;
-    this.described = readList(this, 'schema', this.schema);
+    this.described = readList<MenuEntry>(this, 'schema', this.schema).filter(isUsable);
     if (this.isBuilt) this.removeGenerated();
     this.isBuilt = false;
   }
 
   private get hasEntries(): boolean {
-    return Boolean(this.described.some(isUsable) || this.querySelector(entrySelector));
+    return Boolean(this.described.length || this.querySelector(entrySelector));
   }
 
   private removeGenerated(): void {
@@ -123,7 +123,7 @@ export class CmsActionMenu extends CmsElement {
     if (!this.isBuilt && this.described.length) {
       // A clone arrives with the entries that its original had built.
       this.removeGenerated();
-      this.append(...controlsFor(this, this.described.filter(isUsable)));
+      this.append(...controlsFor(this, this.described));
       this.isBuilt = true;
     }
     for (const entry of all(this, entrySelector)) {

@@ -7,13 +7,11 @@ import { notify, obey } from '../../src/events/bus.js';
 import { tokenInputs } from '../../src/requests/csrf.js';
 import { t, translationsArriving } from '../../src/translations/translate.js';
 import { areaFor, draftKeysOf } from './draft-keys.js';
+import { editFormSelector, type Submitter } from './form-markup.js';
 import type { FormTools } from './forms/form-tools.js';
 import type { TrackedForm } from './forms/tracked-form.js';
 import { signOutSelector } from './panel-links.js';
-
-export type Submitter = HTMLButtonElement | HTMLInputElement;
-
-export const editFormSelector = 'form.cms-edit-form';
+import { saveByKey } from './save-key.js';
 
 /** What the editor can change. A form that only wraps a grid has none of it. */
 const editable = ':is([name], cms-upload-field):not(button, .no-change-track, .grid-field *:not(tbody *))';
@@ -74,6 +72,7 @@ export class EditForms {
       (event) => !this.mayUnload && this.isDirty && event.preventDefault(),
       { signal },
     );
+    window.addEventListener('keydown', (event) => saveByKey(host, event), { signal });
     obey('cms.sign-out', () => this.signOut(), signal);
     if (document.readyState === 'complete') setTimeout(() => this.scan(true));
     else window.addEventListener('load', () => setTimeout(() => this.scan(true)), { signal });

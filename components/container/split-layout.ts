@@ -12,6 +12,7 @@ type Host = CmsElement & typeof defaultMinimums & Pick<Shell, 'loadPanel'>;
 
 const storageKey = 'cms-preview-share';
 const menuSelector = ':scope > :is(cms-menu, .cms-menu)';
+const wantsPreview = '.cms-previewable, cms-preview-panel:is([src], :has(a))';
 const defaultShare = 0.42;
 
 /** Shares the room beside the menu between content and preview, and provides the shell to the elements inside. */
@@ -29,12 +30,12 @@ export class SplitLayout implements ReactiveController {
   }
 
   hostConnected(): void {
-    this.measure();
+    this.follow();
     this.showMode('content');
   }
 
   hostUpdated(): void {
-    this.measure();
+    this.follow();
   }
 
   hostDisconnected(): void {
@@ -43,7 +44,7 @@ export class SplitLayout implements ReactiveController {
 
   /** The menu is parsed after the container connects. */
   findMenu(): void {
-    if (this.menu !== this.host.querySelector(menuSelector)) this.measure();
+    if (this.menu !== this.host.querySelector(menuSelector)) this.follow();
   }
 
   private minimum(name: keyof typeof defaultMinimums): number {
@@ -52,12 +53,19 @@ export class SplitLayout implements ReactiveController {
     return defaultMinimums[name];
   }
 
-  private measure(): void {
-    const { host } = this;
+  /** Measuring forces a layout. Unless a preview needs the answer now, it waits for the browser's own. */
+  private follow(): void {
+    const { host, resizes } = this;
     if (!host.isConnected) return;
-    const menu = (this.menu = host.querySelector<HTMLElement>(menuSelector));
-    for (const element of [host, menu]) if (element) this.resizes.observe(element);
-    this.room = host.clientWidth - (menu?.offsetWidth ?? 0);
+    this.menu = host.querySelector<HTMLElement>(menuSelector);
+    resizes.disconnect();
+    for (const element of [host, this.menu]) if (element) resizes.observe(element);
+    if (host.querySelector(wantsPreview)) this.measure();
+    else this.provide(this.provider.value?.split);
+  }
+
+  private measure(): void {
+    this.room = this.host.clientWidth - (this.menu?.offsetWidth ?? 0);
     const [min, max] = [this.minimum('minPreviewWidth'), this.room - this.minimum('minContentWidth')];
     const width = Math.round(Math.max(min, Math.min(max, this.room * this.share)));
     this.provide(min <= max ? { width, min, max } : undefined);
@@ -66,7 +74,6 @@ export class SplitLayout implements ReactiveController {
   private provide(split: Split | undefined): void {
     const { host, provider } = this;
     if (provider.value && JSON.stringify(split) === JSON.stringify(provider.value.split)) return;
-    if (split) host.style.setProperty('--cms-preview-width', `${split.width}px`);
     provider.setValue({
       root: host,
       split,

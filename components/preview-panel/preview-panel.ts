@@ -7,6 +7,7 @@ import { LazyPart } from '../../src/element/lazy-part.js';
 import { on } from '../../src/events/bus.js';
 import type { CmsEventMap, PreviewMode } from '../../src/events/event-map.js';
 import { shellContext, type Shell } from '../../src/navigation/shell.js';
+import { baseStyles } from '../../src/theme/shadow-styles.js';
 import { previewableSelector, stateLinks, storageKey } from './markup.js';
 import type { PreviewTools } from './tools/preview-tools.js';
 import type { PreviewPanel, PreviewSize } from './types.js';
@@ -37,6 +38,8 @@ export class CmsPreviewPanel extends CmsElement implements PreviewPanel {
     compare: { type: Boolean, reflect: true },
     liveUrl: { attribute: 'live-url' },
   };
+
+  static override styles = baseStyles;
 
   /** The page to show, if there are no `a[data-name][href]` children for states. */
   src?: string;
@@ -95,7 +98,6 @@ export class CmsPreviewPanel extends CmsElement implements PreviewPanel {
     return this.consumer.value;
   }
 
-  /** Shows the preview, whatever the screen has, until the next content. */
   /** Enables the preview until the next panel or save, even with no previewable form. */
   enablePreview(): void {
     this.force(true);
@@ -153,6 +155,8 @@ export class CmsPreviewPanel extends CmsElement implements PreviewPanel {
   }
 
   protected override willUpdate(): void {
+    // On the container, it would have the browser work out the style of the whole screen again.
+    if (this.shell?.split) this.style.setProperty('--cms-preview-width', `${this.shell.split.width}px`);
     if (!this.markup.complete) return;
     if (this.tools.value) this.tools.value.prepare();
     else this.awaitTools();

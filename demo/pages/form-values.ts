@@ -92,7 +92,7 @@ export async function errorsIn({ files, pages }: Services, page: Page, values: P
     Content: 100_000,
     ContactEmail: 200,
   });
-  const others = [...drafts, ...(await pages.live([], drafts))].filter(({ id }) => id !== page.id);
+  const others = [...drafts, ...(await pages.live(drafts))].filter(({ id }) => id !== page.id);
   if (ParentID && !possibleParents(drafts, page).some(({ id }) => id === Number(ParentID))) {
     errors.ParentID = 'Choose another parent. That one is gone, or lies below this page.';
   }

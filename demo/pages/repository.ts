@@ -51,17 +51,17 @@ export class Pages {
       .sort((one, other) => one.id - other.id);
   }
 
-  /** `asDrafts` are shown as they will be once they are published. */
-  async live(asDrafts: number[] = [], drafts?: Page[]): Promise<Page[]> {
+  /** The published ones of `drafts`. Those in `asDrafts` are shown as they will be once they are published. */
+  async live(drafts: Page[], asDrafts: number[] = []): Promise<Page[]> {
     const live = new Map((await this.table.list('Live')).map((page) => [page.id, page]));
-    return (drafts ?? (await this.table.list())).flatMap((draft) =>
+    return drafts.flatMap((draft) =>
       asDrafts.includes(draft.id) ? draft : live.has(draft.id) ? { ...draft, ...live.get(draft.id) } : [],
     );
   }
 
   async inBothStages(): Promise<Page[]> {
     const drafts = await this.table.list();
-    return [...drafts, ...(await this.live([], drafts))];
+    return [...drafts, ...(await this.live(drafts))];
   }
 
   /** What an old version names may be gone, or another page's, by now. */

@@ -18,9 +18,10 @@ async function requestedSite(c: Ctx): Promise<Site> {
   const [stage, campaign] = /^(?:Stage|Live|Campaign(\d{1,9}))$/.exec(c.req.query('stage') ?? '') ?? [];
   const items = campaign ? await campaigns.items(Number(campaign)) : [];
   const asDrafts = items.flatMap(({ table, id }) => (table === 'pages' ? id : []));
+  const drafts = await pages.table.list();
   return {
     stage: stage as Stage | undefined,
-    pages: await (stage === 'Stage' ? pages.table.list() : pages.live(asDrafts)),
+    pages: stage === 'Stage' ? drafts : await pages.live(drafts, asDrafts),
   };
 }
 

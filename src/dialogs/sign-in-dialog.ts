@@ -2,6 +2,9 @@ import { css } from 'lit';
 import { create } from '../dom/create.js';
 import { metaContent } from '../dom/query.js';
 import { isSameOrigin, webUrl } from '../dom/urls.js';
+import { adoptToken } from '../requests/csrf.js';
+import { renewToken } from '../requests/renew-token.js';
+import type { Send } from '../requests/types.js';
 import { signInEnglish } from '../translations/english-sign-in.js';
 import { addDefaults, t } from '../translations/translate.js';
 import { askInDialog, dialogButton } from './confirm.js';
@@ -19,7 +22,7 @@ const styles = css`
 `;
 
 /** What the sign-in frame reports. Both are absent after a sign-in in another tab. */
-export interface Credentials {
+interface Credentials {
   SecurityID?: string;
   TempID?: string;
 }
@@ -88,7 +91,17 @@ async function signInElsewhere(): Promise<Credentials | undefined> {
 }
 
 /** Resolves with undefined if the editor closes the dialog instead. */
-export function askToSignIn(): Promise<Credentials | undefined> {
+function askToSignIn(): Promise<Credentials | undefined> {
   const url = frameUrl();
   return url ? signInByFrame(url) : signInElsewhere();
+}
+
+/** Resolves with whether the editor has signed in. The page has the new session's token by then. */
+export async function renewSession(send: Send): Promise<boolean> {
+  const credentials = await askToSignIn();
+  if (!credentials) return false;
+  if (credentials.TempID) document.body.dataset.memberTempid = credentials.TempID;
+  if (credentials.SecurityID) adoptToken(String(credentials.SecurityID));
+  else await renewToken(send);
+  return true;
 }

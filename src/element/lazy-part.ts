@@ -43,7 +43,9 @@ export class LazyPart<T extends Part> implements ReactiveController {
   render(meanwhile?: TemplateResult): TemplateResult | undefined {
     const { value, failure } = this;
     if (!value && failure)
-      return html`<p role="alert">${failure} <button @click=${() => this.load()}>${t('retry')}</button></p>`;
+      return html`<p class="fault" role="alert">
+        ${failure} <button @click=${() => this.load()}>${t('retry')}</button>
+      </p>`;
     if (!value) return meanwhile;
     if (!this.hasStyles) adoptStyles(this.host.shadowRoot!, value.styles);
     this.hasStyles = true;

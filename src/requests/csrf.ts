@@ -1,4 +1,4 @@
-import { metaContent } from '../dom/query.js';
+import { all, metaContent } from '../dom/query.js';
 import { isSameOrigin } from '../dom/urls.js';
 import type { CmsRequest, Middleware } from './types.js';
 
@@ -11,7 +11,7 @@ function tokenNames(): string[] {
 
 export function tokenInputs(root: ParentNode): HTMLInputElement[] {
   const selector = tokenNames().map((name) => `input[name="${CSS.escape(name)}"]`);
-  return [...root.querySelectorAll<HTMLInputElement>(selector.join())];
+  return all(root, selector.join());
 }
 
 /** The token in a reply's markup. The page's comes first, since Rails ties that of a form to its action. */
@@ -23,7 +23,7 @@ export function tokenIn(markup: ParentNode): string | undefined {
 export function adoptToken(token: string): void {
   for (const input of tokenInputs(document)) input.value = token;
   document.querySelector('meta[name=csrf-token]')?.setAttribute('content', token);
-  for (const link of document.querySelectorAll<HTMLAnchorElement>('a[href*="SecurityID="]')) {
+  for (const link of all<HTMLAnchorElement>(document, 'a[href*="SecurityID="]')) {
     if (isSameOrigin(link.href))
       link.href = link.href.replace(/(SecurityID=)[^&#]*/, `$1${encodeURIComponent(token)}`);
   }

@@ -1,9 +1,7 @@
 import { isSameOrigin } from '../dom/urls.js';
 import { emit } from '../events/bus.js';
 import { singleton } from '../singleton.js';
-import { adoptToken } from './csrf.js';
 import { needsSignIn } from './errors.js';
-import { renewToken } from './renew-token.js';
 import type { Middleware, Send } from './types.js';
 
 const state = singleton('sign-in', () => ({ asking: undefined as Promise<boolean> | undefined, count: 0 }));
@@ -11,11 +9,7 @@ const state = singleton('sign-in', () => ({ asking: undefined as Promise<boolean
 async function signIn(send: Send): Promise<boolean> {
   // Without the dialog, the editor is still told that the session has ended.
   const dialog = await import('../dialogs/sign-in-dialog.js').catch(console.warn);
-  const credentials = await dialog?.askToSignIn();
-  if (!credentials) return false;
-  if (credentials.TempID) document.body.dataset.memberTempid = credentials.TempID;
-  if (credentials.SecurityID) adoptToken(String(credentials.SecurityID));
-  else await renewToken(send);
+  if (!(await dialog?.renewSession(send))) return false;
   state.count++;
   emit('cms.signed-in');
   return true;

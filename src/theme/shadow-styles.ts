@@ -51,6 +51,13 @@ export const baseStyles = css`
     opacity: 0.45;
     cursor: default;
   }
+  .fault {
+    padding: 8px 12px;
+    border-radius: var(--cms-radius);
+    background: var(--cms-color-danger-soft);
+    color: var(--cms-color-danger);
+    overflow-wrap: anywhere;
+  }
   .spoken {
     position: absolute;
     width: 1px;

@@ -50,6 +50,16 @@ test('a save that is asked for before they arrive is sent once', async (t) => {
   assert.deepEqual([site.requests('/save/a').length, await isDirty()], [1, false]);
 });
 
+test('Ctrl+S before they arrive saves the form, not the page', async (t) => {
+  const { site, page, title, next, release } = await openWithout(t, 'form-tools');
+  site.route('/save/a', savedReply('a', { title: 'Typed', fields }));
+  await title.fill('Typed');
+  await page.keyboard.press('Control+s');
+  release(true);
+  await next('form-saved');
+  assert.deepEqual(site.requests('/save/a')[0].fields[0], ['Title', 'Typed']);
+});
+
 test('if they cannot be fetched, the editor is told and keeps the input, and a later save fetches them', async (t) => {
   const { site, page, title, next, release } = await openWithout(t, 'form-tools');
   release(false);

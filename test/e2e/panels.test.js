@@ -28,6 +28,17 @@ test('a link loads a panel, with title, focus, announcement and progress', async
   await page.locator('[part=progress]').waitFor({ state: 'detached' });
 });
 
+test('no progress shows while the editor is asked about leaving', async (t) => {
+  const { site, page, title, follow } = await openShell(t);
+  site.route('/admin/b', null);
+  await title.fill('Typed');
+  await follow('b');
+  await page.getByText('Leave without saving?').waitFor();
+  assert.equal(await page.locator('[part=progress]').isVisible(), false);
+  await answerDialog(page, 'Discard changes');
+  await page.locator('[part=progress]').waitFor();
+});
+
 test('Back and Forward load panels, also after a reload, but anchors do not', async (t) => {
   const { site, page, next, follow, place } = await openShell(t, {
     screen: { content: '<a href="#end" id="end">End</a>' },

@@ -147,8 +147,11 @@ for (const [source, address] of Object.entries({ 'npm pack': () => packed, 'a gi
     });
 
     for (const resolution of ['bundler', 'nodenext']) {
-      test(`the browser's types pass a strict check with ${resolution} resolution`, () =>
-        checkTypes(project, resolution, [], 'page.ts', writeImports(project, 'browser.ts', browserEntries)));
+      test(`the browser's types pass a strict check with ${resolution} resolution`, () => {
+        writeFileSync(join(project, 'styles.ts'), "import 'cms-elements/dist/cms-elements.css';");
+        const imports = writeImports(project, 'browser.ts', browserEntries);
+        return checkTypes(project, resolution, [], 'page.ts', 'styles.ts', imports);
+      });
     }
   });
 }

@@ -7,7 +7,7 @@ import { bridge, kit } from '../support/script-tags.js';
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 const { exports, customElements } = readJson('package.json');
-const typed = Object.entries(exports).filter(([, target]) => target.types);
+const typed = Object.entries(exports).filter(([, target]) => target.default?.endsWith('.js'));
 const entryName = (subpath) => `cms-elements${subpath.slice(1)}`;
 
 export const snapshotPath = 'test/package/public-api.txt';

@@ -1,21 +1,6 @@
 import { all, labelOf } from '../../../src/dom/query.js';
 import { addIcon } from '../../../src/theme/icons.js';
-import type { Submitter } from '../edit-forms.js';
-
-const submitters = 'button:not([type=button], [type=reset]), input[type=submit]';
-
-/** The button that Ctrl+S presses. Never a guess that might publish or delete. */
-export function saveButtonOf(form: HTMLFormElement): Submitter | undefined {
-  const buttons = all<Submitter>(form, submitters);
-  const isSave = (button: Submitter): boolean => /^(action_(do)?|_)?save$/i.test(button.name);
-  const isHarmless = (button: Submitter): boolean =>
-    !/delete|archive|publish/i.test(button.name + button.className);
-  return (
-    buttons.find((button) => 'defaultAction' in button.dataset) ??
-    buttons.find(isSave) ??
-    buttons.slice(0, 1).find(isHarmless)
-  );
-}
+import { submitters, type Submitter } from '../form-markup.js';
 
 function setLabel(button: Submitter, label: string): void {
   if (button instanceof HTMLInputElement) button.value = label;

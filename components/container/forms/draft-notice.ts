@@ -1,9 +1,13 @@
 import { create } from '../../../src/dom/create.js';
 import { textOf } from '../../../src/dom/query.js';
+import { customFieldsOf } from '../../../src/forms/field-values.js';
 import { pageLanguage, t } from '../../../src/translations/translate.js';
 
 function labelOfField(form: HTMLFormElement, name: string): string {
-  const id = form.querySelector(`[name="${CSS.escape(name)}"], [value-name="${CSS.escape(name)}"]`)?.id;
+  const { id } =
+    customFieldsOf(form).find((field) => field.name === name) ??
+    form.querySelector(`[name="${CSS.escape(name)}"]`) ??
+    {};
   return textOf(id ? form.querySelector(`label[for="${CSS.escape(id)}"]`) : null) || name;
 }
 

@@ -1,6 +1,7 @@
 // The entry of the part of the container that loads once a form has something to edit.
 import type { ReactiveController } from 'lit';
-import { activeElementNear, all, closestTo } from '../../../src/dom/query.js';
+import { all, closestTo } from '../../../src/dom/query.js';
+import { adoptStyles } from '../../../src/element/adopt-styles.js';
 import type { CmsElement } from '../../../src/element/cms-element.js';
 import { obey } from '../../../src/events/bus.js';
 import { isAsRendered } from '../../../src/forms/control-values.js';
@@ -8,17 +9,15 @@ import { controlSelector, type Control } from '../../../src/forms/entries.js';
 import type { SendInit } from '../../../src/requests/types.js';
 import { savingEnglish } from '../../../src/translations/english-saving.js';
 import { addDefaults } from '../../../src/translations/translate.js';
-import { editFormSelector, type EditForms } from '../edit-forms.js';
+import type { EditForms } from '../edit-forms.js';
+import { editFormSelector } from '../form-markup.js';
 import type { Panels } from '../panels.js';
-import { saveButtonOf } from './action-buttons.js';
 import { Drafts } from './drafts.js';
 import { FormSender } from './form-sender.js';
+import { styles } from './styles.js';
 import { TrackedForm } from './tracked-form.js';
 
 addDefaults(savingEnglish);
-
-const isSaveKey = (event: KeyboardEvent): boolean =>
-  (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey && event.key?.toLowerCase() === 's';
 
 /** Tracks the container's edit forms. */
 export class FormTools implements ReactiveController {
@@ -49,12 +48,12 @@ export class FormTools implements ReactiveController {
     const { host } = this;
     const signal = host.whileConnected;
     const options = { capture: true, signal };
+    adoptStyles(host.getRootNode() as Document | ShadowRoot, [styles]);
     for (const type of ['input', 'change'])
       host.addEventListener(type, (event) => this.noteEdit(event), options);
     // Old widgets set values without an event, but rarely without a click or a key.
     for (const type of ['click', 'keyup', 'reset'])
       host.addEventListener(type, () => setTimeout(() => this.check()), options);
-    window.addEventListener('keydown', (event) => this.saveByKey(event), { signal });
     window.addEventListener('beforeunload', () => this.storeDrafts(), { signal });
     obey('cms.form-check', () => this.all.forEach((form) => form.touch()), signal);
     this.drafts.dropExpired();
@@ -89,21 +88,5 @@ export class FormTools implements ReactiveController {
   /** Another tab may have dropped these fields from the draft since the last key. */
   private storeDrafts(): void {
     if (!this.guard.mayUnload) this.all.filter(({ isDirty }) => isDirty).forEach((form) => form.storeDraft());
-  }
-
-  private saveByKey(event: KeyboardEvent): void {
-    if (
-      !isSaveKey(event) ||
-      event.defaultPrevented ||
-      document.querySelector('cms-dialog[open], dialog:modal')
-    )
-      return;
-    const form =
-      activeElementNear(this.host)?.closest<HTMLFormElement>(editFormSelector) ??
-      this.host.querySelector(editFormSelector);
-    const button = form && saveButtonOf(form);
-    if (!button) return;
-    event.preventDefault();
-    if (!event.repeat) button.click();
   }
 }

@@ -1,7 +1,7 @@
 import { parseHtml } from '../../../src/dom/create.js';
 import { all } from '../../../src/dom/query.js';
 import type { CmsResponse } from '../../../src/requests/types.js';
-import { editFormSelector } from '../edit-forms.js';
+import { editFormSelector } from '../form-markup.js';
 import { applySwaps, type Swap } from '../regions.js';
 import type { FormTools } from './form-tools.js';
 import { noteViewState } from './view-state.js';

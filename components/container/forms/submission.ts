@@ -7,7 +7,7 @@ import { softRedirectOf, type SoftRedirect } from '../../../src/requests/middlew
 import { adoptTokenFrom } from '../../../src/requests/renew-token.js';
 import type { CmsResponse } from '../../../src/requests/types.js';
 import { t } from '../../../src/translations/translate.js';
-import type { Submitter } from '../edit-forms.js';
+import type { Submitter } from '../form-markup.js';
 import { formFragments, formRequest } from './form-request.js';
 import type { FormTools } from './form-tools.js';
 import { showTitleOf } from '../panels.js';

@@ -76,7 +76,7 @@ export class BrowserTools implements Part, ReactiveController {
       <div class="bar">
         ${pathView(listing?.path ?? [], open, shown.search ? undefined : changes)}
         ${foldersOnly ? nothing : this.renderSearch()}
-        ${changes && listing ? html`<button class="plain" @click=${() => changes.createFolder()}>${icon('plus')}${t('filesNewFolder')}</button>` : nothing}
+        ${changes ? html`<button class="plain" ?disabled=${!listing} @click=${() => changes.createFolder()}>${icon('plus')}${t('filesNewFolder')}</button>` : nothing}
       </div>
       <slot></slot>
       ${error ? html`<div class="bar error" role="alert"><span class="gap">${error}</span>${this.button(t('retry'), () => this.contents.reload())}</div>` : nothing}

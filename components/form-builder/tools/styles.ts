@@ -86,8 +86,7 @@ export const styles = css`
     color: var(--cms-color-text-muted);
     font-size: 0.93em;
   }
-  .error-text,
-  .fault {
+  .error-text {
     color: var(--cms-color-danger);
   }
   .notice {

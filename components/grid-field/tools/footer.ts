@@ -84,6 +84,8 @@ export function footerView(host: Grid, source: RowSource, showsCount: boolean): 
       ? t('gridRange', { from, to: Math.min(total, from + query.pageSize - 1), total })
       : t('gridCount', { count: total });
   const state = busy ? 'gridLoading' : query.search ? 'gridNoMatch' : 'gridEmpty';
+  // The first rows would push the footer down.
+  const isFirstLoad = busy && !source.table?.ariaRowCount;
   return html`
     ${total || error ? nothing : html`<p class="empty">${t(state)}</p>`}
     ${
@@ -94,7 +96,7 @@ export function footerView(host: Grid, source: RowSource, showsCount: boolean): 
           </div>`
         : nothing
     }
-    <div class="bar footer" part="footer">
+    <div class="bar footer" part="footer" ?hidden=${isFirstLoad}>
       ${pager(host, source)}<span class="gap"></span>${pageSizeSelect(host, source, false)}<span role="status"
         >${showsCount && !source.isPartial ? count() : nothing}</span
       >

@@ -1,3 +1,4 @@
+import { warn } from '../../../src/element/warn.js';
 import { ArraySource } from '../client/array-source.js';
 import { JsonSource } from '../client/json-source.js';
 import { TableSource } from '../client/table-source.js';
@@ -9,7 +10,11 @@ export function sourceFor(host: Grid): RowSource | undefined {
   const { source: present, server } = host;
   if (server) return present instanceof ServerSource ? present : new ServerSource(host, server);
   const hasTable = host.querySelector('table:not(.cms-grid-data)');
-  if (!hasTable && !host.columnList.length) return undefined;
+  if (!hasTable && !host.columnList.length) {
+    // A script may yet set them, as long as the page is loading.
+    if (host.src && document.readyState === 'complete') warn(host, 'src needs columns, each with a name.');
+    return undefined;
+  }
   const Source = hasTable ? TableSource : host.src ? JsonSource : ArraySource;
   return present instanceof Source ? present : new Source(host);
 }

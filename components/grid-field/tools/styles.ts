@@ -90,6 +90,21 @@ export const styles = css`
     .toolbar .label {
       display: none;
     }
+    /* One line or two, whatever the texts, as grid-field.css has kept that much room. */
+    .toolbar .search {
+      flex: 1 1 80px;
+    }
+    .toolbar:has(select) {
+      row-gap: 4px;
+
+      .gap {
+        display: block;
+        flex-basis: 100%;
+      }
+      select {
+        margin-inline-end: auto;
+      }
+    }
   }
   /* In a small window the list is longer than the screen. */
   @media (width < 640px) or (height < 560px) {

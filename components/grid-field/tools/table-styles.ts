@@ -36,6 +36,7 @@ export const tableStyles = css`
 
     .cms-grid-spacer > td {
       height: auto;
+      min-height: 0 !important;
       padding: 0;
     }
 

@@ -28,10 +28,12 @@ export class Surface {
 
   constructor(
     readonly rules: RuleSet,
-    place: Element,
+    area: HTMLElement,
   ) {
     this.fromEditor = new FromEditor(this.originals, rules);
-    place.after(this.root);
+    // A site's text need not run the way of the admin's.
+    this.root.dir = area.dir || 'auto';
+    area.after(this.root);
     this.engine = new Engine(this.root, {
       blockTag: 'P',
       addLinks: false,

@@ -1,8 +1,7 @@
 import { css } from 'lit';
-import { baseStyles, busyBarStyles } from '../../../src/theme/shadow-styles.js';
+import { busyBarStyles } from '../../../src/theme/shadow-styles.js';
 
 export const styles = [
-  baseStyles,
   busyBarStyles,
   css`
     :host {

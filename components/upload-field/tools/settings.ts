@@ -1,4 +1,5 @@
 import { isAllowed, warn } from '../../../src/element/warn.js';
+import { isCategory } from '../../../src/files/categories.js';
 import { conflictRules, type ConflictRule } from '../../../src/files/conflicts.js';
 import { readFieldSettings, stockSchemaOf, type FieldSettings } from '../settings.js';
 
@@ -26,6 +27,18 @@ function limit(field: Element, attribute: string): number | undefined {
   return undefined;
 }
 
+/** A bare word is an extension, so a category in the plural would refuse every file. */
+function acceptOf(field: Element): string {
+  const accept = field.getAttribute('accept') ?? '';
+  for (const word of accept.toLowerCase().split(/[\s,]+/))
+    if (word.endsWith('s') && isCategory(word.slice(0, -1)))
+      warn(
+        field,
+        `accept has "${word}", which is read as an extension. The category is "${word.slice(0, -1)}".`,
+      );
+  return accept;
+}
+
 export function readSettings(field: Element): UploadSettings {
   const own = readFieldSettings(field);
   const { multiple } = own;
@@ -41,7 +54,7 @@ export function readSettings(field: Element): UploadSettings {
     folder: text('folder') ?? stock?.parentid?.toString(),
     conflict:
       conflict && isAllowed(field, 'conflict', conflict, [...conflictRules, 'ask']) ? conflict : undefined,
-    accept: text('accept') ?? '',
+    accept: acceptOf(field),
     maxFiles: multiple ? (limit(field, 'max-files') ?? (stock?.maxFiles || Infinity)) : 1,
     maxFileSize: limit(field, 'max-file-size') ?? Math.round((stock?.maxFilesize || Infinity) * 1024 ** 2),
     // Silverstripe does not keep the order of a relation unless a module has it do so.

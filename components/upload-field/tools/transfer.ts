@@ -45,6 +45,10 @@ async function sendMultipart({
       onUploadProgress: onProgress,
     });
   } catch (error) {
+    const { response, message } = error as RequestError;
+    // No record has been deleted, as the usual text has it: the field's address is wrong.
+    if (message === t('requestNotFound'))
+      throw new RequestError(t('requestRefused', { status: 404 }), response);
     // In any other case the server may have the file, and only the editor can say whether to send it again.
     throw isUnanswered(error) && !navigator.onLine && item.progress! < 1 ? new ConnectionLost() : error;
   }

@@ -211,6 +211,13 @@ describe('cms-grid-field with rows', () => {
     expect(words(grid.querySelector('tbody tr:has(:checked)'))).to.equal('b');
   });
 
+  it('warns about a src with no columns', async () => {
+    const warned = warnings();
+    await mount('<cms-grid-field src="/mock/rows"></cms-grid-field>');
+    await until(() => warned.length);
+    expect(warned).to.eql(['<cms-grid-field>: src needs columns, each with a name.']);
+  });
+
   it('warns about rows that are no list', async () => {
     const warned = warnings();
     await gridOf(`<cms-grid-field columns='[{"name":"a"}]' rows='{"a":1}'></cms-grid-field>`);

@@ -186,6 +186,16 @@ describe('cms-html-editor: editing', () => {
     expect(calls).to.eql(['init "own"', 'save', 'save {"silent":true}', 'destroy']);
   });
 
+  it('runs the way of its text, or of the textarea if that says', async () => {
+    const ways = [];
+    for (const [text, attributes] of [['Oak.'], ['بلوط.'], ['Oak.', 'dir="rtl"']]) {
+      const { box, posted } = await mountEditor(`<p>${text}</p>`, 'dir="rtl"', attributes);
+      ways.push(getComputedStyle(box.firstElementChild).direction);
+      expect(posted()).to.equal(`<p>${text}</p>`);
+    }
+    expect(ways).to.eql(['ltr', 'rtl', 'rtl']);
+  });
+
   it('leaves the textarea usable if the config is unknown, and says so', async () => {
     const warned = warnings();
     const area = await mount(

@@ -283,6 +283,22 @@ describe('cms-upload-field', () => {
     expect(posted(field)).to.eql(['1', '2']);
   });
 
+  it('warns about a category in the plural', async () => {
+    const warned = warnings();
+    await fieldOf('accept="pdf, Images, ts"');
+    expect(warned).to.eql([
+      '<cms-upload-field>: accept has "images", which is read as an extension. The category is "image".',
+    ]);
+  });
+
+  it('does not blame a deleted file for an address that is not found', async () => {
+    const field = await fieldOf();
+    await drop(field, file('a'));
+    await (await server.next()).reply({ status: 404 });
+    await until(() => refusals(field).length);
+    expect(refusals(field)).to.eql(['a: The server refused the request (error 404).']);
+  });
+
   it('warns about a malformed limit, and works without it', async () => {
     const warned = warnings();
     const field = await fieldOf('max-file-size="2MB"');

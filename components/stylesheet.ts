@@ -1,0 +1,2 @@
+// The type of the stylesheet, without which TypeScript refuses to import it.
+export {};
