@@ -12,6 +12,7 @@ import {
 } from './conventions.js';
 import { decodeText } from './decode.js';
 import { columnFor, readTable, type CsvRecord, type CsvTable } from './table.js';
+import { endsWithTotal } from './total-row.js';
 
 addDefaults(csvEnglish);
 
@@ -138,7 +139,8 @@ export function readCsv(bytes: Uint8Array, columns: readonly Column[], choices: 
   reading.problems = results.flatMap(([, faults], index) =>
     faults.map((fault) => problemAt(records[index]!.line, fault)),
   );
-  return reading.problems.length
-    ? reading
-    : { ...reading, rows: results.map(([row]) => row), lines: records.map(({ line }) => line) };
+  if (reading.problems.length) return reading;
+  const rows = results.map(([row]) => row);
+  if (endsWithTotal(rows, records.at(-1)!.cells)) rows.pop();
+  return { ...reading, rows, lines: rows.map((_, index) => records[index]!.line) };
 }

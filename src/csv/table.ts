@@ -57,6 +57,7 @@ export function readTable(text: string, columns: readonly Column[]): CsvTable {
   }
   const [header, ...records] = parseRecords(body, best.delimiter).slice(best.index);
   const cells = header?.cells ?? [];
-  // Joined files repeat their header.
-  return { header: cells, records: records.filter((record) => record.cells.join('\n') !== cells.join('\n')) };
+  // Joined files repeat their header, and text that was copied from Markdown ends with its fence.
+  const noRows = [cells.join('\n'), '```'];
+  return { header: cells, records: records.filter((record) => !noRows.includes(record.cells.join('\n'))) };
 }

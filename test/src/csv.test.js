@@ -36,10 +36,17 @@ for (const [kind, content] of Object.entries({
   CR: clean.replaceAll('\n', '\r'),
   'odd case and spaces in the header': clean.replace(/.*/, ' PRODUCT_NAME ,Price , Added'),
   'empty rows and columns': clean.replaceAll('\n', ',,\n\n,,,\n'),
+  'a Markdown fence': `\`\`\`csv\n${clean}\`\`\`\n`,
+  'a row of totals': `${clean}Total général :,1243.5,\n`,
+  'an Arabic row of totals': `${clean}الإجمالي,1243.5,\n`,
   'a title above the header': `Price list; spring, 2026\nPrice\n\n${clean}`,
 })) {
   test(`a file with ${kind} gives the rows of a clean one`, () => assert.deepEqual(read(content).rows, rows));
 }
+
+test('a last row stays unless it is both called a total and is one', () => {
+  for (const last of ['Total,12,', 'Bench,1243.5,']) assert.deepEqual(read(clean + last).lines, [2, 3, 4]);
+});
 
 test('what is ambiguous is asked, and no row is given until it is answered', () => {
   const content = 'title;price;added\nLamp;1,250;03/04/2026';

@@ -32,7 +32,7 @@ export class Surface {
   ) {
     this.fromEditor = new FromEditor(this.originals, rules);
     // A site's text need not run the way of the admin's.
-    this.root.dir = area.dir || 'auto';
+    this.root.dir = 'auto';
     area.after(this.root);
     this.engine = new Engine(this.root, {
       blockTag: 'P',
