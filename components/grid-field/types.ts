@@ -59,6 +59,8 @@ export interface LocalRows {
   matchingIds(): string[];
   setValue(id: string, column: string, value: unknown): void;
   move(id: string, position: number): void;
+  /** Puts the rows in this order, with any others after them. */
+  arrange(ids: string[]): void;
   add?(rows: Row[]): void;
 }
 

@@ -21,7 +21,7 @@ export async function foldersIn(db: Database, id: number): Promise<Folder[]> {
 }
 
 /** A name that an editor typed is refused if it will not do, where an uploaded file's is put right. */
-export function checkTypedName(name: string): string {
+function checkTypedName(name: string): string {
   if (name && safeName(name) === name.normalize('NFC')) return safeName(name);
   const message =
     'Use a name of up to 150 bytes that has no dot at an end, no __ and none of / \\ < > : " | ? *';

@@ -1,4 +1,5 @@
 // What an editor has entered in a form, in a shape that can be compared, stored and put back.
+import { create } from '../dom/create.js';
 import { all } from '../dom/query.js';
 import { tokenInputs } from '../requests/csrf.js';
 import { isAsRendered, isCheckable, valuesOf, writeControls } from './control-values.js';
@@ -97,12 +98,25 @@ export function fieldsNewTo(form: HTMLFormElement, fields: FieldValues): FieldVa
   return changedFields(present, new Map([...present, ...fields]));
 }
 
+/** The grid that posts one of its edits under this name. */
+export function gridPosting(form: HTMLFormElement, name: string): HTMLElement | undefined {
+  return all(form, 'cms-grid-field[name]:not(:has(.grid-field))').find((grid) =>
+    name.startsWith(`${grid.getAttribute('name')}[`),
+  );
+}
+
+/** A grid has an input for a cell only once that is edited. */
+function addGridInput(form: HTMLFormElement, name: string, { values }: FieldValue): Control[] {
+  const grid = values.length ? gridPosting(form, name) : undefined;
+  return grid ? [grid.appendChild(create('input', { type: 'hidden', name }))] : [];
+}
+
 /** Puts values into the fields of those names, and tells the page of each that this changes. */
 export function writeFields(form: HTMLFormElement, fields: FieldValues): void {
   const [controls, customFields] = [controlsByName(form), customFieldsOf(form)];
   for (const [name, field] of fieldsNewTo(form, fields)) {
     const custom = customFields.find((each) => each.name === name);
-    const group = controls.get(name) ?? [];
+    const group = controls.get(name) ?? addGridInput(form, name, field);
     if (custom && field.state) custom.restorableState = field.state;
     writeControls(group, field);
     const target = custom ?? group.find((control) => isCheckable(control) && control.checked) ?? group[0];

@@ -24,6 +24,7 @@ export const texts = {
     `The content of “${filename}” is no longer stored. Upload it again.`,
   edit: 'Edit',
   search: 'Search',
+  anyValue: 'Any',
   noRows: 'There is nothing here yet.',
   noMatches: 'Nothing matches the search.',
   pager: { first: 'First', previous: 'Previous', next: 'Next', last: 'Last', page: 'Page' },

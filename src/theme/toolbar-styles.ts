@@ -63,6 +63,20 @@ export const toolbarStyles = css`
   .search input {
     width: 100%;
     padding-inline-start: 32px;
+    text-overflow: ellipsis;
+  }
+  .selection {
+    background: var(--cms-color-accent-soft);
+
+    [role='status'] {
+      color: var(--cms-color-text);
+      font-weight: 600;
+    }
+  }
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 8px;
   }
   .error {
     background: var(--cms-color-danger-soft);
@@ -77,6 +91,41 @@ export const toolbarStyles = css`
   @media (width < 640px) {
     .search {
       flex: 1 1 55%;
+    }
+    .selection {
+      gap: 2px 8px;
+
+      .gap {
+        display: none;
+      }
+      .link {
+        height: 26px;
+        padding: 0;
+      }
+      .actions {
+        flex-basis: 100%;
+        gap: 6px;
+        margin-bottom: 4px;
+
+        > * {
+          flex: auto;
+          padding: 0 6px;
+          text-align: center;
+        }
+      }
+    }
+  }
+  /* In a small window the list is longer than the screen, so the bar floats over it. */
+  @media (width < 640px) or (height < 560px) {
+    .bar.selection {
+      position: sticky;
+      z-index: 2;
+      bottom: 0;
+      margin: 4px;
+      padding-inline: 10px;
+      border: 1px solid var(--cms-color-border);
+      border-radius: var(--cms-radius-large);
+      box-shadow: var(--cms-shadow);
     }
   }
 `;

@@ -225,7 +225,7 @@ export default {
   filesCount: { one: '{count} Datei', other: '{count} Dateien' },
   filesSelected: '{count} ausgewählt',
   filesSelectShown: 'Alle {count} angezeigten auswählen',
-  filesDeselect: 'Aufheben',
+  filesDeselect: 'Auswahl aufheben',
   filesOpen: 'Öffnen',
   filesEdit: 'Bearbeiten',
   filesName: 'Name',

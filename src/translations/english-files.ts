@@ -63,7 +63,7 @@ export const filesEnglish = {
   filesCount: { one: '{count} file', other: '{count} files' },
   filesSelected: '{count} selected',
   filesSelectShown: 'Select all {count} shown',
-  filesDeselect: 'Clear',
+  filesDeselect: 'Clear selection',
   filesOpen: 'Open',
   filesEdit: 'Edit',
   filesName: 'Name',

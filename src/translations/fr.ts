@@ -226,7 +226,7 @@ export default {
   filesCount: { one: '{count} fichier', other: '{count} fichiers' },
   filesSelected: { one: '{count} sélectionné', other: '{count} sélectionnés' },
   filesSelectShown: 'Sélectionner les fichiers affichés ({count})',
-  filesDeselect: 'Désélectionner',
+  filesDeselect: 'Annuler la sélection',
   filesOpen: 'Ouvrir',
   filesEdit: 'Modifier',
   filesName: 'Nom',

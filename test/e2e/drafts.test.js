@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { answerDialog, assertAccessible } from '../support/launch.js';
+import { answerDialog, assertAccessible, hear } from '../support/launch.js';
 import { openShell, savedReply } from '../support/shell.js';
 
 const fields = `<label>Password <input type="password" name="Secret"></label>
@@ -180,3 +180,44 @@ test('upload fields that have only a value-name are kept apart in a draft, and n
   await page.getByRole('button', { name: 'Restore' }).click();
   assert.deepEqual(await page.evaluate(() => [window.front.value, window.back.value]), ['1', '2']);
 });
+
+const grids = {
+  'a table': `<cms-grid-field name="prices" reorderable><table>
+    <thead><tr><th>Wood</th><th data-name="price" data-type="number" data-editable>Price</th></tr></thead>
+    <tbody><tr data-id="1"><td>Oak</td><td>5</td></tr><tr data-id="2"><td>Ash</td><td>7</td></tr></tbody>
+    </table></cms-grid-field>`,
+  rows: `<cms-grid-field name="prices" reorderable rows='[{"id":1,"wood":"Oak","price":5},{"id":2,"wood":"Ash","price":7}]'
+    columns='[{"name":"wood"},{"name":"price","type":"number","editable":true}]'></cms-grid-field>`,
+};
+
+for (const [kind, grid] of Object.entries(grids))
+  test(`edits and moves in a grid of ${kind} outlast a reload and a refused save`, async (t) => {
+    const { site, page, isDirty } = await openEdited(t, { screen: { fields: grid } });
+    const showsEdits = () =>
+      page.waitForFunction(() => /Ash\s+7\s+Oak\s+12\.5/.test(document.querySelector('tbody')?.innerText));
+    await page.getByRole('button', { name: '5', exact: true }).click();
+    await page.keyboard.type('12.5');
+    await page.keyboard.press('Enter');
+    await page.getByRole('button', { name: '12.5' }).waitFor();
+    await page.locator('[data-id="1"] .cms-grid-move button').press('ArrowDown');
+    await page.locator('[name="prices[order]"]').waitFor({ state: 'attached' });
+    await showsEdits();
+
+    await page.reload();
+    assert.match(await offer(page).textContent(), /Title and prices\b/);
+    await offer(page).getByRole('button', { name: 'Restore' }).click();
+    await showsEdits();
+
+    const failure = await hear(page, 'cms.form-failed');
+    site.route('/save/a', { status: 422, json: savedReply('a', { fields: grid }).json });
+    for (let attempt = 0; attempt < 2; attempt++) {
+      await page.keyboard.press('Control+s');
+      await failure();
+      await showsEdits();
+      const sent = Object.fromEntries(site.requests('/save/a')[attempt].fields);
+      assert.deepEqual(
+        [sent['prices[1][price]'], sent['prices[order]'], await isDirty()],
+        ['12.5', '["2","1"]', true],
+      );
+    }
+  });

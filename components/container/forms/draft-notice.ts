@@ -1,14 +1,16 @@
 import { create } from '../../../src/dom/create.js';
 import { textOf } from '../../../src/dom/query.js';
-import { customFieldsOf } from '../../../src/forms/field-values.js';
+import { customFieldsOf, gridPosting } from '../../../src/forms/field-values.js';
 import { pageLanguage, t } from '../../../src/translations/translate.js';
 
 function labelOfField(form: HTMLFormElement, name: string): string {
-  const { id } =
-    customFieldsOf(form).find((field) => field.name === name) ??
-    form.querySelector(`[name="${CSS.escape(name)}"]`) ??
-    {};
-  return textOf(id ? form.querySelector(`label[for="${CSS.escape(id)}"]`) : null) || name;
+  const field =
+    customFieldsOf(form).find((each) => each.name === name) ??
+    form.querySelector(`[name="${CSS.escape(name)}"]`);
+  const grid = field ? undefined : gridPosting(form, name);
+  if (grid) return textOf(grid.querySelector('caption')) || grid.getAttribute('name')!;
+  const label = field?.id ? form.querySelector(`label[for="${CSS.escape(field.id)}"]`) : null;
+  return textOf(label) || field?.getAttribute('label') || field?.ariaLabel || name;
 }
 
 export function removeDraftNotice(form: HTMLFormElement): void {
@@ -23,7 +25,9 @@ export function showDraftNotice(
   answer: (restore: boolean) => void,
 ): void {
   const time = new Date(savedAt).toLocaleString(pageLanguage(), { dateStyle: 'medium', timeStyle: 'short' });
-  const fields = new Intl.ListFormat(pageLanguage()).format(names.map((name) => labelOfField(form, name)));
+  const fields = new Intl.ListFormat(pageLanguage()).format(
+    new Set(names.map((name) => labelOfField(form, name))),
+  );
   const button = (label: string, classes: string, restore: boolean): HTMLButtonElement => {
     const element = create('button', { type: 'button', class: `btn btn-sm ${classes}` }, label);
     element.onclick = () => {

@@ -120,7 +120,7 @@ export class BrowserTools implements Part, ReactiveController {
       this.host.maxFiles !== 1 &&
       shown.length > 1 &&
       shown.some((file) => !selection.has(file) && selection.canToggle(file));
-    return html`<div class="bar footer ${count ? 'selected' : ''}">
+    return html`<div class="bar footer ${count ? 'selection' : ''}">
       <span role="status"
         >${count ? t('filesSelected', { count }) : total ? t('filesCount', { count: total }) : ''}</span
       >

@@ -130,15 +130,11 @@ export const styles = css`
     border-top: 1px solid var(--cms-color-border);
     color: var(--cms-color-text-muted);
 
-    &.selected [role='status'] {
-      color: var(--cms-color-text);
-      font-weight: 600;
+    &.selection {
+      padding: 6px 10px;
+      border-radius: var(--cms-radius-large);
+      border-color: transparent;
     }
-  }
-  .actions {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 8px;
   }
   @media (width < 640px) {
     .path {
@@ -148,15 +144,5 @@ export const styles = css`
   a.plain {
     align-content: center;
     text-decoration: none;
-  }
-  /* In a small window the list is longer than the screen. */
-  @media (width < 640px) or (height < 560px) {
-    .footer.selected {
-      position: sticky;
-      z-index: 2;
-      bottom: 0;
-      padding-bottom: 8px;
-      background: var(--cms-color-surface);
-    }
   }
 `;

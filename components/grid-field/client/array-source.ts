@@ -3,7 +3,7 @@ import type { Row } from '../../../src/values/columns.js';
 import type { GridQuery, LocalRows } from '../types.js';
 import type { Result } from './client-source.js';
 import { DataSource } from './data-source.js';
-import { indexAt, inOrder, LocalOrder, type Order } from './local-order.js';
+import { indexAt, inOrder, LocalOrder, sortByIds, type Order } from './local-order.js';
 
 const screenful = 40;
 
@@ -25,6 +25,7 @@ export class ArraySource extends DataSource {
       const from = this.indexOf(id);
       if (from >= 0) this.rows.splice(position, 0, ...this.rows.splice(from, 1));
     },
+    arrange: (ids) => sortByIds(this.rows, ids, (row, index) => this.idOf(row, index)),
     add: (rows) => rows.forEach((row) => this.rows.push(row)),
   };
 

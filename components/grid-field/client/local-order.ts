@@ -74,3 +74,10 @@ export class LocalOrder {
     return this.found[1];
   }
 }
+
+/** Sorts in place, with the rows that `ids` does not name last. */
+export function sortByIds<T>(rows: T[], ids: string[], idOf: (row: T, index: number) => string): void {
+  const wanted = new Map(ids.map((id, place) => [id, place]));
+  const places = new Map(rows.map((row, index) => [row, wanted.get(idOf(row, index)) ?? ids.length]));
+  rows.sort((one, other) => places.get(one)! - places.get(other)!);
+}

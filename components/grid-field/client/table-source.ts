@@ -4,7 +4,7 @@ import { columnOf, headerRowOf, ownCells } from '../table-parts.js';
 import type { Grid, GridColumn, GridQuery, LocalRows } from '../types.js';
 import { sortKeys, textOfCell } from './cell-keys.js';
 import { ClientSource, type Result } from './client-source.js';
-import { inOrder, LocalOrder } from './local-order.js';
+import { inOrder, LocalOrder, sortByIds } from './local-order.js';
 
 const defaultPageSize = 25;
 
@@ -33,6 +33,10 @@ export class TableSource extends ClientSource {
       // Rows that the page hides have no position.
       const to = this.rows.indexOf(this.matching[position]!);
       if (from >= 0 && to >= 0) this.rows.splice(to, 0, ...this.rows.splice(from, 1));
+      this.noteOwnOrder();
+    },
+    arrange: (ids) => {
+      sortByIds(this.rows, ids, ({ dataset }) => dataset.id!);
       this.noteOwnOrder();
     },
   };

@@ -9,7 +9,7 @@ export interface CellInput {
   input: HTMLInputElement | HTMLSelectElement;
 }
 
-const isNumeric = ({ type, options }: GridColumn): boolean =>
+export const isNumeric = ({ type, options }: GridColumn): boolean =>
   !options && (type === 'number' || type === 'integer');
 
 /** Numbers are typed as text: a number input silently drops a decimal comma that the browser's language lacks. */

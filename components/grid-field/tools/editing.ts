@@ -137,7 +137,7 @@ export class Editing {
           { id, column: column.name, value: String(typed ?? '') },
           { quiet: true },
         );
-      else this.writes.putInForm(`[${id}][${column.name}]`, String(typed ?? ''));
+      else this.writes.inForm.put(`[${id}][${column.name}]`, String(typed ?? ''));
       host.changeRows(() => local?.setValue(id, column.name, typed));
       Object.assign(edit, { before: value, refused: undefined });
       Object.assign(input, { ariaInvalid: null, title: '' });

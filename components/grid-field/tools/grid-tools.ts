@@ -100,6 +100,7 @@ export class GridTools implements Tools, ReactiveController {
     this.editing.dress(table, columns);
     this.layout.dress(table, columns);
     this.restorePageSize();
+    queueMicrotask(() => this.writes.inForm.follow());
   }
 
   followLoad(): void {

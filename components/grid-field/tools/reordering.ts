@@ -101,7 +101,7 @@ export class Reordering {
       if (host.actionUrl || !source.local) await this.writes.post('move', { id, position: String(position) });
       source.local?.move(id, position);
       if (this.moving === moving) await this.follow(id, position);
-      if (!host.actionUrl) this.writes.putInForm('[order]', JSON.stringify(source.local!.matchingIds()));
+      if (!host.actionUrl) this.writes.inForm.put('[order]', JSON.stringify(source.local!.matchingIds()));
       this.say(t('gridMoved', { title, position: position + 1, total: source.total }));
       host.emitCmsEvent('cms.grid-moved', { name: host.name, id, position });
     } catch {

@@ -91,6 +91,11 @@ export class Selection {
     const { total, query, local, isPartial } = this.host.source!;
     const others = this.isPageless ? 0 : count - this.shownIds.filter((id) => this.ids.has(id)).length;
     const canSelectAll = count < total && !isPartial && (local || this.host.actionUrl);
+    const button = (action: BulkAction): unknown => {
+      const { title: label, name, danger } = action;
+      const kind = danger ? 'plain danger' : 'plain';
+      return buttonIn(this.host, { label, name, kind, onClick: () => this.run(action) }, this.host.name);
+    };
     return html`<div class="bar selection" role="group" aria-labelledby="selected">
       <strong id="selected" role="status"
         >${t(others ? 'gridSelectedElsewhere' : 'gridSelected', { count, others })}</strong
@@ -104,7 +109,7 @@ export class Selection {
       }
       <button class="link" @click=${() => this.set([])}>${t('gridDeselect')}</button>
       <span class="gap"></span>
-      ${this.actions.map((action) => buttonIn(this.host, { label: action.title, name: action.name, kind: action.danger ? 'plain danger' : 'plain', onClick: () => this.run(action) }, this.host.name))}
+      <div class="actions">${this.actions.map(button)}</div>
     </div>`;
   }
 

@@ -33,12 +33,6 @@ export const styles = css`
     padding-block: 6px;
     border-top: 1px solid var(--cms-color-border);
   }
-  .selection {
-    background: var(--cms-color-accent-soft);
-  }
-  .selection strong {
-    font-weight: 600;
-  }
   .footer {
     min-height: 46px;
     column-gap: 12px;
@@ -104,14 +98,6 @@ export const styles = css`
       select {
         margin-inline-end: auto;
       }
-    }
-  }
-  /* In a small window the list is longer than the screen. */
-  @media (width < 640px) or (height < 560px) {
-    .selection {
-      position: sticky;
-      z-index: 2;
-      bottom: 0;
     }
   }
 `;

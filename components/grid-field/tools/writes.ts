@@ -1,15 +1,18 @@
-import { create } from '../../../src/dom/create.js';
 import { urlEncoded, type Entry } from '../../../src/forms/entries.js';
 import { parseJson, RequestError } from '../../../src/requests/errors.js';
 import { requestsFor } from '../../../src/requests/pipeline.js';
 import { t } from '../../../src/translations/translate.js';
 import type { Grid } from '../types.js';
+import { FormEdits } from './form-edits.js';
 
 /** Stores what the editor changes in a grid: at `action-url`, one write at a time, or else in the enclosing form. */
 export class Writes {
+  readonly inForm: FormEdits;
   private last: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly host: Grid) {}
+  constructor(private readonly host: Grid) {
+    this.inForm = new FormEdits(host);
+  }
 
   /** Resolves with the answer's JSON, if it has any. Rejects with a reason that the editor has been shown, unless `quiet`. */
   post(
@@ -29,18 +32,5 @@ export class Writes {
     });
     this.last = outcome.catch(() => {});
     return outcome;
-  }
-
-  /** Has the enclosing form post `value` as `<grid name><key>`. */
-  putInForm(key: string, value: string): void {
-    const { host } = this;
-    if (!host.name) return;
-    const name = host.name + key;
-    // A draft could not bring back an input that is not there yet.
-    const input =
-      host.querySelector<HTMLInputElement>(`:scope > [name="${CSS.escape(name)}"]`) ??
-      host.appendChild(create('input', { type: 'hidden', name, 'data-no-draft': '' }));
-    input.value = value;
-    input.dispatchEvent(new Event('change', { bubbles: true }));
   }
 }

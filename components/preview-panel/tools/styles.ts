@@ -125,11 +125,12 @@ export const styles = [
     .toolbar,
     .tools {
       display: flex;
+      flex-wrap: wrap;
       align-items: center;
       gap: 6px;
     }
     .tools {
-      flex-wrap: wrap;
+      flex: 1 1 min-content;
       padding-block: 4px;
     }
     .toolbar {

@@ -2,6 +2,7 @@ import type { Context } from 'hono';
 import { isId } from '../data/database.js';
 import type { Query } from '../data/table.js';
 import { found, Refusal } from '../refusal.js';
+import { texts } from '../texts.js';
 import { postedForm, textField } from './forms.js';
 import type { GridOptions } from './grid-options.js';
 import {
@@ -60,6 +61,7 @@ export class Grid<Item extends { id: number }> {
       title,
       schemaType: 'SingleSelect',
       source: options,
+      data: { hasEmptyDefault: true, emptyString: texts.anyValue },
     }));
   }
 
