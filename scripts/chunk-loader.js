@@ -7,11 +7,9 @@ export function startBundle(dependencies, factory) {
   const tag = document.currentScript;
   const base = new URL(tag?.dataset.base?.replace(/\/?$/, '/') ?? (tag?.src || '.'), document.baseURI);
   const main = {};
-  const modules = new Map([['./cms-elements', main]]);
+  const modules = new Map([['./cms-elements', Promise.resolve(main)]]);
 
-  const need = (names, resolve, reject) =>
-    Promise.all(names.map(load)).then((all) => resolve(...all), reject);
-  const own = (name, exports) => (name === 'require' ? need : name === 'exports' ? exports : undefined);
+  const own = (name, exports) => (name === 'require' ? load : name === 'exports' ? exports : undefined);
 
   function fetchPart(name) {
     return new Promise((resolve, reject) => {

@@ -15,10 +15,13 @@ await withBrowser(async (browser, site) => {
     await page.goto(site.origin + url, { waitUntil: 'networkidle' });
     const { metrics } = await session.send('Performance.getMetrics');
     await page.locator(ready).first().waitFor();
-    await page.close();
-    return ['ScriptDuration', 'TaskDuration'].map(
-      (wanted) => metrics.find(({ name }) => name === wanted).value * 1000,
+    // Unlike the accounting, this includes waiting for the thread that compiles.
+    const painted = await page.evaluate(
+      () => performance.getEntriesByName('first-contentful-paint')[0].startTime,
     );
+    await page.close();
+    const spent = (wanted) => metrics.find(({ name }) => name === wanted).value * 1000;
+    return [spent('ScriptDuration'), spent('TaskDuration'), painted];
   }
 
   site.route('/blank', { body: 'Blank' });
@@ -35,8 +38,10 @@ await withBrowser(async (browser, site) => {
   for (const [name, [url, ready]] of Object.entries(pages)) {
     const times = [];
     for (let run = 0; run < runs; run++) times.push(await measure(url, ready));
-    const [script, all] = [0, 1].map((index) => Math.round(median(times.map((each) => each[index]))));
-    results[name] = { script, 'all main-thread work': all };
+    const [script, all, painted] = [0, 1, 2].map((index) =>
+      Math.round(median(times.map((each) => each[index]))),
+    );
+    results[name] = { script, 'all main-thread work': all, 'first paint': painted };
   }
   console.log(`\nLoading a recorded screen, milliseconds, medians of ${runs}`);
   console.table(results);
