@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { frame } from '../support/browser.js';
 import { styles } from '../support/script-tags.js';
 import { isShowing, open } from './page.js';
-import { rule } from './specimens.js';
+import { rule, specimens } from './specimens.js';
 
 async function expectNoShift(specimen, windowWidth) {
   const reserved = specimen.isSizedByData ? `<style>${specimen.tag} { height: 400px }</style>` : '';
@@ -40,3 +40,11 @@ for (const width of [1100, 760, 360])
   rule(`moves nothing when its script arrives, in a window of ${width}px`, (specimen) =>
     expectNoShift(specimen, width),
   );
+
+describe('an upload field with limits to state and files to choose from moves nothing', () => {
+  const markup = `<cms-upload-field name="Photos" url="/mock/upload" browse-url="/mock/files" multiple
+    accept=".jpg,.png,.pdf" max-file-size="2000000"></cms-upload-field>`;
+  for (const width of [760, 520, 420, 320])
+    it(`in a window of ${width}px`, () =>
+      expectNoShift({ ...specimens['upload field'], markup, shows: '[part=dropzone]' }, width));
+});

@@ -81,25 +81,36 @@ export const styles = css`
     padding: 0 8px;
     color: var(--cms-color-accent);
   }
-  .ways {
+  /* These fill the room that the stylesheet has kept, so in a narrow field they say less and do not grow. */
+  .ways,
+  .dropzone {
     display: flex;
-    flex-wrap: wrap;
+    container-type: inline-size;
+    contain-intrinsic-inline-size: 360px;
+  }
+  .ways {
     gap: 8px;
   }
   .dropzone {
-    display: flex;
     position: relative;
-    flex: 999 1 280px;
-    flex-wrap: wrap;
-    place-content: center;
-    align-items: center;
-    gap: 2px 8px;
+    flex: 1;
+    flex-direction: column;
+    justify-content: center;
+    min-width: 0;
     min-height: 72px;
-    padding: 10px 16px;
+    padding: 4px 8px;
     border: 1px dashed var(--cms-color-border-strong);
     border-radius: var(--cms-radius);
     color: var(--cms-color-text-muted);
+    line-height: 1.4;
     text-align: center;
+    text-wrap: balance;
+
+    .cms-icon {
+      display: inline;
+      margin-inline-end: 4px;
+      vertical-align: -4px;
+    }
   }
   .dropzone:hover,
   .over {
@@ -111,7 +122,6 @@ export const styles = css`
     outline-offset: 1px;
   }
   .browse {
-    flex: 1 0 auto;
     height: auto;
     min-height: 36px;
     padding: 0 16px;
@@ -119,13 +129,32 @@ export const styles = css`
     color: var(--cms-color-text);
     font-weight: 500;
   }
+  [hidden] + .browse {
+    flex-grow: 1;
+  }
   b {
     color: var(--cms-color-accent);
     font-weight: 500;
   }
-  small,
   slot {
     display: block;
-    width: 100%;
+  }
+  @container (width < 320px) {
+    .or-drop {
+      display: none;
+    }
+  }
+  @container (width < 560px) {
+    .browse {
+      flex: 0 0 min-content;
+      min-width: 96px;
+      padding: 0 8px;
+      line-height: 1.25;
+      white-space: normal;
+
+      .cms-icon {
+        display: none;
+      }
+    }
   }
 `;

@@ -108,8 +108,10 @@ export function promptView(
   const sizeHint =
     maxFileSize < Infinity && t('uploadSizeHint', { size: formatBytes(maxFileSize).replace(' ', '\u00a0') });
   return html`
-    ${icon('upload')}
-    <span><b>${t(choose)}</b> ${t(multiple ? 'uploadDropMany' : 'uploadDropOne')}</span>
+    <div>
+      ${icon('upload')} <b>${t(choose)}</b>
+      <span class="or-drop">${t(multiple ? 'uploadDropMany' : 'uploadDropOne')}</span>
+    </div>
     <small>${[describeAccepted(parseAccept(accept)), sizeHint].filter(Boolean).join(' · ')}</small>
   `;
 }
