@@ -4,6 +4,7 @@ import { all, closestTo } from '../../src/dom/query.js';
 import { forget } from '../../src/dom/storage.js';
 import { withoutHash } from '../../src/dom/urls.js';
 import { notify, obey } from '../../src/events/bus.js';
+import { formEntries } from '../../src/forms/entries.js';
 import { tokenInputs } from '../../src/requests/csrf.js';
 import { t, translationsArriving } from '../../src/translations/translate.js';
 import { areaFor, draftKeysOf } from './draft-keys.js';
@@ -51,7 +52,14 @@ export class EditForms {
   }
 
   get isDirty(): boolean {
-    return this.editedEarly.size > 0 || this.all.some(({ isDirty }) => isDirty);
+    return this.dirtyForms.length > 0;
+  }
+
+  private get dirtyForms(): HTMLFormElement[] {
+    return all<HTMLFormElement>(this.host, editFormSelector).filter(
+      (form) =>
+        this.tools?.track(form).isDirty ?? [...this.editedEarly].some((control) => form.contains(control)),
+    );
   }
 
   get mayUnload(): boolean {
@@ -107,24 +115,21 @@ export class EditForms {
   }
 
   beginLeaving(signal?: AbortSignal): Leaving {
-    const agreed = new Map<TrackedForm, string>();
+    // By the forms' own entries, since the tools may arrive between the question and the next screen.
+    const agreed = new Map<HTMLFormElement, string>();
     let isAgreed = false;
-    const stateOf = (form: TrackedForm): string => JSON.stringify([...form.changes]);
+    const stateOf = (form: HTMLFormElement): string => JSON.stringify(formEntries(form));
     const isAllowed = async (regions: Element[]): Promise<boolean> => {
       await this.saving;
       signal?.throwIfAborted();
-      const atRisk = this.all.filter(
-        (each) => regions.some((region) => region.contains(each.form)) && each.isDirty,
-      );
+      const atRisk = this.dirtyForms.filter((form) => regions.some((region) => region.contains(form)));
       const hasOtherWork =
         !isAgreed &&
-        regions.some(
-          (region) =>
-            [...this.editedEarly].some((control) => region.contains(control)) ||
-            all<HTMLElement & { hasUnsavedWork?: boolean }>(
-              region,
-              'cms-grid-field, cms-form-builder, cms-upload-field, cms-html-editor',
-            ).some((each) => each.hasUnsavedWork),
+        regions.some((region) =>
+          all<HTMLElement & { hasUnsavedWork?: boolean }>(
+            region,
+            'cms-grid-field, cms-form-builder, cms-upload-field, cms-html-editor',
+          ).some((each) => each.hasUnsavedWork),
         );
       if (!hasOtherWork && atRisk.every((form) => agreed.get(form) === stateOf(form))) return true;
       const answer = await this.askToLeave();
@@ -133,7 +138,8 @@ export class EditForms {
       if (answer) atRisk.forEach((form) => agreed.set(form, stateOf(form)));
       return answer;
     };
-    const discard = (): void => agreed.forEach((_state, form) => form.storeDraft(new Map()));
+    const discard = (): void =>
+      this.all.forEach((each) => agreed.has(each.form) && each.storeDraft(new Map()));
     const forPage = async (url: string): Promise<false> => {
       if (!(await isAllowed([this.host]))) return false;
       discard();

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { answerDialog, toast } from '../support/launch.js';
-import { at, openShell, savedReply } from '../support/shell.js';
+import { at, openShell, panelReply, savedReply } from '../support/shell.js';
 
 const fields = `<label><input type="checkbox" name="On" value="1" checked> On</label>
   <label>Kind <select name="Kind"><option>a</option><option selected>b</option></select></label>`;
@@ -38,6 +38,37 @@ test('what is edited before the form tools arrive is guarded, and then tracked a
   await title.fill('a');
   await page.getByLabel('On', { exact: true }).check();
   assert.deepEqual([await isDirty(), await draftedNames(page)], [false, []]);
+});
+
+for (const moment of ['while the question is open', 'after the answer'])
+  test(`leaving is asked about once, and leaves no draft, if they arrive ${moment}`, async (t) => {
+    const { site, page, title, follow, next, release } = await openWithout(t, 'form-tools');
+    site.route('/admin/b', null);
+    await title.fill('Typed');
+    await follow('b');
+    const steps = [
+      () => (release(true), page.locator('#Form.changed').waitFor()),
+      () => answerDialog(page, 'Discard changes'),
+    ];
+    await page.getByRole('button', { name: 'Discard changes' }).waitFor();
+    for (const step of moment === 'after the answer' ? steps.toReversed() : steps) await step();
+    site.reply((await site.next('/admin/b')).id, panelReply('b'));
+    await next('panel-loaded');
+    assert.deepEqual(await draftedNames(page), []);
+  });
+
+test('without them, what is typed after agreeing to leave is asked about too, and then forgotten', async (t) => {
+  const { site, page, title, follow, next } = await openWithout(t, 'form-tools');
+  site.route('/admin/b', null);
+  await title.fill('Typed');
+  await follow('b');
+  await answerDialog(page, 'Discard changes');
+  const request = await site.next('/admin/b');
+  await title.fill('Typed more');
+  site.reply(request.id, panelReply('b'));
+  await answerDialog(page, 'Discard changes');
+  await next('panel-loaded');
+  assert.equal(await page.evaluate(() => document.querySelector('cms-container').dirty), false);
 });
 
 test('a save that is asked for before they arrive is sent once', async (t) => {
