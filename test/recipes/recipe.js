@@ -8,7 +8,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { png } from '../support/demo.js';
-import { assertAccessible, hear, newPage } from '../support/launch.js';
+import { answerDialog, assertAccessible, hear, newPage } from '../support/launch.js';
 
 /** Debian's runtimes come before those of a version manager, which do not see Debian's libraries. */
 const env = { ...process.env, PATH: `/usr/bin:${process.env.PATH}`, PYTHONUNBUFFERED: '1' };
@@ -142,6 +142,14 @@ export function testRecipe(name, { needs, listening, photos, refusal, hasMetaTok
         rows.map(({ id }) => id),
         [2, 3],
       );
+    });
+
+    test('the way back to the list asks about unsaved input', async (t) => {
+      const { page, nameField, cell } = await open(t, 'Product 4');
+      await nameField.fill('Unsaved');
+      await page.getByRole('link', { name: 'Back to the list' }).click();
+      await answerDialog(page, 'Discard changes');
+      await cell('Product 4').waitFor();
     });
 
     test('a name that is taken is refused, and the next is saved and stays text', async (t) => {
