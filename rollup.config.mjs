@@ -5,7 +5,6 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { build } from 'esbuild';
-import MagicString from 'magic-string';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { startBundle } from './scripts/chunk-loader.js';
 import { shortenPrivateNames } from './scripts/shorten-private-names.js';
@@ -36,16 +35,6 @@ const stylesheet = {
     }),
 };
 
-// With this first line, V8 compiles a script on another thread while it arrives, and not as each function is called.
-const compileAhead = {
-  name: 'compile-ahead',
-  renderChunk(code, { isEntry }) {
-    if (!isEntry) return null;
-    const source = new MagicString(code).prepend('//# allFunctionsCalledOnLoad\n');
-    return { code: source.toString(), map: source.generateMap({ hires: true }) };
-  },
-};
-
 const browserPlugins = (...beforeMinifying) => [
   nodeResolve({ browser: true }),
   commonjs({ include: /node_modules/ }),
@@ -55,7 +44,6 @@ const browserPlugins = (...beforeMinifying) => [
   // Each finds what the other misses, and the first gathers the licence notices.
   minify({ target: 'es2022', legalComments: 'eof', charset: 'utf8' }),
   terser({ ecma: 2020, compress: { passes: 3 } }),
-  compileAhead,
 ];
 
 const define = 'document.currentScript.cmsDefine';

@@ -15,7 +15,7 @@ await withBrowser(async (browser, site) => {
     await page.goto(site.origin + url, { waitUntil: 'networkidle' });
     const { metrics } = await session.send('Performance.getMetrics');
     await page.locator(ready).first().waitFor();
-    // Unlike the accounting, this includes waiting for the thread that compiles.
+    // Work that is only moved to another thread leaves the accounting, but still shows here.
     const painted = await page.evaluate(
       () => performance.getEntriesByName('first-contentful-paint')[0].startTime,
     );
