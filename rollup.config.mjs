@@ -7,6 +7,7 @@ import terser from '@rollup/plugin-terser';
 import { build } from 'esbuild';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { startBundle } from './scripts/chunk-loader.js';
+import { oneKeyword } from './scripts/one-keyword.js';
 import { shortenPrivateNames } from './scripts/shorten-private-names.js';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -43,6 +44,7 @@ const browserPlugins = (...beforeMinifying) => [
   ...beforeMinifying,
   // Each finds what the other misses, and the first gathers the licence notices.
   minify({ target: 'es2022', legalComments: 'eof', charset: 'utf8' }),
+  oneKeyword,
   terser({ ecma: 2020, compress: { passes: 3 } }),
 ];
 
@@ -66,8 +68,11 @@ let buildHash;
 const hashBuild = {
   name: 'hash-build',
   renderStart() {
-    const sources = [...this.getModuleIds()].map((id) => this.getModuleInfo(id).code).sort();
-    const tools = ['package-lock.json', 'rollup.config.mjs'].map((name) => readFileSync(name, 'utf8'));
+    // The same in every checkout: wrappers of CommonJS hold whole paths, and an install may rewrite the lock file.
+    const sources = [...this.getModuleIds()]
+      .map((id) => this.getModuleInfo(id).code.replaceAll(process.cwd(), ''))
+      .sort();
+    const tools = ['package.json', 'rollup.config.mjs'].map((name) => readFileSync(name, 'utf8'));
     buildHash = createHash('sha256')
       .update([...sources, ...tools].join())
       .digest('hex')
