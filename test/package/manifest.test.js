@@ -71,6 +71,9 @@ test('everything in it is described, and each attribute has a type', () => {
   assert.deepEqual(distinct(bare), []);
 });
 
+// What the kit sets through the CSSOM is no token, whichever element reads it.
+const setByCode = found(sourceIn('components'), /setProperty\('([\w-]+)/g);
+
 for (const element of elements) {
   test(`${element.tagName} is described as it is`, () => {
     const source = sourceIn(element.tagName.replace('cms-', 'components/'));
@@ -94,8 +97,7 @@ for (const element of elements) {
       fired,
     );
 
-    // What its code sets through the CSSOM is no token.
-    const tokens = without(found(code, /var\((--cms-[\w-]+)/g), found(code, /setProperty\('([\w-]+)/g));
+    const tokens = without(found(code, /var\((--cms-[\w-]+)/g), setByCode);
     assert.deepEqual(without(tokens, names(element.cssProperties)), []);
     assert.deepEqual(
       without(names(element.cssProperties), found(code + read('src/theme/tokens.css'), /(--cms-[\w-]+)/g)),
