@@ -3,10 +3,11 @@ import { afterPageHandlers } from '../../src/dom/after-page-handlers.js';
 import { all, closestTo } from '../../src/dom/query.js';
 import { forget } from '../../src/dom/storage.js';
 import { withoutHash } from '../../src/dom/urls.js';
-import { notify, obey } from '../../src/events/bus.js';
+import { emitOn, notify, obey } from '../../src/events/bus.js';
 import { formEntries } from '../../src/forms/entries.js';
 import { tokenInputs } from '../../src/requests/csrf.js';
 import { t, translationsArriving } from '../../src/translations/translate.js';
+import { alternateLabel, showBusy } from './button-states.js';
 import { areaFor, draftKeysOf } from './draft-keys.js';
 import { editFormSelector, type Submitter } from './form-markup.js';
 import type { FormTools } from './forms/form-tools.js';
@@ -102,14 +103,21 @@ export class EditForms {
 
   /** Resolves with whether the form was saved. With `button` undefined, its Save button is meant. */
   async submit(form: HTMLFormElement, button?: Submitter | null): Promise<boolean> {
-    try {
-      if (!this.tools) await this.loadTools();
-    } catch (error) {
-      notify(
-        t('formNotSaved', { reason: t('requirementFailed', { urls: (error as Error).message }) }),
-        'error',
-      );
-      return false;
+    if (!this.tools) {
+      const loading = this.loadTools();
+      this.saving = Promise.allSettled([loading]);
+      showBusy(form, button, true);
+      try {
+        await loading;
+      } catch (error) {
+        const message = t('formNotSaved', {
+          reason: t('requirementFailed', { urls: (error as Error).message }),
+        });
+        showBusy(form, button, false);
+        notify(message, 'error');
+        emitOn(form, 'cms.form-failed', { action: button?.name ?? '', message, invalid: false });
+        return false;
+      }
     }
     return this.tools!.sender.submit(form, button);
   }
@@ -120,6 +128,8 @@ export class EditForms {
     let isAgreed = false;
     const stateOf = (form: HTMLFormElement): string => JSON.stringify(formEntries(form));
     const isAllowed = async (regions: Element[]): Promise<boolean> => {
+      // The wait for the tools is followed by the save itself.
+      await this.saving;
       await this.saving;
       signal?.throwIfAborted();
       const atRisk = this.dirtyForms.filter((form) => regions.some((region) => region.contains(form)));
@@ -173,6 +183,8 @@ export class EditForms {
     const control = !this.tools && closestTo(event, `${editFormSelector} ${editable}`);
     if (!control) return;
     this.editedEarly.add(control);
+    for (const button of all<Submitter>(control.closest('form')!, '[data-text-alternate]'))
+      if (button.dataset.textAlternate) alternateLabel(button, true);
     this.scan();
   }
 

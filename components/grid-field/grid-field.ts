@@ -91,6 +91,8 @@ export class CmsGridField extends CmsElement implements Grid {
   /** @internal */
   source?: RowSource;
   /** @internal */
+  declare prepareHandOver?: Grid['prepareHandOver'];
+  /** @internal */
   columnList: GridColumn[] = [];
   /** @internal */
   rowList: Row[] = [];

@@ -1,8 +1,6 @@
 import { all, textOf } from '../../src/dom/query.js';
 import { controlSelector } from '../../src/forms/entries.js';
 import { t } from '../../src/translations/translate.js';
-import type { ValueType } from '../../src/values/columns.js';
-import type { GridColumn } from './types.js';
 
 /** The class of a cell that the grid has added for its own controls. */
 export const addedCell = 'cms-grid-added';
@@ -36,21 +34,8 @@ export function titleOf(row: HTMLTableRowElement | null): string {
   return textOf(cell) || t('untitledRecord');
 }
 
-const headingOf = (header: HTMLElement): string => (header.matches('.col-Actions') ? '' : textOf(header));
-
-/** What a header cell says about its column. */
-export function columnOf(header: HTMLElement, fallbackName?: string): GridColumn {
-  const { name, type, options, editable, required } = header.dataset;
-  const title = headingOf(header);
-  return {
-    name: name ?? fallbackName ?? title,
-    title,
-    type: type as ValueType | undefined,
-    options: options?.split('|'),
-    editable: editable !== undefined,
-    required: required !== undefined,
-  };
-}
+export const headingOf = (header: HTMLElement): string =>
+  header.matches('.col-Actions') ? '' : textOf(header);
 
 /** Marks rows that a click opens, and has each cell name its column, for phones, where the header is out of sight. */
 export function markRows(table: HTMLTableElement | null): void {

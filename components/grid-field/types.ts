@@ -133,6 +133,8 @@ export interface Grid extends CmsElement {
   changeRows(change: () => void): void;
   /** A source says that a load has ended well. */
   reportLoad(): void;
+  /** For a form that is about to be replaced. There once the grid has its tools. */
+  prepareHandOver?(form: Element): (successor: Element) => Promise<void>;
 }
 
 /** The controls around and inside the table, which load on first use. */

@@ -2,6 +2,7 @@ import type { CSSResult } from 'lit';
 import { create } from '../dom/create.js';
 import { adoptStyles } from '../element/adopt-styles.js';
 import { t } from '../translations/translate.js';
+import { whileAsking } from './open-questions.js';
 
 export interface Question {
   heading: string;
@@ -25,13 +26,15 @@ export function askInDialog(dialog: HTMLElement, ...styles: CSSResult[]): Promis
   adoptStyles(document, styles);
   dialog.setAttribute('open', '');
   document.body.append(dialog);
-  return new Promise((resolve) => {
-    dialog.addEventListener('cms.dialog-closed', ({ detail, target }) => {
-      if (target !== dialog) return;
-      dialog.remove();
-      resolve(detail.value);
-    });
-  });
+  return whileAsking(
+    new Promise((resolve) => {
+      dialog.addEventListener('cms.dialog-closed', ({ detail, target }) => {
+        if (target !== dialog) return;
+        dialog.remove();
+        resolve(detail.value);
+      });
+    }),
+  );
 }
 
 /** Asks in a modal dialog. Focus starts on Cancel, so that a stray Enter does no harm. */

@@ -149,6 +149,9 @@ const checks = {
   'docs/forms.md': [
     async (page, site) => {
       await previewShows(page);
+      await page.locator('.form-group').evaluate((field) => (field.style.height = '200vh'));
+      const bar = await page.locator('.cms-content-actions').boundingBox();
+      assert.ok(bar.y < page.viewportSize().height, 'Save stays in view under a long form');
       await page.getByLabel('Title').fill('About');
       await page.getByRole('button', { name: 'Save', exact: true }).click();
       site.reply((await site.next('/admin/pages/7')).id, { status: 204 });

@@ -8,7 +8,7 @@ const fields = `<label><input type="checkbox" name="On" value="1" checked> On</l
   <label>Kind <select name="Kind"><option>a</option><option selected>b</option></select></label>`;
 
 /** Opens the shell while a part is held back. `release(false)` lets every request for it fail. */
-async function openWithout(t, part) {
+async function openWithout(t, part, screen = { fields }) {
   let release;
   const verdict = new Promise((resolve) => (release = resolve));
   const prepare = (_site, page) => {
@@ -18,7 +18,7 @@ async function openWithout(t, part) {
       (await verdict) ? route.continue() : route.abort(),
     );
   };
-  return { ...(await openShell(t, { screen: { fields }, prepare })), release };
+  return { ...(await openShell(t, { screen, prepare })), release };
 }
 
 const draftedNames = (page) =>
@@ -81,6 +81,45 @@ test('a save that is asked for before they arrive is sent once', async (t) => {
   assert.deepEqual([site.requests('/save/a').length, await isDirty()], [1, false]);
 });
 
+test('before they arrive, the button says that there is something to save, and then that it is busy', async (t) => {
+  const { site, page, title, next, release } = await openWithout(t, 'form-tools');
+  site.route('/save/a', { status: 204 });
+  await title.fill('Typed');
+  const button = page.locator('#save');
+  assert.equal(await button.textContent(), 'Save');
+  await button.click();
+  assert.equal(await button.getAttribute('aria-busy'), 'true');
+  release(true);
+  await next('form-saved');
+  await page.locator('#save:not([aria-busy])').waitFor();
+  assert.equal(await button.textContent(), 'Saved');
+});
+
+test('a link waits for a save that is waiting for them, and then asks nothing', async (t) => {
+  const { site, page, title, follow, next, place, release } = await openWithout(t, 'form-tools');
+  await title.fill('Typed');
+  await page.locator('#save').click();
+  await follow('b');
+  assert.equal(await page.locator('cms-dialog').count(), 0);
+  release(true);
+  const request = await site.next('/save/a');
+  assert.deepEqual([await place(), await page.locator('cms-dialog').count()], [at('a'), 0]);
+  site.reply(request.id, savedReply('a', { title: 'Typed', fields }));
+  await next('panel-loaded');
+  assert.deepEqual(await place(), at('b'));
+});
+
+test('typing in the source goes on where it is when the rich text editor arrives', async (t) => {
+  const editor = '<cms-html-editor><textarea name="Body" aria-label="Body">Old</textarea></cms-html-editor>';
+  const { page, release } = await openWithout(t, 'editor-tools', { fields: editor });
+  await page.locator('textarea').press('End');
+  await page.keyboard.type(' one');
+  release(true);
+  await page.getByRole('toolbar').waitFor();
+  await page.keyboard.type(' two');
+  assert.equal(await page.locator('textarea').inputValue(), 'Old one two');
+});
+
 test('Ctrl+S before they arrive saves the form, not the page', async (t) => {
   const { site, page, title, next, release } = await openWithout(t, 'form-tools');
   site.route('/save/a', savedReply('a', { title: 'Typed', fields }));
@@ -97,6 +136,7 @@ test('if they cannot be fetched, the editor is told and keeps the input, and a l
   await title.fill('Typed');
   await page.locator('#save').click();
   await toast(page, 'Not saved; your changes are still here. Part of this screen could not be loaded');
+  assert.equal((await next('form-failed')).action, 'action_save');
   assert.equal(await page.evaluate(() => document.querySelector('cms-container').dirty), true);
   await page.unrouteAll();
   site.route('/save/a', savedReply('a', { title: 'Typed' }));

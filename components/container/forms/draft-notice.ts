@@ -8,7 +8,7 @@ function labelOfField(form: HTMLFormElement, name: string): string {
     customFieldsOf(form).find((each) => each.name === name) ??
     form.querySelector(`[name="${CSS.escape(name)}"]`);
   const grid = field ? undefined : gridPosting(form, name);
-  if (grid) return textOf(grid.querySelector('caption')) || grid.getAttribute('name')!;
+  if (grid) return textOf(grid.querySelector('caption')) || grid.ariaLabel || grid.getAttribute('name')!;
   const label = field?.id ? form.querySelector(`label[for="${CSS.escape(field.id)}"]`) : null;
   return textOf(label) || field?.getAttribute('label') || field?.ariaLabel || name;
 }

@@ -1,20 +1,15 @@
 import { confirmAction } from '../../../src/dialogs/confirm.js';
 import { questionFor } from '../../../src/dialogs/destructive-actions.js';
-import { textOf } from '../../../src/dom/query.js';
+import { all, textOf } from '../../../src/dom/query.js';
 import { emitOn } from '../../../src/events/bus.js';
 import { t } from '../../../src/translations/translate.js';
-import type { Submitter } from '../form-markup.js';
+import { showBusy } from '../button-states.js';
+import { submitters, type Submitter } from '../form-markup.js';
 import type { Continuation } from '../panels.js';
 import { saveButtonOf } from '../save-key.js';
 import type { FormTools } from './form-tools.js';
 import { replaceForm, successorIn } from './replace-form.js';
 import { Submission, type Redirect } from './submission.js';
-
-/** Not `disabled`, which would throw the keyboard's focus out of the form. */
-function showBusy(form: HTMLFormElement, button: Submitter | null, isBusy: boolean): void {
-  form.ariaBusy = isBusy ? 'true' : null;
-  if (button) button.ariaDisabled = button.ariaBusy = form.ariaBusy;
-}
 
 /** Sends edit forms by ajax, each once at a time. */
 export class FormSender {
@@ -34,14 +29,17 @@ export class FormSender {
     try {
       const question = button && questionFor(button, this.recordTitle());
       if (question && !(await confirmAction(question))) return false;
-      if (!emitOn(form, 'cms.form-submitting', { action: button?.name ?? '' })) return false;
+      if (!form.isConnected || !emitOn(form, 'cms.form-submitting', { action: button?.name ?? '' }))
+        return false;
       let saved;
       [saved, current] = await this.send(form, button);
       return saved;
     } finally {
       const askedMeanwhile = this.running.get(form);
       this.running.delete(form);
-      showBusy(form, button, false);
+      // Several may have been pressed before these tools arrived.
+      for (const each of [button, ...all<Submitter>(form, `:is(${submitters})[aria-busy]`)])
+        showBusy(form, each, false);
       // A double click has nothing new to save, but Ctrl+S after more typing has.
       if (askedMeanwhile && current?.matches('.changed')) {
         current.querySelector<Submitter>(`[name="${CSS.escape(askedMeanwhile)}"]`)?.click();
@@ -52,7 +50,8 @@ export class FormSender {
   /** Resolves with whether it was saved, and if so, with the form that is showing then. */
   private async send(form: HTMLFormElement, button: Submitter | null): Promise<[boolean, HTMLFormElement?]> {
     const { forms } = this;
-    forms.panels.stop();
+    // A link that was followed while the save waited for these tools came after it, and is waiting in turn.
+    if (!form.ariaBusy) forms.panels.stop();
     showBusy(form, button, true);
     const submission = new Submission(forms, form, button).run();
     forms.guard.saving = Promise.all([forms.guard.saving, submission]).then(() => {});

@@ -1,3 +1,4 @@
+import { openQuestions } from '../../../src/dialogs/open-questions.js';
 import { parseHtml } from '../../../src/dom/create.js';
 import { all } from '../../../src/dom/query.js';
 import type { CmsResponse } from '../../../src/requests/types.js';
@@ -31,12 +32,22 @@ export function copyIn({ text }: CmsResponse, form: HTMLFormElement): DocumentFr
   return markup;
 }
 
-/** Swaps so that `successor` takes over from `form`: its unsaved input, its running uploads, its editors and its focus. */
+async function questionsAnswered(): Promise<void> {
+  while (openQuestions.size) {
+    await Promise.allSettled(openQuestions);
+    // For whoever asked to act on the answer.
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+}
+
+/** Swaps so that `successor` takes over from `form`: its unsaved input, its uploads, editors and grids, and its focus. */
 export async function replaceForm(
   forms: FormTools,
   swaps: Swap[],
   [form, successor]: [HTMLFormElement, HTMLFormElement | undefined],
 ): Promise<void> {
+  await questionsAnswered();
+  const grids = [...form.querySelectorAll('cms-grid-field')].map((grid) => grid.prepareHandOver?.(form));
   const editors = [...form.querySelectorAll('cms-html-editor')].map((editor) => editor.prepareHandOver?.());
   const restoreView = noteViewState(form);
   const handOver = forms.track(form).prepareHandOver();
@@ -48,7 +59,9 @@ export async function replaceForm(
     // Once tabs have hidden their other panels, and before the editor's next key.
     queueMicrotask(() => {
       for (const each of refocus) each?.();
-      if (takesOver()) restoreView(successor!);
+      if (!takesOver()) return;
+      restoreView(successor!);
+      for (const move of grids) void move?.(successor!);
     });
   });
   forms.guard.scan(true);

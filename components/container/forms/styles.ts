@@ -3,6 +3,7 @@ import { css } from 'lit';
 /** The button of a form that is being sent. */
 export const styles = css`
   cms-container .btn[aria-busy='true'] {
+    opacity: 1;
     cursor: progress;
 
     > .cms-icon {

@@ -1,29 +1,57 @@
-import { activeElementNear, all } from '../../../src/dom/query.js';
+import { activeElementNear, all, labelOf } from '../../../src/dom/query.js';
 import { saveButtonOf } from '../save-key.js';
 
 const scrollers = '.cms-content-fields, .panel--scrollable, textarea';
 
-function selectorFor(element: Element): string | undefined {
-  const attribute = ['id', 'name'].find((name) => element.getAttribute(name));
-  if (attribute) return `[${attribute}="${CSS.escape(element.getAttribute(attribute)!)}"]`;
-  return element.parentElement?.closest('cms-upload-field')
-    ? selectorFor(element.closest('cms-upload-field')!)
-    : undefined;
+/** Controls are alike by id, else by name, else by kind and label. Of several, the place counts. */
+function heirFinder(
+  form: HTMLFormElement,
+  focused: Element,
+): (successor: Element) => HTMLElement | undefined {
+  const key = ['id', 'name'].find((name) => focused.getAttribute(name));
+  // A grid finds its own: its rows may be yet to come.
+  if (!key && focused.closest('cms-grid-field')) return () => undefined;
+  const markOf = (element: Element): string | null =>
+    key ? element.getAttribute(key) : `${element.getAttribute('type')} ${labelOf(element)}`;
+  const mark = markOf(focused);
+  const likesIn = (root: Element): HTMLElement[] =>
+    all(root, key ? `[${key}]` : focused.localName).filter((each) => markOf(each) === mark);
+  const place = likesIn(form).indexOf(focused as HTMLElement);
+  return (successor) => likesIn(successor)[place];
+}
+
+/** Where the next key does no harm. On a button, a typed space would press it. */
+function focusForm(form: HTMLFormElement): void {
+  form.setAttribute('tabindex', '-1');
+  form.focus({ preventScroll: true });
+  form.addEventListener('blur', () => form.removeAttribute('tabindex'), { once: true });
 }
 
 /** Notes focus, caret and scroll positions. The function it returns gives them to the form that replaces this one. */
 export function noteViewState(form: HTMLFormElement): (successor: HTMLFormElement) => void {
   const offsets = all(form, scrollers).map(({ scrollTop }) => scrollTop);
-  const active = activeElementNear(form);
-  const focused = active && form.contains(active) ? (active as HTMLInputElement) : undefined;
-  const selector = focused && (selectorFor(focused) ?? focused.localName);
-  const { selectionStart, selectionEnd } = focused ?? {};
+  const restoreFocus = noteFocus(form);
   return (successor) => {
-    const heir = selector ? successor.querySelector<HTMLInputElement>(selector) : null;
-    heir?.focus({ preventScroll: true });
-    if (selectionStart != null) heir?.setSelectionRange?.(selectionStart, selectionEnd!);
-    // The pressed button may be gone, as Unpublish is afterwards.
-    if (focused && !successor.contains(activeElementNear(successor))) saveButtonOf(successor)?.focus();
+    restoreFocus?.(successor);
     all(successor, scrollers).forEach((scroller, index) => (scroller.scrollTop = offsets[index] ?? 0));
+  };
+}
+
+function noteFocus(form: HTMLFormElement): ((successor: HTMLFormElement) => void) | undefined {
+  const active = activeElementNear(form) as HTMLInputElement | null;
+  if (!active || !form.contains(active)) return undefined;
+  const findHeir = heirFinder(form, active.closest('cms-upload-field') ?? active);
+  const { selectionStart, selectionEnd } = active;
+  const wasOnAction = Boolean(active.closest('.cms-content-actions'));
+  return (successor) => {
+    const heir = (successor.contains(active) ? active : findHeir(successor)) as HTMLInputElement | undefined;
+    heir?.focus({ preventScroll: true });
+    if (selectionStart != null && heir?.selectionStart != null)
+      heir.setSelectionRange(selectionStart, selectionEnd);
+    if (successor.contains(activeElementNear(successor))) return;
+    // The pressed button may be gone, as Unpublish is afterwards.
+    const save = wasOnAction ? saveButtonOf(successor) : undefined;
+    if (save) save.focus();
+    else focusForm(successor);
   };
 }

@@ -13,8 +13,13 @@ import { textOfValue, type Row } from '../../../src/values/columns.js';
 import { titleOf } from '../table-parts.js';
 import type { Grid, GridColumn, RowAction } from '../types.js';
 
-export const cellClass = ({ name, type }: GridColumn): string =>
-  `col-${name.replace(/\s/g, '-')}${type === 'number' || type === 'integer' ? ' grid-field__col-number' : ''}`;
+export const numberCell = 'grid-field__col-number';
+
+export const holdsNumbers = (column?: GridColumn): boolean =>
+  column?.type === 'number' || column?.type === 'integer';
+
+export const cellClass = (column: GridColumn): string =>
+  `col-${column.name.replace(/\s/g, '-')}${holdsNumbers(column) ? ` ${numberCell}` : ''}`;
 
 export interface CellProps {
   value: unknown;

@@ -1,9 +1,11 @@
 import { pageLanguage } from '../../../src/translations/translate.js';
 import { textOfValue, type Row } from '../../../src/values/columns.js';
-import { columnOf, headerRowOf, ownCells } from '../table-parts.js';
+import { headerRowOf, ownCells } from '../table-parts.js';
+import { columnOf } from '../tools/header-column.js';
 import type { Grid, GridColumn, GridQuery, LocalRows } from '../types.js';
 import { sortKeys, textOfCell } from './cell-keys.js';
 import { ClientSource, type Result } from './client-source.js';
+import { holdsNumbers, numberCell } from './data-row.js';
 import { inOrder, LocalOrder, sortByIds } from './local-order.js';
 
 const defaultPageSize = 25;
@@ -77,6 +79,8 @@ export class TableSource extends ClientSource {
       };
     });
 
+    this.alignNumbers(headerRowOf(table));
+
     const present = new Set(this.readRows(table));
     const kept = this.rows.filter((row) => present.delete(row));
     const isChanged = present.size > 0 || kept.length < this.rows.length;
@@ -126,6 +130,12 @@ export class TableSource extends ClientSource {
     return [...this.details.keys()];
   }
 
+  private alignNumbers(row: HTMLTableRowElement | undefined): void {
+    ownCells(row).forEach((cell, index) => {
+      if (holdsNumbers(this.columns[index])) cell.classList.add(numberCell);
+    });
+  }
+
   private noteOwnOrder(): void {
     this.rows.forEach((row, index) => (row.dataset.ownOrder = String(index)));
   }
@@ -153,6 +163,7 @@ export class TableSource extends ClientSource {
       withDetails(row).forEach((each) => each.toggleAttribute('data-off-page', !onPage.has(row)));
     page.forEach((row, index) => {
       row.ariaRowIndex = String(start + index + 2);
+      this.alignNumbers(row);
       const before = page[index - 1];
       if (before && before.compareDocumentPosition(row) & Node.DOCUMENT_POSITION_PRECEDING)
         withDetails(before)

@@ -24,6 +24,7 @@ const keyOf = (column: GridColumn, id: string): string => `${column.name} ${id}`
 /** Edits cells in place. Enter or leaving the cell stores the value, and Escape gives it up. */
 export class Editing {
   private readonly edits = new Map<string, Edit>();
+  private heir?: Editing;
 
   constructor(
     private readonly host: Grid,
@@ -49,6 +50,24 @@ export class Editing {
 
   private get changed(): Edit[] {
     return [...this.edits.values()].filter(({ input, before }) => input.value !== before);
+  }
+
+  /** The one that has the edits now. The form may be replaced while a value is on its way to the server. */
+  private get owner(): Editing {
+    return this.heir?.owner ?? this;
+  }
+
+  /** The function that this returns moves the open editors to another grid, with the focus and the caret. */
+  prepareHandOver(): (heir: Editing) => void {
+    const focused = this.editOf(activeElementNear(this.host))?.input;
+    return (heir) => {
+      this.heir = heir;
+      this.edits.forEach((edit, key) => heir.edits.set(key, edit));
+      this.edits.clear();
+      // Until its row has come, an editor stands by itself, so that no key is lost.
+      heir.host.changeRows(() => heir.edits.forEach(({ input }) => heir.host.prepend(input)));
+      focused?.focus({ preventScroll: true });
+    };
   }
 
   /** A tap on Save comes before the cell has noticed that it is left. Returns whether every value could be taken. */
@@ -88,7 +107,10 @@ export class Editing {
   }
 
   private open(event: MouseEvent): void {
-    const cell = closestTo(event, `.${openerClass}`)?.closest('td');
+    const isOnBlank = (event.target as Element).matches(
+      `tr:not(.cms-opens) > :has(> .${openerClass}:not([hidden]))`,
+    );
+    const cell = closestTo(event, isOnBlank ? 'td' : `.${openerClass}`)?.closest('td');
     const row = cell?.closest<HTMLTableRowElement>(rowSelector);
     const column = row && this.host.source!.columns[ownCells(row).indexOf(cell!)];
     if (!column) return;
@@ -111,10 +133,10 @@ export class Editing {
   private close({ id, column, input }: Edit): void {
     const opener =
       activeElementNear(input) === input
-        ? input.parentElement!.querySelector<HTMLElement>(`.${openerClass}`)
+        ? input.parentElement!.querySelector<HTMLElement>(`:scope > .${openerClass}`)
         : null;
     this.edits.delete(keyOf(column, id));
-    this.host.changeRows(() => {});
+    this.host.changeRows(() => input.remove());
     opener?.focus();
   }
 
@@ -130,26 +152,32 @@ export class Editing {
     if (!host.announce({ action: 'edit', title, id })) return this.close(edit);
     edit.isSaving = input.toggleAttribute('data-saving', true);
     try {
-      const { local } = host.source!;
-      if (host.actionUrl || !local)
+      if (host.actionUrl || !host.source!.local)
         await this.writes.post(
           'edit',
           { id, column: column.name, value: String(typed ?? '') },
           { quiet: true },
         );
       else this.writes.inForm.put(`[${id}][${column.name}]`, String(typed ?? ''));
-      host.changeRows(() => local?.setValue(id, column.name, typed));
-      Object.assign(edit, { before: value, refused: undefined });
-      Object.assign(input, { ariaInvalid: null, title: '' });
-      await host.source!.load();
-      // The editor may have typed on meanwhile.
-      if (input.value === value) this.close(edit);
-      host.emitCmsEvent('cms.grid-edited', { name: host.name, id, column: column.name, value: typed });
+      await this.owner.showStored(edit, value, typed);
     } catch (error) {
       this.refuse(edit, t('formNotSaved', { reason: (error as Error).message }));
     } finally {
       edit.isSaving = input.toggleAttribute('data-saving', false);
     }
+  }
+
+  private async showStored(edit: Edit, entered: string, value: unknown): Promise<void> {
+    const { host } = this;
+    const { id, column, input } = edit;
+    host.changeRows(() => host.source!.local?.setValue(id, column.name, value));
+    Object.assign(edit, { before: entered, refused: undefined });
+    Object.assign(input, { ariaInvalid: null, title: '' });
+    await host.source!.load();
+    const { owner } = this;
+    // The editor may have typed on meanwhile.
+    if (input.value === entered) owner.close(edit);
+    owner.host.emitCmsEvent('cms.grid-edited', { name: host.name, id, column: column.name, value });
   }
 
   private refuse(edit: Edit, message: string): void {

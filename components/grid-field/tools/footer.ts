@@ -19,11 +19,14 @@ export function pageSizeSelect(
   source: RowSource,
   isServers: boolean,
 ): TemplateResult | typeof nothing {
-  const { pageSize } = source.query;
-  const offered = (host.pageSizes ?? (isServers || !pageSize ? '' : defaultPageSizes))
+  const { total, query } = source;
+  const offered = (host.pageSizes ?? (isServers || !query.pageSize ? '' : defaultPageSizes))
     .match(/[1-9]\d*/g)
     ?.map(Number);
-  if (!offered || (source.total <= Math.min(...offered) && pageSize >= source.total)) return nothing;
+  if (!offered || (total <= Math.min(...offered) && query.pageSize >= total)) return nothing;
+  // A server that does not say its page size shows only that it is no less than the rows of its one page.
+  const isGuess = isServers && query.pageSize === total;
+  const pageSize = (isGuess && offered.find((size) => size >= total)) || query.pageSize;
   const scrollsAtFirst = !isServers && !(host.pageSize ?? !source.pageIds);
   const sizes = [...new Set([...offered, pageSize, ...(scrollsAtFirst ? [0] : [])])].sort(
     (one, other) => one - other,

@@ -16,6 +16,7 @@ import { ColumnLayout } from './column-layout.js';
 import { Editing } from './editing.js';
 import { FilterForm } from './filter-form.js';
 import { footerView, pageSizeSelect } from './footer.js';
+import { prepareHandOver, workIn } from './hand-over.js';
 import { preferencesOf } from './preferences.js';
 import { Reordering } from './reordering.js';
 import { RowKeys } from './row-keys.js';
@@ -56,6 +57,8 @@ export class GridTools implements Tools, ReactiveController {
     this.search = new SearchBox(host);
     this.filters = new FilterForm(host, this.search);
     this.addExisting = new AddExisting(host);
+    workIn.set(host, { editing: this.editing, search: this.search });
+    host.prepareHandOver = (form) => prepareHandOver(host, form);
     adoptStyles(host.shadowRoot!, [toolbarStyles, styles]);
     adoptStyles(host.isConnected ? (host.getRootNode() as Document | ShadowRoot) : document, [tableStyles]);
     host.classList.add('cms-grid-has-tools');
@@ -109,7 +112,7 @@ export class GridTools implements Tools, ReactiveController {
 
   focusSearch(): void {
     this.host.renderNow();
-    this.host.shadowRoot!.querySelector<HTMLElement>('[type=search]')?.focus();
+    this.search.box?.focus();
   }
 
   renderAbove(): TemplateResult {

@@ -15,6 +15,10 @@ export class SearchBox {
 
   constructor(private readonly host: Grid) {}
 
+  get box(): HTMLInputElement | null {
+    return this.host.shadowRoot!.querySelector('[type=search]');
+  }
+
   /** Searches for what is in the box, with the present filters or with others. */
   async submit(changes: Partial<GridQuery> = {}): Promise<void> {
     clearTimeout(this.timer);
@@ -36,6 +40,21 @@ export class SearchBox {
       this.typed !== undefined && this.typed.trim() !== this.host.source!.query.search;
     if (isBehind()) await this.submit();
     return !isBehind();
+  }
+
+  /** If the editor is in the box, the function that this returns lets the typing go on in another grid's. */
+  prepareHandOver(): ((heir: SearchBox) => void) | undefined {
+    const { box } = this;
+    if (!box || box !== this.host.shadowRoot!.activeElement) return undefined;
+    const { value, selectionStart, selectionEnd } = box;
+    return (heir) => {
+      heir.host.renderNow();
+      if (!heir.box) return;
+      heir.box.focus({ preventScroll: true });
+      heir.box.value = value;
+      heir.box.setSelectionRange(selectionStart, selectionEnd);
+      if (value !== heir.host.source!.query.search) heir.follow(value);
+    };
   }
 
   render(): TemplateResult {
@@ -63,7 +82,11 @@ export class SearchBox {
 
   private onInput(event: Event): void {
     event.stopPropagation();
-    this.typed = (event.target as HTMLInputElement).value;
+    this.follow((event.target as HTMLInputElement).value);
+  }
+
+  private follow(typed: string): void {
+    this.typed = typed;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.submit(), this.host.source!.local ? pauses.local : pauses.remote);
   }

@@ -4,8 +4,9 @@ import { selectors } from '../server/markup.js';
 import { contextEntries } from '../server/request-body.js';
 import type { ServerGrid } from '../server/server-grid.js';
 import { queryOf, searchSchemaOf, stateOf, type GridState, type SearchSchema } from '../server/state.js';
-import { columnOf, headerRowOf, ownCells, shownRows } from '../table-parts.js';
+import { headerRowOf, ownCells, shownRows } from '../table-parts.js';
 import type { Grid, GridColumn, GridQuery, RowSource } from '../types.js';
+import { columnOf } from './header-column.js';
 
 /** The state with another sort order or page. Undefined if `changes` has neither. */
 function changedState(state: GridState, { sort, page, pageSize }: Partial<GridQuery>): GridState | undefined {

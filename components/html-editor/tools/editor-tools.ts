@@ -62,7 +62,7 @@ export class EditorTools implements Part, ReactiveController {
   }
 
   prepareHandOver(): ReturnType<typeof prepareHandOver> {
-    return prepareHandOver(this.host);
+    return prepareHandOver(this.host, this.session?.surface.engine);
   }
 
   hostUpdated(): void {

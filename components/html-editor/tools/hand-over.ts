@@ -1,4 +1,5 @@
 import type { HtmlEditor } from '../types.js';
+import type { Engine } from './engine.js';
 
 const attributesOf = (element: Element): string => (element.cloneNode() as Element).outerHTML;
 
@@ -9,11 +10,16 @@ const ownAttributes = /^(class|tabindex|aria-hidden)$/;
  * Lets an editor take the place of its like in the form that replaces its own, with its caret and its undo steps.
  * The function that this returns does so, and gives another that restores the focus.
  */
-export function prepareHandOver(editor: HtmlEditor): (successor: Element) => (() => void) | undefined {
+export function prepareHandOver(
+  editor: HtmlEditor,
+  engine?: Engine,
+): (successor: Element) => (() => void) | undefined {
   const { wrapper, textarea: area } = editor;
   if (wrapper?.isDirty()) wrapper.save();
   const box = editor.querySelector('.cms-editor-content');
   const { anchorNode, anchorOffset, focusNode, focusOffset } = getSelection()!;
+  // Out of focus, the engine remembers a caret, for the toolbar to act on.
+  const remembered = engine && new StaticRange(engine.getSelection());
   const [hadFocus, scrollTop] = [box === document.activeElement, box?.scrollTop];
   return (successor) => {
     const fresh = successor.querySelector<HTMLTextAreaElement>(
@@ -31,6 +37,12 @@ export function prepareHandOver(editor: HtmlEditor): (successor: Element) => (()
     return () => {
       wrapper.setContent(area!.value);
       box.scrollTop = scrollTop!;
+      if (remembered && box.contains(remembered.startContainer) && box.contains(remembered.endContainer)) {
+        const range = new Range();
+        range.setStart(remembered.startContainer, remembered.startOffset);
+        range.setEnd(remembered.endContainer, remembered.endOffset);
+        engine.setSelection(range);
+      }
       if (hadFocus) editor.focus({ preventScroll: true });
       if (hadFocus && box.contains(anchorNode) && box.contains(focusNode))
         getSelection()!.setBaseAndExtent(anchorNode!, anchorOffset, focusNode!, focusOffset);

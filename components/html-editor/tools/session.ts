@@ -45,6 +45,8 @@ export class Session implements RichText {
     });
     const hadFocus = document.activeElement === area;
     this.show(false, false);
+    // A place in the source has none in the rich text, so whoever is at work there stays.
+    if (hadFocus && area.selectionEnd) this.show(true, true);
     this.describe();
     this.listen();
     if (hadFocus) this.focus();

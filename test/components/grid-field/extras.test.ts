@@ -175,12 +175,28 @@ describe('moving rows', () => {
   });
 });
 
+it("does not take the rows of a server's only page for its page size", async () => {
+  const grid = await gridOf(`<cms-grid-field page-sizes="2 25">${gridMarkup()}</cms-grid-field>`);
+  expect(tool(grid, 'Rows per page').value).to.equal('25');
+});
+
 describe('editing cells', () => {
   const editable = [
     { name: 'title', title: 'Title', editable: true, required: true },
     { name: 'count', title: 'Count', type: 'integer', editable: true },
   ];
   const editor = (grid) => grid.querySelector('.cms-grid-editor');
+
+  it('takes a click beside the value too, unless that opens the row', async () => {
+    const grid = await dataGrid('', { columns: editable.slice(0, 1), rows: numbered(2) });
+    await click(inRow(grid, 1, 'td'));
+    expect(editor(grid).value).to.equal('Row 1');
+    await press('Escape');
+    await set(grid, { rowActions: [{ name: 'edit', title: 'Edit', href: ({ id }) => `/edit/${id}` }] });
+    const opened = hear('cms.grid-action', { cancel: true });
+    await click(inRow(grid, 1, 'td'));
+    expect([editor(grid), opened.length]).to.eql([null, 1]);
+  });
 
   it('stores on Enter and on leaving, gives up on Escape, and has the form post the edits', async () => {
     const grid = await dataGrid('', { columns: editable, rows: numbered(2) });

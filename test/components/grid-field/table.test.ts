@@ -19,6 +19,16 @@ const tableOf = (cells, attributes = '', header = '<th>Value</th>') =>
   );
 
 describe('cms-grid-field around a plain table', () => {
+  it('aligns a column of numbers at its end', async () => {
+    const grid = await tableOf(
+      ['<td>a</td><td>1</td>'],
+      '',
+      '<th>Name</th><th data-type="integer">Count</th>',
+    );
+    const alignments = [...grid.querySelectorAll('th, td')].map((cell) => getComputedStyle(cell).textAlign);
+    expect(alignments).to.eql(['start', 'end', 'start', 'end']);
+  });
+
   for (const [kind, language, ascending] of [
     ['text', 'sv', ['Apa', 'Zebra', 'Älg', '']],
     ['codes', 'en', ['P-0002', 'P-0010', 'Q-0001']],
