@@ -2,8 +2,9 @@
 import { create } from '../dom/create.js';
 import { all } from '../dom/query.js';
 import { tokenInputs } from '../requests/csrf.js';
-import { isAsRendered, isCheckable, valuesOf, writeControls } from './control-values.js';
+import { isCheckable, valuesOf, writeControls } from './control-values.js';
 import { controlSelector, type Control } from './entries.js';
+import { isEdited, park, rowKeyOf, type RowKey } from './row-inputs.js';
 
 /** A form-associated element that holds its own value, however many inputs it uses to post it. */
 export interface CustomField extends HTMLElement {
@@ -18,6 +19,8 @@ export interface FieldValue {
   values: string[];
   /** A custom field's `restorableState`. */
   state?: string;
+  /** Where an input of a server's grid belongs. */
+  row?: RowKey;
   /** The pick of a native file input. */
   files?: FileList;
   /** Whether it must never be stored. */
@@ -70,10 +73,11 @@ export function readFields(form: HTMLFormElement, read = valuesOf): FieldValues 
   const fields: FieldValues = new Map();
   for (const [name, controls] of controlsByName(form)) {
     // A grid's inputs come and go with its pages, so they count only once they are edited.
-    if (controls.every((control) => control.closest('.grid-field') && isAsRendered(control))) continue;
+    if (controls.every((control) => control.closest('.grid-field') && !isEdited(control))) continue;
     const files = (controls[0] as HTMLInputElement).files ?? undefined;
     fields.set(name, {
-      values: controls.flatMap(read),
+      values: controls.filter((control) => !control.matches('[data-parked]:disabled')).flatMap(read),
+      row: rowKeyOf(controls[0]!),
       files,
       secret: Boolean(files) || controls.some(isSecret),
     });
@@ -86,7 +90,8 @@ export function readFields(form: HTMLFormElement, read = valuesOf): FieldValues 
 
 /** The fields that differ from `before`, with the value they have now. One that has gone has no values. */
 export function changedFields(before: FieldValues, now: FieldValues): FieldValues {
-  const text = (field: FieldValue | undefined): string => JSON.stringify(field?.values ?? []);
+  // A row's box that has been unticked has no values either, but is there only because it is edited.
+  const text = (field: FieldValue | undefined): string => JSON.stringify([field?.values ?? [], !field?.row]);
   const names = [...new Set([...before.keys(), ...now.keys()])];
   const changed = names.filter((name) => text(before.get(name)) !== text(now.get(name)));
   return new Map(changed.map((name) => [name, now.get(name) ?? { values: [] }]));
@@ -98,17 +103,28 @@ export function fieldsNewTo(form: HTMLFormElement, fields: FieldValues): FieldVa
   return changedFields(present, new Map([...present, ...fields]));
 }
 
-/** The grid that posts one of its edits under this name. */
+/** The grid, of those that are not a server's, that posts one of its edits under this name. */
 export function gridPosting(form: HTMLFormElement, name: string): HTMLElement | undefined {
   return all(form, 'cms-grid-field[name]:not(:has(.grid-field))').find((grid) =>
     name.startsWith(`${grid.getAttribute('name')}[`),
   );
 }
 
-/** A grid has an input for a cell only once that is edited. */
-function addGridInput(form: HTMLFormElement, name: string, { values }: FieldValue): Control[] {
-  const grid = values.length ? gridPosting(form, name) : undefined;
-  return grid ? [grid.appendChild(create('input', { type: 'hidden', name }))] : [];
+export function serverGridOf(form: HTMLFormElement, [name]: RowKey): Element | undefined {
+  return (
+    all(form, '.grid-field')
+      .find(({ dataset }) => dataset.name === name)
+      ?.closest('cms-grid-field') ?? undefined
+  );
+}
+
+/** A grid has an input for a cell only once that is edited, and a server's grid only for the rows that it shows. */
+function addGridInput(form: HTMLFormElement, name: string, { values, row }: FieldValue): Control[] {
+  const grid = row ? serverGridOf(form, row) : values.length && gridPosting(form, name);
+  if (!grid) return [];
+  return row
+    ? park(grid, row[1], name, values)
+    : [grid.appendChild(create('input', { type: 'hidden', name }))];
 }
 
 /** Puts values into the fields of those names, and tells the page of each that this changes. */
@@ -116,9 +132,13 @@ export function writeFields(form: HTMLFormElement, fields: FieldValues): void {
   const [controls, customFields] = [controlsByName(form), customFieldsOf(form)];
   for (const [name, field] of fieldsNewTo(form, fields)) {
     const custom = customFields.find((each) => each.name === name);
-    const group = controls.get(name) ?? addGridInput(form, name, field);
+    // There may be more or fewer values than are parked.
+    for (const control of controls.get(name) ?? []) if (control.matches('[data-parked]')) control.remove();
+    const shown = controls.get(name)?.filter((control) => control.isConnected);
+    const group = shown?.length ? shown : addGridInput(form, name, field);
     if (custom && field.state) custom.restorableState = field.state;
     writeControls(group, field);
+    if (field.row && !group.some(isEdited)) group.forEach((control) => (control.dataset.unsaved = ''));
     const target = custom ?? group.find((control) => isCheckable(control) && control.checked) ?? group[0];
     for (const type of ['input', 'change']) target?.dispatchEvent(new Event(type, { bubbles: true }));
   }

@@ -1,8 +1,9 @@
 // An editor does not wait for a save. Whatever they are in the middle of has to outlast its answer.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { toast } from '../support/launch.js';
-import { openShell, savedReply } from '../support/shell.js';
+import { gridMarkup } from '../support/grid-markup.js';
+import { answerDialog, toast } from '../support/launch.js';
+import { formMarkup, openShell, savedReply } from '../support/shell.js';
 
 /** Starts a save. `answer()` replaces the form with one that has the fields `then`. */
 async function startSave(t, fields, { prepare, ready } = {}) {
@@ -90,6 +91,90 @@ for (const isRefused of [false, true])
     assert.deepEqual([values, site.requests('/edit').length], [isRefused ? ['7'] : [], 1]);
   });
 
+/** A server's grid with one row to a page. */
+const serverPage = (id, note = '') =>
+  gridMarkup({
+    state: { id },
+    rows: [
+      {
+        id,
+        title: `Row ${id}`,
+        cell: `<input name="note[${id}]" aria-label="Note" value="${note}"><input type="checkbox" name="on[${id}]" aria-label="On" checked>`,
+      },
+    ],
+  });
+const serverGrid = (id, note) => `<cms-grid-field>${serverPage(id, note)}</cms-grid-field>`;
+const refusal = (fields) => ({ status: 422, json: { CurrentForm: formMarkup('a', { fields }) } });
+const note = (page) => page.getByRole('textbox', { name: 'Note' });
+const rowFields = (page) =>
+  page.evaluate(() =>
+    Object.fromEntries([...new FormData(document.forms.Form)].filter(([name]) => /^(note|on)\[/.test(name))),
+  );
+
+async function turnTo(id, { site, page }) {
+  site.route('/mock/fruit', { body: serverPage(id) });
+  await page.getByRole('button', { name: 'Next' }).click();
+  await page.getByText(`Row ${id}`).waitFor();
+}
+
+test("what is entered on another page of a server's grid is kept", async (t) => {
+  const shell = await startSave(t, serverGrid(1));
+  const { page, answer, isDirty } = shell;
+  await turnTo(2, shell);
+  await note(page).fill('two');
+  await page.getByLabel('On', { exact: true }).uncheck();
+  await answer();
+  assert.deepEqual(await rowFields(page), { 'note[1]': '', 'on[1]': 'on', 'note[2]': 'two' });
+  await turnTo(2, shell);
+  assert.deepEqual([await rowFields(page), await isDirty()], [{ 'note[2]': 'two' }, true]);
+});
+
+test("a refusal that echoes a server's grid leaves the edits of all its pages unsaved, and drafted", async (t) => {
+  const shell = await openShell(t, { screen: { fields: serverGrid(1) } });
+  const { site, page, next, isDirty } = shell;
+  await note(page).fill('one');
+  await turnTo(2, shell);
+  await note(page).fill('two');
+  site.route('/save/a', refusal(serverGrid(2, 'two')));
+  await page.locator('#save').click();
+  await next('form-failed');
+  await turnTo(3, shell);
+  const edits = { 'note[1]': 'one', 'note[2]': 'two' };
+  assert.deepEqual(
+    [await rowFields(page), await isDirty()],
+    [{ ...edits, 'note[3]': '', 'on[3]': 'on' }, true],
+  );
+  page.on('dialog', (dialog) => dialog.accept());
+  await page.reload();
+  await page.getByRole('button', { name: 'Restore' }).click();
+  assert.deepEqual(await rowFields(page), { ...edits, 'on[1]': 'on' });
+});
+
+test("unticking a box in a server's grid is a change, on whatever page, until it is saved", async (t) => {
+  const shell = await openShell(t, { screen: { fields: serverGrid(1) } });
+  const { site, page, next, isDirty } = shell;
+  await page.getByLabel('On', { exact: true }).uncheck();
+  assert.equal(await isDirty(), true);
+  await turnTo(2, shell);
+  assert.equal(await isDirty(), true);
+  site.route('/save/a', savedReply('a', { fields: serverGrid(2) }));
+  await page.locator('#save').click();
+  await next('form-saved');
+  assert.equal(await isDirty(), false);
+});
+
+test('a refusal does not take the focus from an editor who is typing on', async (t) => {
+  const other = '<input name="Other" aria-label="Other">';
+  const { site, page, next } = await openShell(t, { screen: { fields: other } });
+  await page.locator('#save').click();
+  const request = await site.next('/save/a');
+  await page.getByLabel('Other').pressSequentially('a');
+  site.reply(request.id, refusal(`<input name="Faulty" aria-invalid="true">${other}`));
+  await next('form-failed');
+  await page.keyboard.type('b');
+  assert.equal(await page.getByLabel('Other').inputValue(), 'ab');
+});
+
 test('when the focused field is gone, further keys press no button', async (t) => {
   const { page, answer } = await startSave(t, '<input name="Gone" aria-label="Gone">');
   await page.getByLabel('Gone').focus();
@@ -126,12 +211,12 @@ test('the source of an editor with no id is typed right through', async (t) => {
 });
 
 test('the toolbar acts at the caret that the text had before the save', async (t) => {
-  const ready = async (page) => (await toEndOfText(page), page.keyboard.press('ArrowLeft'));
+  const ready = async (page) => (await toEndOfText(page), page.keyboard.type('er'));
   const { page, answer } = await startSave(t, editor, { ready });
   await answer();
   await page.getByRole('button', { name: 'Bold' }).click();
   await page.keyboard.type('x');
-  assert.match(await page.locator('textarea').inputValue(), /^<p>Ol<(b|strong)>x<\/\1>d<\/p>$/);
+  assert.match(await page.locator('textarea').inputValue(), /^<p>Older<(b|strong)>x<\/\1><\/p>$/);
 });
 
 test('the form waits for an open dialog, whose answer then goes where it was meant to', async (t) => {
@@ -148,4 +233,22 @@ test('the form waits for an open dialog, whose answer then goes where it was mea
     [await title.inputValue(), await page.locator('textarea').inputValue(), await isDirty()],
     ['Stored', '<p>Old<a href="https://example.com/">link</a></p>', true],
   );
+});
+
+test('a redirect to another screen waits for the dialog too, and then asks about what it added', async (t) => {
+  const { site, page, title, next } = await openShell(t, { screen: { fields: editor } });
+  await title.fill('Sent');
+  await toEndOfText(page);
+  await page.keyboard.press('ControlOrMeta+s');
+  const request = await site.next('/save/a');
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.getByLabel('Web address').fill('https://example.com/');
+  site.route('/admin/b', { json: { Content: '<main data-pjax-fragment="Content">No form</main>' } });
+  site.reply(request.id, { status: 204, headers: { 'x-controllerurl': '/admin/b' } });
+  await page.locator('#Form:not(.changed)').waitFor();
+  await page.getByLabel('Text', { exact: true }).fill('link');
+  await page.getByRole('button', { name: 'Apply' }).click();
+  await next('form-saved');
+  await answerDialog(page, 'Keep editing');
+  assert.match(await page.locator('textarea').inputValue(), />link</);
 });

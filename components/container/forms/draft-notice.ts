@@ -1,14 +1,23 @@
 import { create } from '../../../src/dom/create.js';
 import { textOf } from '../../../src/dom/query.js';
-import { customFieldsOf, gridPosting } from '../../../src/forms/field-values.js';
+import {
+  customFieldsOf,
+  gridPosting,
+  serverGridOf,
+  type FieldValue,
+  type FieldValues,
+} from '../../../src/forms/field-values.js';
 import { pageLanguage, t } from '../../../src/translations/translate.js';
 
-function labelOfField(form: HTMLFormElement, name: string): string {
+function labelOfField(form: HTMLFormElement, name: string, { row }: FieldValue): string {
   const field =
     customFieldsOf(form).find((each) => each.name === name) ??
     form.querySelector(`[name="${CSS.escape(name)}"]`);
-  const grid = field ? undefined : gridPosting(form, name);
-  if (grid) return textOf(grid.querySelector('caption')) || grid.ariaLabel || grid.getAttribute('name')!;
+  const grid = row ? serverGridOf(form, row) : !field && gridPosting(form, name);
+  if (grid)
+    return (
+      textOf(grid.querySelector('caption')) || grid.ariaLabel || (row?.[0] ?? grid.getAttribute('name')!)
+    );
   const label = field?.id ? form.querySelector(`label[for="${CSS.escape(field.id)}"]`) : null;
   return textOf(label) || field?.getAttribute('label') || field?.ariaLabel || name;
 }
@@ -21,12 +30,12 @@ export function removeDraftNotice(form: HTMLFormElement): void {
 export function showDraftNotice(
   form: HTMLFormElement,
   savedAt: number,
-  names: string[],
+  offered: FieldValues,
   answer: (restore: boolean) => void,
 ): void {
   const time = new Date(savedAt).toLocaleString(pageLanguage(), { dateStyle: 'medium', timeStyle: 'short' });
   const fields = new Intl.ListFormat(pageLanguage()).format(
-    new Set(names.map((name) => labelOfField(form, name))),
+    new Set([...offered].map(([name, field]) => labelOfField(form, name, field))),
   );
   const button = (label: string, classes: string, restore: boolean): HTMLButtonElement => {
     const element = create('button', { type: 'button', class: `btn btn-sm ${classes}` }, label);

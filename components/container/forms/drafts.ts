@@ -44,7 +44,7 @@ export class Drafts {
     const kept = [...(stored?.fields ?? [])].filter(([name]) => !dropped.includes(name));
     const fields = [...new Map([...kept, ...changes])]
       .filter(([, { secret }]) => !secret)
-      .map(([name, { values, state }]) => [name, { values, state }]);
+      .map(([name, { values, state, row }]) => [name, { values, state, row }]);
     const savedAt = changes.size ? Date.now() : stored?.savedAt;
     if (fields.length)
       remember(

@@ -32,7 +32,7 @@ export function copyIn({ text }: CmsResponse, form: HTMLFormElement): DocumentFr
   return markup;
 }
 
-async function questionsAnswered(): Promise<void> {
+export async function questionsAnswered(): Promise<void> {
   while (openQuestions.size) {
     await Promise.allSettled(openQuestions);
     // For whoever asked to act on the answer.

@@ -12,7 +12,7 @@ import { formFragments, formRequest } from './form-request.js';
 import type { FormTools } from './form-tools.js';
 import { showTitleOf } from '../panels.js';
 import { planSwaps, type Swap } from '../regions.js';
-import { copyIn, replaceForm, successorIn } from './replace-form.js';
+import { copyIn, questionsAnswered, replaceForm, successorIn } from './replace-form.js';
 import type { TrackedForm } from './tracked-form.js';
 import { errorsIn, isInvalid, markErrors, validationResultIn, type ValidationResult } from './validation.js';
 
@@ -34,6 +34,7 @@ export class Submission {
   private readonly tracked: TrackedForm;
   private readonly sent: FieldValues;
   private readonly action: string;
+  private hasTypedOn = false;
 
   constructor(
     private readonly forms: FormTools,
@@ -46,10 +47,15 @@ export class Submission {
   }
 
   async run(): Promise<Outcome> {
+    const { host } = this.forms;
+    const noteTyping = (): void => void (this.hasTypedOn = true);
+    host.addEventListener('beforeinput', noteTyping, true);
     try {
       return await this.follow(await this.post());
     } catch (error) {
       return this.fail(t('formNotSaved', { reason: (error as Error).message }), false);
+    } finally {
+      host.removeEventListener('beforeinput', noteTyping, true);
     }
   }
 
@@ -113,6 +119,8 @@ export class Submission {
     // Tabs bring the faulty one forward once they have seen the new markup.
     await new Promise((resolve) => setTimeout(resolve));
     const outcome = this.fail(t('formInvalid'), true);
+    // The rest of the word would land in the wrong field.
+    if (this.hasTypedOn) return outcome;
     firstFault?.focus();
     // Its message is beside it, and has to be in view too.
     firstFault?.scrollIntoView({ block: 'center' });
@@ -128,8 +136,9 @@ export class Submission {
     return !statusText(response) && errors.some(({ id }) => id.endsWith('_error'));
   }
 
-  private succeedAndLeave(response: CmsResponse, redirect: Redirect): Outcome {
+  private async succeedAndLeave(response: CmsResponse, redirect: Redirect): Promise<Outcome> {
     this.tracked.markSaved(this.sent);
+    await questionsAnswered();
     return { ...this.succeed(response), redirect };
   }
 

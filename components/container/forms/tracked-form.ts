@@ -59,7 +59,7 @@ export class TrackedForm {
     if (!draft) return;
     this.offered = fieldsNewTo(this.form, draft.fields);
     if (!this.offered.size) return;
-    showDraftNotice(this.form, draft.savedAt, [...this.offered.keys()], (restore) => {
+    showDraftNotice(this.form, draft.savedAt, this.offered, (restore) => {
       const { offered } = this;
       this.dropOffer();
       if (restore) writeFields(this.form, offered);

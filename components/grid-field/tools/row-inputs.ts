@@ -1,14 +1,14 @@
-import { create } from '../../../src/dom/create.js';
 import { all } from '../../../src/dom/query.js';
 import type { Control } from '../../../src/forms/entries.js';
-import { isAsRendered, valuesOf, writeControls } from '../../../src/forms/control-values.js';
+import { valuesOf, writeControls } from '../../../src/forms/control-values.js';
+import { isEdited, park } from '../../../src/forms/row-inputs.js';
 import { rowInputSelector } from '../table-parts.js';
 
 const parkedSelector = ':scope > input[data-parked]';
 
 /**
  * Runs `swap` without losing what the editor has typed into the rows' own inputs. It goes to the new inputs of the
- * same names. For rows that are out of sight it is parked in hidden inputs, so that the form still posts it.
+ * same names. For rows that are out of sight it is parked.
  */
 export function keepRowInputs(
   host: HTMLElement,
@@ -24,7 +24,7 @@ export function keepRowInputs(
     parked.remove();
   }
   const controls = named();
-  for (const { name, parentElement } of controls.filter((control) => !isAsRendered(control))) {
+  for (const { name, parentElement } of controls.filter(isEdited)) {
     const values = controls.filter((other) => other.name === name).flatMap(valuesOf);
     edits.set(name, { values, rowId: parentElement!.closest('tr')?.dataset.id });
   }
@@ -32,15 +32,7 @@ export function keepRowInputs(
   const fresh = edits.size ? named() : [];
   for (const [name, { values, rowId = '' }] of edits) {
     const group = fresh.filter((control) => control.name === name);
-    const park = (value?: string): HTMLElement =>
-      create('input', {
-        type: 'hidden',
-        name,
-        'data-parked': rowId,
-        ...(value === undefined ? { disabled: '' } : { value }),
-      });
     if (group.length) writeControls(group, { values });
-    else if (rowId !== goneRowId)
-      host.append(...(values.length ? values.map((value) => park(value)) : [park()]));
+    else if (rowId !== goneRowId) park(host, rowId, name, values);
   }
 }

@@ -1,5 +1,10 @@
 import type { HtmlEditor } from '../types.js';
-import type { Engine } from './engine.js';
+
+/** Not the engine's own type, which would reach the package's declarations. */
+interface Caret {
+  getSelection(): Range;
+  setSelection(range: Range): unknown;
+}
 
 const attributesOf = (element: Element): string => (element.cloneNode() as Element).outerHTML;
 
@@ -12,7 +17,7 @@ const ownAttributes = /^(class|tabindex|aria-hidden)$/;
  */
 export function prepareHandOver(
   editor: HtmlEditor,
-  engine?: Engine,
+  engine?: Caret,
 ): (successor: Element) => (() => void) | undefined {
   const { wrapper, textarea: area } = editor;
   if (wrapper?.isDirty()) wrapper.save();
