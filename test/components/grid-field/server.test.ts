@@ -138,8 +138,10 @@ describe('cms-grid-field', () => {
       for (const key of ['Control', 'Meta']) {
         await holding(key, () => click(link));
       }
-      await click(link, 'middle');
-      expect([prevented, navigations]).to.eql([[false, false, false], []]);
+      // WebKitGTK's driver never releases the middle button, which would spoil the tests that follow.
+      const hasMiddle = !navigator.vendor.startsWith('Apple');
+      if (hasMiddle) await click(link, 'middle');
+      expect([prevented, navigations]).to.eql([Array(hasMiddle ? 3 : 2).fill(false), []]);
     });
 
     it('offer only their own actions, and no menu if they have none', async () => {
