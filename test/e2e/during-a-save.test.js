@@ -213,10 +213,19 @@ test('the source of an editor with no id is typed right through', async (t) => {
 test('the toolbar acts at the caret that the text had before the save', async (t) => {
   const ready = async (page) => (await toEndOfText(page), page.keyboard.type('er'));
   const { page, answer } = await startSave(t, editor, { ready });
-  await answer();
+  await answer(editor.replace('Old', 'Older'));
   await page.getByRole('button', { name: 'Bold' }).click();
   await page.keyboard.type('x');
   assert.match(await page.locator('textarea').inputValue(), /^<p>Older<(b|strong)>x<\/\1><\/p>$/);
+});
+
+test('the caret stays where it was in a text that the server has tidied', async (t) => {
+  const { page, answer } = await startSave(t, editor);
+  await toEndOfText(page);
+  await page.keyboard.press('ArrowLeft');
+  await answer(editor.replace('Old', 'OLD'));
+  await page.keyboard.type('x');
+  assert.equal(await page.locator('textarea').inputValue(), '<p>OLxD</p>');
 });
 
 test('the form waits for an open dialog, whose answer then goes where it was meant to', async (t) => {

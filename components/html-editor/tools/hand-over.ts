@@ -8,6 +8,27 @@ interface Caret {
 
 const attributesOf = (element: Element): string => (element.cloneNode() as Element).outerHTML;
 
+/** By its place among the nodes, since a server that tidies the content has them all made anew. */
+function notePoint(box: Node, node: Node, offset: number): () => [Node, number] {
+  const path: number[] = [];
+  for (let each = node; each !== box && box.contains(each); each = each.parentNode!)
+    path.unshift([...each.parentNode!.childNodes].indexOf(each as ChildNode));
+  return () => {
+    const found = path.reduce((parent, index) => parent.childNodes[index] ?? parent.lastChild ?? parent, box);
+    return [found, Math.min(offset, found instanceof CharacterData ? found.length : found.childNodes.length)];
+  };
+}
+
+function noteRange(box: Node, { startContainer, startOffset, endContainer, endOffset }: Range): () => Range {
+  const [start, end] = [notePoint(box, startContainer, startOffset), notePoint(box, endContainer, endOffset)];
+  return () => {
+    const range = new Range();
+    range.setStart(...start());
+    range.setEnd(...end());
+    return range;
+  };
+}
+
 /** The marks of a textarea that the editor has hidden. */
 const ownAttributes = /^(class|tabindex|aria-hidden)$/;
 
@@ -24,7 +45,7 @@ export function prepareHandOver(
   const box = editor.querySelector('.cms-editor-content');
   const { anchorNode, anchorOffset, focusNode, focusOffset } = getSelection()!;
   // Out of focus, the engine remembers a caret, for the toolbar to act on.
-  const remembered = engine && new StaticRange(engine.getSelection());
+  const findRange = box && engine && noteRange(box, engine.getSelection());
   const [hadFocus, scrollTop] = [box === document.activeElement, box?.scrollTop];
   return (successor) => {
     const fresh = successor.querySelector<HTMLTextAreaElement>(
@@ -42,13 +63,8 @@ export function prepareHandOver(
     return () => {
       wrapper.setContent(area!.value);
       box.scrollTop = scrollTop!;
-      if (remembered && box.contains(remembered.startContainer) && box.contains(remembered.endContainer)) {
-        const range = new Range();
-        range.setStart(remembered.startContainer, remembered.startOffset);
-        range.setEnd(remembered.endContainer, remembered.endOffset);
-        engine.setSelection(range);
-      }
       if (hadFocus) editor.focus({ preventScroll: true });
+      if (findRange) engine.setSelection(findRange());
       if (hadFocus && box.contains(anchorNode) && box.contains(focusNode))
         getSelection()!.setBaseAndExtent(anchorNode!, anchorOffset, focusNode!, focusOffset);
     };
