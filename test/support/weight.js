@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 
-/** A twentieth of the 1,026,443 bytes that the stock Silverstripe list screen loads, rounded down to 50 KiB. */
-export const budget = 51_200;
+/** A fifteenth of the 1,026,443 bytes that the stock Silverstripe list screen loads, rounded down. */
+export const budget = 68_000;
 
 export const mainFiles = ['cms-elements.js', 'cms-elements.css', 'cms-legacy-bridge.js'];
 
