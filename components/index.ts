@@ -3,6 +3,7 @@ import { addTranslations, t } from '../src/translations/translate.js';
 export { css, html, nothing } from 'lit';
 export { confirmAction as confirm, type Question } from '../src/dialogs/confirm.js';
 export { CmsElement, type CmsEventHandlers } from '../src/element/cms-element.js';
+export { enhance } from '../src/enhance/enhance.js';
 export { emit, on, type CmsHandler } from '../src/events/bus.js';
 export type {
   CmsEventMap,

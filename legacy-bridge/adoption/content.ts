@@ -1,7 +1,8 @@
 import { create } from '../../src/dom/create.js';
 import { all, textOf } from '../../src/dom/query.js';
+import { wrap } from '../../src/enhance/wrap.js';
 import { errorMessageSelector } from '../../src/forms/messages.js';
-import { apply, retag, wrap } from './markup.js';
+import { apply, retag } from './markup.js';
 import { keepPickerValue } from './pickers.js';
 
 function adoptActionMenu(tabset: HTMLElement): void {
@@ -26,7 +27,7 @@ function adoptActionMenu(tabset: HTMLElement): void {
 
 /** A record's tabs stand in its header, and their panels further down. */
 function adoptHeaderTabs(form: HTMLElement): void {
-  wrap('cms-tabs', form.firstElementChild!, ...[...form.children].slice(1)).className = 'cms-whole-form';
+  wrap('cms-tabs', [form.firstElementChild!, ...[...form.children].slice(1)], { class: 'cms-whole-form' });
 }
 
 function adoptToggle(heading: HTMLElement): void {
@@ -56,11 +57,11 @@ function adoptClosedBranch(branch: HTMLElement): void {
 export function adoptContent(root: ParentNode): void {
   apply(root, {
     'div.ss-ui-action-tabset': adoptActionMenu,
-    ':not(cms-tabs) > .ss-tabset:has(> ul)': (tabset) => wrap('cms-tabs', tabset),
+    ':not(cms-tabs) > .ss-tabset:has(> ul)': (tabset) => wrap('cms-tabs', [tabset]),
     'form:has(> .cms-content-header .cms-content-header-tabs a[href^="#"])': adoptHeaderTabs,
-    'fieldset.grid-field:not(cms-grid-field *)': (grid) => wrap('cms-grid-field', grid),
+    'fieldset.grid-field:not(cms-grid-field *)': (grid) => wrap('cms-grid-field', [grid]),
     '.uploadfield-holder:not(cms-upload-field *):has(+ [type=file])': (holder) =>
-      wrap('cms-upload-field', holder, holder.nextElementSibling!),
+      wrap('cms-upload-field', [holder, holder.nextElementSibling!]),
     'div.ss-toggle > h4:first-child': adoptToggle,
     '.cms-tree li:is(.jstree-closed, .unexpanded):not(:has(ul, .cms-branch, .cms-panel-deferred))':
       adoptClosedBranch,
@@ -72,7 +73,7 @@ export function adoptContent(root: ParentNode): void {
     'a.toolbar__back-button:empty': (link) => link.remove(),
     ':not(cms-html-editor) > textarea.htmleditor': (area) => {
       area.classList.add('textarea');
-      wrap('cms-html-editor', area).setAttribute('browse-url', 'admin/graphql');
+      wrap('cms-html-editor', [area], { 'browse-url': 'admin/graphql' });
     },
     'select[title]:not([aria-label])': (select) => (select.ariaLabel = select.title),
     '.optionset[role=listbox]': (options) => (options.role = 'group'),

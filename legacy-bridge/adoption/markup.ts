@@ -1,18 +1,5 @@
 import { all } from '../../src/dom/query.js';
 
-/** In the element's own document, so that one in a reply's markup starts only once it is on the page. */
-function beside(element: Element, tag: string): HTMLElement {
-  const created = element.ownerDocument.createElement(tag);
-  element.before(created);
-  return created;
-}
-
-export function wrap(tag: string, first: Element, ...others: Node[]): HTMLElement {
-  const wrapper = beside(first, tag);
-  wrapper.append(first, ...others);
-  return wrapper;
-}
-
 /** Puts an element of another tag in its place, with its attributes and children. */
 export function retag(element: Element, tag: string, extra: Record<string, string> = {}): HTMLElement {
   const created = element.ownerDocument.createElement(tag);

@@ -31,9 +31,6 @@ export class ChildrenController implements ReactiveController {
     this.complete = false;
     // A script may add the children straight after inserting the element.
     queueMicrotask(() => this.check());
-    if (isParsed(this.host)) return;
-    this.observer.observe(this.host.parentNode!, { childList: true });
-    document.addEventListener('DOMContentLoaded', () => this.check(), { signal: this.host.whileConnected });
   }
 
   hostDisconnected(): void {
@@ -48,8 +45,14 @@ export class ChildrenController implements ReactiveController {
     if (hasNews) queueMicrotask(() => this.check());
   }
 
+  private awaitParser(): void {
+    this.observer.observe(this.host.parentNode!, { childList: true });
+    document.addEventListener('DOMContentLoaded', () => this.check(), { signal: this.host.whileConnected });
+  }
+
   private check(): void {
-    if (!this.host.isConnected || !(this.complete || isParsed(this.host))) return;
+    if (!this.host.isConnected) return;
+    if (!this.complete && !isParsed(this.host)) return this.awaitParser();
     this.complete = true;
     // What `read` itself changes is not news.
     this.observer.disconnect();
