@@ -1,8 +1,8 @@
 import { isJQuery, type JQuery } from './jquery-types.js';
 
 export function globalCopies(): JQuery[] {
-  const { jQuery, $ } = window as { jQuery?: unknown; $?: unknown };
-  return [jQuery, $].filter(isJQuery);
+  const { jQuery, $, django } = window as { jQuery?: unknown; $?: unknown; django?: { jQuery?: unknown } };
+  return [jQuery, $, django?.jQuery].filter(isJQuery);
 }
 
 /** Calls `look` now, and after each script file, which is before the next script can call `noConflict`. */

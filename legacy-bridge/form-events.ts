@@ -12,7 +12,8 @@ function repeatChangeNatively($: JQuery, field: Element): void {
 
 export function passOnChange($: JQuery, field: Element): void {
   if (field.matches('cms-upload-field, cms-upload-field input[type=hidden]')) repeatChangeNatively($, field);
-  else if (field.closest('cms-container form, cms-html-editor')) emitOn(field, 'cms.form-check');
+  else if (field.closest('cms-container form, cms-html-editor, cms-upload-field'))
+    emitOn(field, 'cms.form-check');
 }
 
 /**

@@ -1,7 +1,7 @@
 import { create } from '../../src/dom/create.js';
 import { textOf } from '../../src/dom/query.js';
 import { t, writeTranslated } from '../../src/translations/translate.js';
-import { acceptsFiles, fileInputOf, readFieldSettings } from './settings.js';
+import { acceptsFiles, addedInput, fileInputOf, readFieldSettings, type FieldSettings } from './settings.js';
 import type { Picked, UploadField } from './types.js';
 
 /** At once: a transfer is emptied when its event ends. */
@@ -15,6 +15,8 @@ function pickedIn(transfer: DataTransfer | null): Picked[] {
 /** The ways in for a file: the field's real `input[type=file]`, dropping and pasting. */
 export class FilePicker {
   isDraggingOver = false;
+  /** The field's attributes that it has set on the page's own input. */
+  private readonly lent = new Set<string>();
 
   constructor(
     private readonly host: UploadField,
@@ -31,14 +33,10 @@ export class FilePicker {
   /** Adds the file input if the markup has none, and keeps it in step with the settings. */
   syncInput(labels: Node[]): void {
     const settings = readFieldSettings(this.host);
-    const input = fileInputOf(this.host) ?? this.host.appendChild(create('input', { type: 'file' }));
-    input.multiple = settings.multiple;
-    input.disabled = !acceptsFiles(settings);
-    // It is emptied after every pick, so it could never be satisfied.
-    if (input.required) {
-      input.required = false;
-      this.host.setAttribute('required', '');
-    }
+    const input =
+      fileInputOf(this.host) ?? this.host.appendChild(create('input', { type: 'file', [addedInput]: '' }));
+    if (settings.postsWithForm) this.lendAttributes(input);
+    else this.useAsChooser(input, settings);
     if (!input.labels?.length && !input.hasAttribute('aria-labelledby')) {
       const label = labels.map(textOf).join(' ') || this.host.getAttribute('label');
       const action = settings.multiple ? 'uploadChooseMany' : 'uploadChooseOne';
@@ -47,7 +45,28 @@ export class FilePicker {
     for (const type of ['input', 'change']) input.addEventListener(type, this.onPick);
   }
 
+  /** The input stays the page's, so what the field does not ask for is left as it is. */
+  private lendAttributes(input: HTMLInputElement): void {
+    for (const name of ['multiple', 'required', 'disabled']) {
+      const isWanted = this.host.hasAttribute(name);
+      if (isWanted === input.hasAttribute(name)) continue;
+      if (isWanted) this.lent.add(name);
+      if (isWanted || this.lent.delete(name)) input.toggleAttribute(name, isWanted);
+    }
+  }
+
+  private useAsChooser(input: HTMLInputElement, settings: FieldSettings): void {
+    input.multiple = settings.multiple;
+    input.disabled = !acceptsFiles(settings);
+    // It is emptied after every pick, so it could never be satisfied.
+    if (input.required) {
+      input.required = false;
+      this.host.setAttribute('required', '');
+    }
+  }
+
   private readonly onPick = (event: Event): void => {
+    if (readFieldSettings(this.host).postsWithForm) return;
     // The field's value changes when a file is stored, not when it is picked.
     event.stopPropagation();
     if (event.type !== 'change') return;

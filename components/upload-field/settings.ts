@@ -11,6 +11,8 @@ export interface FieldSettings {
   readonly: boolean;
   required: boolean;
   canUpload: boolean;
+  /** Whether the page's own file input holds the files, for want of an address to upload them to. */
+  postsWithForm: boolean;
 }
 
 interface StockSchema {
@@ -39,6 +41,9 @@ export function acceptsFiles({ disabled, readonly, canUpload }: FieldSettings): 
   return canUpload && !disabled && !readonly;
 }
 
+/** Marks a file input that the field has added itself. */
+export const addedInput = 'data-added';
+
 export function fileInputOf(field: Element): HTMLInputElement | null {
   return field.querySelector('input[type=file]');
 }
@@ -51,17 +56,21 @@ export function readFieldSettings(field: Element): FieldSettings {
   const schema = stockSchemaOf(field);
   const stock = schema?.data;
   const text = (attribute: string): string | null => field.getAttribute(attribute);
-  const name = text('name') || schema?.name || text('value-name') || '';
+  const input = fileInputOf(field);
+  const hasAddress = Boolean(schema || text('url') || text('tus-url') || text('browse-url'));
+  const holder = input && !hasAddress && !input.hasAttribute(addedInput) ? input : undefined;
+  const name = holder?.name || text('name') || schema?.name || input?.name || text('value-name') || '';
   return {
     name,
     valueName: text('value-name') || (name && `${name}[Files][]`),
-    multiple: field.hasAttribute('multiple') || Boolean(stock?.multi),
-    disabled: field.matches(':disabled') || Boolean(schema?.disabled),
+    multiple: field.hasAttribute('multiple') || Boolean(stock?.multi || holder?.multiple),
+    disabled: field.matches(':disabled') || Boolean(schema?.disabled || holder?.disabled),
     readonly: field.hasAttribute('readonly') || Boolean(schema?.readOnly),
     required: field.hasAttribute('required') || Boolean(schema?.validation?.required),
     // With nowhere to upload to, a field that can browse is only a picker.
     canUpload:
       stock?.canUpload !== false && (Boolean(stock || text('url') || text('tus-url')) || !text('browse-url')),
+    postsWithForm: Boolean(holder),
   };
 }
 

@@ -13,7 +13,7 @@ export const styles = [
       font: var(--cms-font);
     }
     /* The real input covers the drop zone unseen, so that pointer, keyboard and screen reader all meet it. */
-    ::slotted([type='file']) {
+    :not(.plain) > ::slotted([type='file']) {
       display: block !important;
       position: absolute !important;
       inset: 0;

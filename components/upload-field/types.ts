@@ -18,7 +18,8 @@ export interface UploadField extends CmsElement {
 export type Picked = File | FileSystemDirectoryEntry;
 
 export interface UploadItem {
-  status: 'waiting' | 'sending' | 'stored' | 'failed';
+  /** A file that is `held` lies in the page's own input, to be posted with the form. */
+  status: 'waiting' | 'sending' | 'stored' | 'held' | 'failed';
   filename: string;
   /** Kept for as long as sending it, or sending it again, makes sense. */
   file?: File;
@@ -29,4 +30,13 @@ export interface UploadItem {
   progress?: number;
   message?: string;
   sending?: AbortController;
+}
+
+/** Changes a field's list for the editor: by uploading, or by filling the page's own input. */
+export interface FileKeeper {
+  /** What was last done, for screen readers. */
+  readonly announcement: string;
+  add(picked: Picked[]): void;
+  remove(items: UploadItem[]): void;
+  move(item: UploadItem, position: number): void;
 }

@@ -8,6 +8,7 @@ import type { CmsEventMap, StoredFile } from '../../src/events/event-map.js';
 import type { CustomField } from '../../src/forms/field-values.js';
 import { t } from '../../src/translations/translate.js';
 import { FilePicker } from './file-picker.js';
+import { renumber } from './renumber.js';
 import { acceptsFiles, fileInputOf, readFieldSettings, settingAttributes } from './settings.js';
 import { styles } from './styles.js';
 import type { UploadTools } from './tools/upload-tools.js';
@@ -18,7 +19,8 @@ import { readValue, valueInputs } from './value-inputs.js';
 type Id = string | number;
 
 /**
- * Uploads files, and keeps their ids in hidden inputs for the enclosing form to post.
+ * Uploads files, and keeps their ids in hidden inputs for the enclosing form to post. Around a file input and with no
+ * `url`, it keeps the files in that input instead, and the form posts them.
  *
  * @tag cms-upload-field
  * @attr {string} name - The field's name. Ids are posted as `<name>[Files][]`.
@@ -38,10 +40,11 @@ type Id = string | number;
  * @attr {string} label - The spoken name, where the page has no `label` element for the field.
  * @attr {boolean} disabled - Nothing can be changed, and nothing is posted.
  * @attr {boolean} readonly - Nothing can be changed, but the ids are posted.
- * @slot - Hidden inputs for the attached files, or a server's upload markup.
+ * @slot - Hidden inputs for the attached files, a server's upload markup, or the page's own file input.
  * @csspart dropzone - The box to click or drop on.
  * @csspart file - One file in the list.
  * @fires cms.upload-adding
+ * @fires cms.upload-added
  * @fires cms.upload-progress
  * @fires cms.upload-finished
  * @fires cms.upload-failed
@@ -64,7 +67,7 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
   private readonly markup = new ChildrenController(this, () => this.sync(), {
     childList: true,
     subtree: true,
-    attributeFilter: ['value'],
+    attributeFilter: ['value', 'name', 'disabled', 'multiple', 'accept'],
   });
   private readonly list = new UploadList(this, (change) => {
     this.markup.ignoring(change);
@@ -73,12 +76,13 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
   private readonly picker = new FilePicker(this, (picked) => this.take(picked));
   private readonly tools: LazyPart<UploadTools> = new LazyPart(this, async () => {
     const tools = new (await import('./tools/upload-tools.js')).UploadTools(this, this.list, this.picker);
-    tools.queue.add(this.early.splice(0));
+    tools.keeper.add(this.early.splice(0));
     return tools;
   });
   /** What was picked before the code that sends it had loaded. */
   private readonly early: Picked[] = [];
   private defaultFiles?: StoredFile[];
+  private lastName = '';
 
   /** The field's name in events. */
   get name(): string {
@@ -86,7 +90,15 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
   }
 
   set name(name: string) {
-    this.setAttribute('name', name);
+    const input = fileInputOf(this);
+    const isNamedByInput = input?.name && input.name === this.name && !this.hasAttribute('name');
+    (isNamedByInput ? input : this).setAttribute('name', name);
+    this.followSettings();
+  }
+
+  /** @internal */
+  get leavesValueToInput(): boolean {
+    return readFieldSettings(this).postsWithForm;
   }
 
   /** Tells serializers that know form-associated elements, as jQuery 4.1 does, to skip the element itself. */
@@ -175,27 +187,46 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
   /** @internal */
   formResetCallback(): void {
     this.early.length = 0;
-    this.tools.value?.queue.discardUnstored();
+    this.tools.value?.keeper.remove(
+      this.list.items.filter(({ status }) => status !== 'stored' && status !== 'held'),
+    );
     this.list.setFiles(this.defaultFiles ?? this.files);
   }
 
   /** At once, even in a detached clone: old code renames or disables a field and serializes in the same breath. */
   private followSettings(): void {
     if (this.markup.complete) this.sync();
-    else this.list.readInputs();
+    else this.readInputs();
   }
 
   private sync(): void {
-    this.picker.syncInput([...this.labels]);
-    this.list.readInputs();
+    this.markup.ignoring(() => this.picker.syncInput([...this.labels]));
+    this.readInputs();
     this.defaultFiles ??= this.list.files;
   }
 
+  /** A page that renumbers a row knows `name`, but not `value-name`. */
+  private readInputs(): void {
+    const [from, to, valueName] = [this.lastName, this.name, this.getAttribute('value-name')];
+    this.lastName = to;
+    const renumbered = valueName && from && from !== to ? renumber(valueName, from, to) : valueName;
+    if (renumbered !== valueName) this.setAttribute('value-name', renumbered!);
+    this.list.readInputs();
+  }
+
   private replaceFiles(files: StoredFile[]): void {
+    if (this.leavesValueToInput) return this.emptyInput(files);
     const distinct = new Map(files.filter((file) => file?.id).map((file) => [String(file.id), file]));
     this.list.readInputs();
     this.defaultFiles ??= this.list.files;
     this.list.setFiles([...distinct.values()].slice(0, readFieldSettings(this).multiple ? undefined : 1));
+  }
+
+  /** As with the input itself, a script can take the files out, but cannot name any. */
+  private emptyInput(wanted: StoredFile[]): void {
+    if (wanted.some((file) => file?.id)) return warn(this, 'with no url, it cannot hold stored files.');
+    fileInputOf(this)!.value = '';
+    this.requestUpdate();
   }
 
   private setIfNamed(command: CmsEventMap['cms.upload-set'] | null): void {
@@ -214,7 +245,7 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
 
   /** Saving now would leave out the files that are on their way. */
   private holdBack(submission: Event): void {
-    if (submission.target !== this.form || !this.uploading) return;
+    if (submission.target !== (fileInputOf(this)?.form ?? this.form) || !this.uploading) return;
     submission.preventDefault();
     submission.stopImmediatePropagation();
     notify(t('uploadStillRunning'), 'warning');
@@ -226,7 +257,7 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
 
   private take(picked: Picked[]): void {
     if (!acceptsFiles(readFieldSettings(this))) return;
-    if (this.tools.value) return this.tools.value.queue.add(picked);
+    if (this.tools.value) return this.tools.value.keeper.add(picked);
     this.early.push(...picked);
     void this.tools.load();
   }
@@ -238,11 +269,15 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
   }
 
   protected override describeValidity(): { missing?: string; anchor?: HTMLElement } {
-    const isMissing = readFieldSettings(this).required && !this.list.files.length;
+    const { required, postsWithForm } = readFieldSettings(this);
+    const isMissing = required && !postsWithForm && !this.list.files.length;
     return { missing: isMissing ? t('uploadRequired') : undefined, anchor: fileInputOf(this) ?? undefined };
   }
 
   protected override render(): TemplateResult | undefined {
+    // The page's own input works without the tools, so it stays in sight until they are there.
+    if (this.leavesValueToInput && !this.tools.value)
+      return html`<div class="loading plain"><slot></slot></div>`;
     return this.tools.render(html`<div class="loading"><slot></slot></div>`);
   }
 }

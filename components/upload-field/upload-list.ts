@@ -49,6 +49,15 @@ export class UploadList {
     this.writeInputs();
   }
 
+  /** Returns what to tell a screen reader, unless the item stays where it is. */
+  move(item: UploadItem, wanted: number): string | undefined {
+    const { items } = this;
+    const [from, position] = [items.indexOf(item), Math.max(0, Math.min(items.length - 1, wanted))];
+    if (from < 0 || from === position) return undefined;
+    items.splice(position, 0, ...items.splice(from, 1));
+    return t('uploadMoved', { filename: item.filename, position: position + 1, total: items.length });
+  }
+
   /** Writes the value, and tells the page of it as a native input would. */
   commit(): void {
     this.writeInputs();

@@ -106,6 +106,8 @@ export interface CmsEventMap {
   'cms.grid-moved': { name: string; id: string; position: number };
   /** The rows of a CSV file have been added. */
   'cms.grid-imported': { name: string; rows: Record<string, unknown>[] };
+  /** A file is in the page's own input, to be posted with the form. */
+  'cms.upload-added': { name: string; file: File };
   /** More of a file has been sent. The counts are bytes. */
   'cms.upload-progress': { name: string; filename: string; loaded: number; total: number };
   /** A file is stored, and its id is in the form. */
@@ -114,7 +116,7 @@ export interface CmsEventMap {
   'cms.upload-failed': { name: string; filename: string; message: string };
   /** An upload was withdrawn before it had finished. */
   'cms.upload-cancelled': { name: string; filename: string };
-  /** The editor took a file out of the field. */
+  /** The editor took a file out of the field. One that was never stored has an empty `id`. */
   'cms.upload-removed': { name: string; file: StoredFile };
   /** A form builder shows its form. */
   'cms.schema-loaded': { identifier: string };
@@ -177,6 +179,7 @@ export const eventKinds: Record<CmsEventName, 'command' | 'before' | 'after'> = 
   'cms.grid-edited': 'after',
   'cms.grid-moved': 'after',
   'cms.grid-imported': 'after',
+  'cms.upload-added': 'after',
   'cms.upload-progress': 'after',
   'cms.upload-finished': 'after',
   'cms.upload-failed': 'after',

@@ -1,5 +1,6 @@
 import { t } from '../translations/translate.js';
-import { categories, categoryOf, extensionOf, isCategory } from './categories.js';
+import { categories, isCategory } from './categories.js';
+import { mimeTypesOf } from './mime-types.js';
 
 /** The rules of an `accept` attribute, in lower case: extensions with their dot, MIME types and categories. */
 export function parseAccept(list: string): string[] {
@@ -11,19 +12,14 @@ export function parseAccept(list: string): string[] {
 export const withoutCategories = (rules: string[]): string[] =>
   rules.flatMap((rule) => (isCategory(rule) ? categories[rule].map((each) => `.${each}`) : rule));
 
-/** Systems give types that they do not know, such as HEIC, an empty or generic one, and stored files may have none. */
-function typeOf(name: string, given = ''): string {
-  if (given && given !== 'application/octet-stream') return given;
-  const [category, extension] = [categoryOf(name), extensionOf(name)];
-  const subtype = { jpg: 'jpeg', svg: 'svg+xml', tif: 'tiff', mp3: 'mpeg' }[extension] ?? extension;
-  return category ? `${/image|audio|video/.test(category) ? category : 'application'}/${subtype}` : given;
-}
-
 export function isAccepted(file: { name: string; type?: string }, rules: string[]): boolean {
-  const type = typeOf(file.name, file.type);
+  // A system names a type as it likes, or not at all: Windows has a CSV file as Excel's. So the extension counts too.
+  const types = [file.type ?? '', ...mimeTypesOf(file.name)];
   const matches = (rule: string): boolean => {
     if (rule.startsWith('.')) return file.name.toLowerCase().endsWith(rule);
-    return rule === '*/*' || (rule.endsWith('/*') ? type.startsWith(rule.slice(0, -1)) : type === rule);
+    if (rule.endsWith('/*'))
+      return rule === '*/*' || types.some((type) => type.startsWith(rule.slice(0, -1)));
+    return types.includes(rule);
   };
   return !rules.length || withoutCategories(rules).some(matches);
 }

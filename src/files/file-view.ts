@@ -18,7 +18,7 @@ export function pictureView(given: unknown): unknown {
   return keyed(source, html`<img loading="lazy" src=${source} alt="" draggable="false" @error=${hide} />`);
 }
 
-export function factsView({ extension, name, size, draft, modified }: StoredFile): TemplateResult {
+export function factsView({ extension, name, size, draft, modified }: Partial<StoredFile>): TemplateResult {
   const type = String(extension ?? extensionOf(String(name ?? ''))).toUpperCase();
   const badge = draft ? t('uploadDraft') : modified && t('uploadModified');
   const weight = typeof size === 'number' ? `${type && ' · '}${formatBytes(size)}` : '';

@@ -13,6 +13,8 @@ export interface CustomField extends HTMLElement {
   restorableState: string;
   /** Whether it has work under way that its value does not show yet. */
   readonly uploading?: boolean;
+  /** Whether it only dresses a native input, which is then a control like any other. */
+  readonly leavesValueToInput?: boolean;
 }
 
 export interface FieldValue {
@@ -46,7 +48,9 @@ function elementsOf(form: HTMLFormElement): Element[] {
 }
 
 export function customFieldsOf(form: HTMLFormElement): CustomField[] {
-  return elementsOf(form).filter((element): element is CustomField => 'restorableState' in element);
+  return elementsOf(form)
+    .filter((element): element is CustomField => 'restorableState' in element)
+    .filter(({ leavesValueToInput }) => !leavesValueToInput);
 }
 
 function controlsByName(form: HTMLFormElement): Map<string, Control[]> {

@@ -35,11 +35,23 @@ export function parseJson(response: CmsResponse): unknown {
 
 const longestReason = 300;
 
+interface ErrorBody {
+  message?: { value?: unknown };
+  error?: unknown;
+  detail?: unknown;
+}
+
 /** The reason in a body of plain text or JSON. An HTML error page is never shown. */
 function reasonInBody(response: CmsResponse): string | undefined {
-  const json = parseJson(response) as { message?: { value?: unknown }; error?: unknown } | undefined;
+  const json = parseJson(response) as ErrorBody | undefined;
   const isPlainText = response.headers.get('Content-Type')?.startsWith('text/plain');
-  return [json?.message?.value, json?.message, json?.error, isPlainText && response.text.trim()].find(
+  // WordPress refuses with a 500. Anything else with that status is a crash, described for a programmer.
+  const isWorded = typeof json?.message === 'string' && !/<\/\w+>/.test(json.message);
+  const reasons =
+    response.status < 500
+      ? [json?.message?.value, json?.message, json?.error, json?.detail, isPlainText && response.text.trim()]
+      : [isWorded && json.message];
+  return reasons.find(
     (reason): reason is string =>
       typeof reason === 'string' && reason !== '' && reason.length <= longestReason,
   );
@@ -67,7 +79,7 @@ export function needsSignIn(response: CmsResponse): boolean {
 export function describeFailure(response: CmsResponse): string {
   const { status } = response;
   if (needsSignIn(response)) return t('requestSignedOut');
-  const reason = statusText(response) || (status < 500 && reasonInBody(response));
+  const reason = statusText(response) || reasonInBody(response);
   if (reason) return reason;
   if (status === 403) return t('requestForbidden');
   if (status === 404) return t('requestNotFound');

@@ -71,6 +71,8 @@ export default {
 
   previewFrame: 'Seitenvorschau',
   previewUnavailable: 'Keine Vorschau verfügbar',
+  previewRefused: 'Die Website erlaubt nicht, diese Seite in einem Frame zu zeigen. Sie antwortet mit:',
+  previewNewTab: 'In neuem Tab öffnen',
   previewRefresh: 'Vorschau aktualisieren',
   previewRotate: 'Bildschirm drehen',
   previewCompare: 'Nebeneinander vergleichen',
@@ -119,6 +121,10 @@ export default {
   gridSelectMatching: 'Alle {count} Treffer auswählen',
   gridSelected: '{count} ausgewählt',
   gridSelectedElsewhere: '{count} ausgewählt, davon {others} auf anderen Seiten',
+  gridDeselectedHidden: {
+    one: '{count} Zeile ist ausgeblendet und nicht mehr ausgewählt.',
+    other: '{count} Zeilen sind ausgeblendet und nicht mehr ausgewählt.',
+  },
   gridDeselect: 'Auswahl aufheben',
   gridBulkQuestion: { one: '{action}: {count} Zeile?', other: '{action}: {count} Zeilen?' },
   gridOrder: 'Reihenfolge',
@@ -180,6 +186,7 @@ export default {
     other: '{count} Dateien wurden nicht hochgeladen',
   },
   uploadFinished: '{filename} hochgeladen',
+  uploadAdded: '{filename} hinzugefügt',
   uploadRemoved: '{filename} entfernt',
   uploadCancel: 'Hochladen von {filename} abbrechen',
   uploadCancelAll: 'Alle abbrechen',

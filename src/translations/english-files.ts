@@ -16,6 +16,7 @@ export const filesEnglish = {
   uploadRemaining: { one: '{count} file to go', other: '{count} files to go' },
   uploadFailures: { one: '{count} file was not uploaded', other: '{count} files were not uploaded' },
   uploadFinished: 'Uploaded {filename}',
+  uploadAdded: 'Added {filename}',
   uploadRemoved: 'Removed {filename}',
   uploadCancel: 'Cancel uploading {filename}',
   uploadCancelAll: 'Cancel all',

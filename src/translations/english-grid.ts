@@ -32,6 +32,10 @@ export const gridEnglish = {
   gridSelectMatching: 'Select all {count} that match',
   gridSelected: '{count} selected',
   gridSelectedElsewhere: '{count} selected, {others} on other pages',
+  gridDeselectedHidden: {
+    one: '{count} row is out of sight, and no longer selected.',
+    other: '{count} rows are out of sight, and no longer selected.',
+  },
   gridDeselect: 'Clear selection',
   gridBulkQuestion: { one: '{action}: {count} row?', other: '{action}: {count} rows?' },
   gridOrder: 'Order',

@@ -4,6 +4,8 @@ import type { Message } from './english.js';
 export const previewEnglish = {
   previewFrame: 'Page preview',
   previewUnavailable: 'Preview unavailable',
+  previewRefused: 'The site does not allow this page to be shown in a frame. It answers with:',
+  previewNewTab: 'Open in a new tab',
   previewRefresh: 'Refresh the preview',
   previewRotate: 'Rotate the screen',
   previewCompare: 'Compare side by side',

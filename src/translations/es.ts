@@ -69,6 +69,8 @@ export default {
 
   previewFrame: 'Vista previa de la página',
   previewUnavailable: 'Vista previa no disponible',
+  previewRefused: 'El sitio no permite mostrar esta página en un marco. Responde con:',
+  previewNewTab: 'Abrir en una pestaña nueva',
   previewRefresh: 'Actualizar la vista previa',
   previewRotate: 'Girar la pantalla',
   previewCompare: 'Comparar en paralelo',
@@ -119,6 +121,10 @@ export default {
   gridSelectedElsewhere: {
     one: '{count} seleccionada, {others} en otras páginas',
     other: '{count} seleccionadas, {others} en otras páginas',
+  },
+  gridDeselectedHidden: {
+    one: '{count} fila está oculta y ya no está seleccionada.',
+    other: '{count} filas están ocultas y ya no están seleccionadas.',
   },
   gridDeselect: 'Quitar la selección',
   gridBulkQuestion: { one: '{action}: ¿{count} fila?', other: '{action}: ¿{count} filas?' },
@@ -176,6 +182,7 @@ export default {
   uploadRemaining: { one: 'Queda {count} archivo', other: 'Quedan {count} archivos' },
   uploadFailures: { one: 'No se subió {count} archivo', other: 'No se subieron {count} archivos' },
   uploadFinished: 'Se subió {filename}',
+  uploadAdded: 'Se ha añadido {filename}',
   uploadRemoved: 'Se quitó {filename}',
   uploadCancel: 'Cancelar la subida de {filename}',
   uploadCancelAll: 'Cancelar todo',

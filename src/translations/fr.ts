@@ -69,6 +69,8 @@ export default {
 
   previewFrame: 'Aperçu de la page',
   previewUnavailable: 'Aperçu indisponible',
+  previewRefused: 'Le site ne permet pas d’afficher cette page dans un cadre. Il répond avec :',
+  previewNewTab: 'Ouvrir dans un nouvel onglet',
   previewRefresh: 'Actualiser l’aperçu',
   previewRotate: 'Faire pivoter l’écran',
   previewCompare: 'Comparer côte à côte',
@@ -119,6 +121,10 @@ export default {
   gridSelectedElsewhere: {
     one: '{count} sélectionnée, dont {others} sur d’autres pages',
     other: '{count} sélectionnées, dont {others} sur d’autres pages',
+  },
+  gridDeselectedHidden: {
+    one: '{count} ligne est masquée et n’est plus sélectionnée.',
+    other: '{count} lignes sont masquées et ne sont plus sélectionnées.',
   },
   gridDeselect: 'Annuler la sélection',
   gridBulkQuestion: { one: '{action} : {count} ligne ?', other: '{action} : {count} lignes ?' },
@@ -181,6 +187,7 @@ export default {
     other: '{count} fichiers n’ont pas été envoyés',
   },
   uploadFinished: 'Fichier envoyé : {filename}',
+  uploadAdded: 'Ajout de {filename}',
   uploadRemoved: 'Fichier retiré : {filename}',
   uploadCancel: 'Annuler l’envoi de {filename}',
   uploadCancelAll: 'Tout annuler',

@@ -1,8 +1,9 @@
 import { emitOn } from '../../../src/events/bus.js';
 import type { StoredFile } from '../../../src/events/event-map.js';
+import { withComposedName } from '../../../src/files/names.js';
 import { t } from '../../../src/translations/translate.js';
 import { readSettings, type UploadSettings } from './settings.js';
-import type { Picked, UploadField, UploadItem } from '../types.js';
+import type { FileKeeper, Picked, UploadField, UploadItem } from '../types.js';
 import { isPending, isSameFile, storedItem, type UploadList } from '../upload-list.js';
 import { Pause } from './pause.js';
 import { readFolder } from './read-folder.js';
@@ -13,7 +14,7 @@ import { ConnectionLost } from './transfer.js';
 const parallelUploads = 3;
 
 /** Changes a field's list for the editor, and sends what is waiting in it. An item keeps its place throughout. */
-export class Queue {
+export class Queue implements FileKeeper {
   announcement = '';
   readonly pause = new Pause(() => this.sendWaiting());
   private readonly sender: Sender;
@@ -78,17 +79,9 @@ export class Queue {
     this.sendWaiting();
   }
 
-  move(item: UploadItem, wanted: number): void {
-    const { items } = this.list;
-    const [from, position] = [items.indexOf(item), Math.max(0, Math.min(items.length - 1, wanted))];
-    if (from < 0 || from === position) return;
+  move(item: UploadItem, position: number): void {
     const before = this.list.files;
-    items.splice(position, 0, ...items.splice(from, 1));
-    this.announcement = t('uploadMoved', {
-      filename: item.filename,
-      position: position + 1,
-      total: items.length,
-    });
+    this.announcement = this.list.move(item, position) ?? this.announcement;
     if (this.list.files.some((file, index) => file !== before[index])) this.list.commit();
     this.host.requestUpdate();
   }
@@ -125,7 +118,8 @@ export class Queue {
     this.sendWaiting();
   }
 
-  private addFile(file: File, settings: UploadSettings, before?: UploadItem): void {
+  private addFile(picked: File, settings: UploadSettings, before?: UploadItem): void {
+    const file = withComposedName(picked);
     if (!emitOn(this.host, 'cms.upload-adding', { name: settings.name, file })) return;
     const refusal = refusalOf(file, settings, this.placesTaken(settings));
     if (refusal) this.fail(this.insert({ filename: file.name }, before), refusal);

@@ -4,6 +4,7 @@ import { parseJson, type RequestError } from '../../../src/requests/errors.js';
 import { readSettings } from './settings.js';
 import type { UploadField, UploadItem } from '../types.js';
 import { Conflicts } from './conflicts.js';
+import { validate } from './refusals.js';
 import { isStoredFile, transferFile } from './transfer.js';
 
 /** Takes one file all the way: past the page's validators, to the server, and past a name that is taken. */
@@ -18,10 +19,7 @@ export class Sender {
   ) {}
 
   async send(item: UploadItem, signal: AbortSignal): Promise<StoredFile> {
-    for (const validator of this.host.validators ?? []) {
-      const refusal = await validator(item.file!);
-      if (refusal && typeof refusal === 'string') throw new Error(refusal);
-    }
+    await validate(this.host, item.file!);
     const { conflict } = readSettings(this.host);
     if (conflict !== 'ask') return this.attempt(item, conflict, signal);
     try {

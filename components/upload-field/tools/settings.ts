@@ -1,7 +1,7 @@
 import { isAllowed, warn } from '../../../src/element/warn.js';
 import { isCategory } from '../../../src/files/categories.js';
 import { conflictRules, type ConflictRule } from '../../../src/files/conflicts.js';
-import { readFieldSettings, stockSchemaOf, type FieldSettings } from '../settings.js';
+import { fileInputOf, readFieldSettings, stockSchemaOf, type FieldSettings } from '../settings.js';
 
 /** How a field takes and sends files. */
 export interface UploadSettings extends FieldSettings {
@@ -29,7 +29,7 @@ function limit(field: Element, attribute: string): number | undefined {
 
 /** A bare word is an extension, so a category in the plural would refuse every file. */
 function acceptOf(field: Element): string {
-  const accept = field.getAttribute('accept') ?? '';
+  const accept = field.getAttribute('accept') ?? fileInputOf(field)?.accept ?? '';
   for (const word of accept.toLowerCase().split(/[\s,]+/))
     if (word.endsWith('s') && isCategory(word.slice(0, -1)))
       warn(

@@ -117,6 +117,10 @@ export const styles = css`
     border-color: var(--cms-color-accent);
     background: var(--cms-color-accent-soft);
   }
+  /* Not every page's accent can be read on its own tint. */
+  :is(.dropzone:hover, .over) b {
+    color: var(--cms-color-text);
+  }
   .dropzone:focus-within {
     outline: var(--cms-focus-ring);
     outline-offset: 1px;

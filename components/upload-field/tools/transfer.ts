@@ -4,6 +4,7 @@ import { parseJson, RequestError } from '../../../src/requests/errors.js';
 import { requestsFor } from '../../../src/requests/pipeline.js';
 import type { CmsResponse, SendInit } from '../../../src/requests/types.js';
 import { t } from '../../../src/translations/translate.js';
+import { describedFile } from './described-file.js';
 import type { UploadSettings } from './settings.js';
 import type { UploadField, UploadItem } from '../types.js';
 
@@ -94,5 +95,5 @@ export async function transferFile(host: UploadField, attempt: Omit<Transfer, 's
     );
     throw new RequestError(t('requestUnexpected'), response);
   }
-  return { name: file.name, size: file.size, ...stored };
+  return describedFile(stored, file);
 }

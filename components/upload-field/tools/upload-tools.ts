@@ -1,5 +1,5 @@
 // The entry of the part of the upload field that loads once a field is on the page.
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { followDrag, gapAt } from '../../../src/dom/drag.js';
@@ -14,11 +14,12 @@ import { registry } from '../../../src/injector/registry.js';
 import { icon } from '../../../src/theme/icons.js';
 import { t } from '../../../src/translations/translate.js';
 import type { FilePicker } from '../file-picker.js';
-import { acceptsFiles, fileInputOf } from '../settings.js';
-import { readSettings, type UploadSettings } from './settings.js';
-import type { UploadField, UploadItem } from '../types.js';
+import { acceptsFiles, fileInputOf, readFieldSettings } from '../settings.js';
+import { readSettings } from './settings.js';
+import type { FileKeeper, UploadField, UploadItem } from '../types.js';
 import type { UploadList } from '../upload-list.js';
 import { chooseExisting } from './choose-existing.js';
+import { HeldFiles } from './held-files.js';
 import { LocalPictures } from './local-pictures.js';
 import { Queue } from './queue.js';
 import { styles } from './styles.js';
@@ -27,12 +28,15 @@ import { itemView, promptView, summaryView, type ItemActions } from './view.js';
 supply({ UploadItem: itemView });
 
 /** What the field shows, and what its buttons do. */
-export class UploadTools implements Part {
+export class UploadTools implements Part, ReactiveController {
   readonly styles = [fileStyles, styles];
   readonly queue: Queue;
+  private readonly held: HeldFiles;
+  /** What the input accepted before the field wrote its own rules there. */
+  private ownAccept?: string;
   private readonly pictures = new LocalPictures();
   private readonly actions: ItemActions = {
-    remove: (items) => this.change(items, () => this.queue.remove(items)),
+    remove: (items) => this.change(items, () => this.keeper.remove(items)),
     retry: (items) => this.change(items, () => this.queue.retry(items)),
     drag: (item, event) => void this.drag(item, event),
     moveByKey: (item, event) => this.moveByKey(item, event),
@@ -44,17 +48,39 @@ export class UploadTools implements Part {
     private readonly picker: FilePicker,
   ) {
     this.queue = new Queue(host, list);
+    this.held = new HeldFiles(host, list);
+    host.addController(this);
     // While there is a connection to fetch it over.
-    import('../../../src/requests/send-by-xhr.js').catch(() => {});
+    if (!this.postsWithForm) import('../../../src/requests/send-by-xhr.js').catch(() => {});
     if (readSettings(host).tusUrl) import('./tus.js').catch(() => {});
   }
 
+  get keeper(): FileKeeper {
+    return this.postsWithForm ? this.held : this.queue;
+  }
+
+  private get postsWithForm(): boolean {
+    return readFieldSettings(this.host).postsWithForm;
+  }
+
+  hostConnected(): void {
+    const options = { capture: true, signal: this.host.whileConnected };
+    const hear = (event: Event): void => {
+      if (event.target === fileInputOf(this.host) && this.postsWithForm) this.held.hear(event);
+    };
+    for (const type of ['input', 'change']) this.host.addEventListener(type, hear, options);
+    // A script empties an input without any event, most often for a click on a button of its own.
+    for (const type of ['click', 'reset', 'pageshow', 'cms.form-check'])
+      window.addEventListener(type, () => setTimeout(() => this.followInput()), options);
+  }
+
   render(): TemplateResult {
+    this.followInput();
+    this.describeInput();
     const settings = readSettings(this.host);
-    const { items, files } = this.list;
+    const { items } = this.list;
     const isLocked = settings.disabled || settings.readonly;
     const [canPick, canBrowse] = [acceptsFiles(settings), !isLocked && settings.browseUrl];
-    this.describeInput(settings);
     // A list that scrolls needs something in it for the keyboard to reach.
     return html`
       <ul ?hidden=${!items.length} tabindex=${isLocked && items.length > 6 ? 0 : nothing}>
@@ -64,12 +90,15 @@ export class UploadTools implements Part {
       ${canPick || canBrowse || items.length ? nothing : html`<p class="none">${t('uploadNone')}</p>`}
       <div class="ways" ?hidden=${!canPick && !canBrowse}>
         <div part="dropzone" class="dropzone ${this.picker.isDraggingOver ? 'over' : ''}" ?hidden=${!canPick}>
-          ${promptView(settings, files.length > 0)}
+          ${promptView(
+            settings,
+            items.some(({ status }) => status === 'stored' || status === 'held'),
+          )}
           <slot></slot>
         </div>
         ${canBrowse ? html`<button class="browse" @click=${() => this.browse()}>${icon('folder')} ${t('uploadChooseExisting')}</button>` : nothing}
       </div>
-      <div class="spoken" role="status">${this.queue.announcement}</div>
+      <div class="spoken" role="status">${this.keeper.announcement}</div>
     `;
   }
 
@@ -101,11 +130,19 @@ export class UploadTools implements Part {
     return repeat(this.list.items, (item) => item, render);
   }
 
-  private describeInput({ accept, required }: UploadSettings): void {
+  private followInput(): void {
+    if (this.postsWithForm) this.held.readInput();
+  }
+
+  private describeInput(): void {
+    const { required, postsWithForm } = readFieldSettings(this.host);
     const input = fileInputOf(this.host);
-    const rules = withoutCategories(parseAccept(accept)).join();
-    if (input && input.accept !== rules) input.accept = rules;
-    if (input) input.ariaRequired = required && !this.list.files.length ? 'true' : null;
+    if (!input) return;
+    if (!postsWithForm) input.ariaRequired = required && !this.list.files.length ? 'true' : null;
+    const accept = this.host.getAttribute('accept');
+    if (accept !== null) this.ownAccept ??= input.accept;
+    const rules = accept === null ? this.ownAccept : withoutCategories(parseAccept(accept)).join();
+    if (rules !== undefined && input.accept !== rules) input.accept = rules;
   }
 
   private rows(): HTMLElement[] {
@@ -122,7 +159,7 @@ export class UploadTools implements Part {
   }
 
   private move(item: UploadItem, position: number): void {
-    this.queue.move(item, position);
+    this.keeper.move(item, position);
     this.host.renderNow();
     const row = this.rows()[this.list.items.indexOf(item)];
     row?.querySelector<HTMLElement>('.handle')?.focus();

@@ -26,7 +26,7 @@ export interface ItemProps {
 
 const canRetry = ({ status, file }: UploadItem): boolean => status === 'failed' && Boolean(file);
 
-function detail({ status, stored, message, progress, filename }: UploadItem): TemplateResult {
+function detail({ status, stored, file, message, progress, filename }: UploadItem): TemplateResult {
   if (status === 'failed')
     return html`<span role="alert"><span class="spoken">${filename}: </span>${message}</span>`;
   if (status === 'sending')
@@ -34,6 +34,7 @@ function detail({ status, stored, message, progress, filename }: UploadItem): Te
       .value=${progress ?? 0}
       aria-label=${t('uploadProgress', { filename })}
     ></progress>`;
+  if (status === 'held') return factsView({ name: filename, size: file!.size });
   return stored ? factsView(stored) : html`${t('uploadWaiting')}`;
 }
 

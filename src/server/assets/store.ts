@@ -7,7 +7,7 @@ import { AssetError, notFound } from './errors.js';
 import { presentVisitor, type Grants } from './grants.js';
 import { importLegacyFolder, type ImportReport } from './import-legacy.js';
 import { shortHash, tupleOf } from './layout.js';
-import { mimeTypeOf } from './mime-types.js';
+import { mimeTypeOf } from '../../files/mime-types.js';
 import { checkExtension, cleanFilename } from './names.js';
 import type { Found, Shelves } from './shelves.js';
 import type { Bytes } from './staging.js';

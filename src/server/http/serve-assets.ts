@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import type { Context, Handler } from 'hono';
 import { visitors } from '../assets/grants.js';
-import { mimeTypeOf } from '../assets/mime-types.js';
+import { mimeTypeOf } from '../../files/mime-types.js';
 import type { AssetStore } from '../assets/store.js';
 import type { AssetTuple, ByteRange } from '../assets/types.js';
 import { visitorOf } from './visitors.js';

@@ -1,4 +1,4 @@
-import { extensionOf } from '../../files/categories.js';
+import { categoryOf, extensionOf } from './categories.js';
 
 const office = 'application/vnd.openxmlformats-officedocument';
 
@@ -66,3 +66,20 @@ const types = new Map(
 
 export const mimeTypeOf = (filename: string): string =>
   types.get(extensionOf(filename)) ?? 'application/octet-stream';
+
+/** Other names that systems and pages use for the same types. */
+const aliases: Record<string, string[]> = {
+  zip: ['application/x-zip-compressed'],
+  rar: ['application/x-rar-compressed'],
+  ico: ['image/x-icon'],
+  xml: ['text/xml'],
+};
+
+/** Every type under which an `accept` may mean a file of this name. */
+export function mimeTypesOf(filename: string): string[] {
+  const [category, extension] = [categoryOf(filename), extensionOf(filename)];
+  const kind = /image|audio|video/.test(category ?? '') ? category : 'application';
+  const guessed = category ? [`${kind}/${extension}`, `${kind}/x-${extension}`] : [];
+  const known = types.has(extension) ? [types.get(extension)!] : [];
+  return [...known, ...guessed, ...(Object.hasOwn(aliases, extension) ? aliases[extension]! : [])];
+}
