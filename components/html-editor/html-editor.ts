@@ -7,6 +7,7 @@ import { notify } from '../../src/events/bus.js';
 import { editors, type EditorWrapper } from '../../src/html/editors.js';
 import { baseStyles } from '../../src/theme/shadow-styles.js';
 import { t } from '../../src/translations/translate.js';
+import type { FileValidator, ResponseMapper } from '../upload-field/index.js';
 import type { prepareHandOver } from './tools/hand-over.js';
 import type { EditorTools } from './tools/editor-tools.js';
 import type { HtmlEditor, RichText } from './types.js';
@@ -23,6 +24,12 @@ let lastId = 0;
  * @attr {string} pages-url - Lists the pages that can be linked to.
  * @attr {string} browse-url - The `src` of a file browser, for images and links to files.
  * @attr {string} upload-url - Where pasted, dropped and picked files are posted.
+ * @attr {string} upload-name - As on an upload field.
+ * @attr {string} tus-url - As on an upload field.
+ * @attr {string} folder - As on an upload field.
+ * @attr {string} conflict - As on an upload field.
+ * @attr {number} max-file-size - As on an upload field.
+ * @attr {boolean} file-urls - Writes pictures and links to files by their address, not as shortcodes.
  * @attr {string} embed-url - Checks an address before it is embedded.
  * @slot - The textarea.
  * @csspart toolbar - The bar of buttons.
@@ -32,6 +39,10 @@ export class CmsHtmlEditor extends CmsElement implements HtmlEditor {
 
   /** The editor that is at work. */
   declare wrapper?: EditorWrapper;
+  /** Checks of the page's own, run on each file before it is sent. */
+  declare validators?: FileValidator[];
+  /** Reads the answer of a back end that describes a stored file in its own way. */
+  declare mapResponse?: ResponseMapper;
 
   private readonly tools: LazyPart<EditorTools> = new LazyPart(
     this,

@@ -1,5 +1,6 @@
 import type { CmsElement } from '../../src/element/cms-element.js';
 import type { EditorWrapper } from '../../src/html/editors.js';
+import type { FileValidator, ResponseMapper } from '../upload-field/index.js';
 
 /** The rich text engine, once it has loaded. */
 export type RichText = Pick<
@@ -11,6 +12,8 @@ export type RichText = Pick<
 export interface HtmlEditor extends CmsElement {
   readonly textarea: HTMLTextAreaElement | null;
   readonly wrapper?: EditorWrapper;
+  validators?: FileValidator[];
+  mapResponse?: ResponseMapper;
   /** Resolves with undefined if the engine cannot be loaded. */
   startRichText(): Promise<RichText | undefined>;
 }

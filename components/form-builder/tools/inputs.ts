@@ -1,6 +1,7 @@
 // The components of fields that have a value.
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { ref, type RefOrCallback } from 'lit/directives/ref.js';
 import type { StoredFile } from '../../../src/events/event-map.js';
 import { t } from '../../../src/translations/translate.js';
 import '../../upload-field/index.js';
@@ -180,6 +181,7 @@ function UploadField(props: FieldProps): TemplateResult {
       ?readonly=${isLocked(props)}
       .restorableState=${JSON.stringify(files)}
       @change=${change}
+      ${ref(typeof data.setUp === 'function' ? (data.setUp as RefOrCallback) : undefined)}
     ></cms-upload-field>`,
   );
 }

@@ -3,7 +3,9 @@ import { create } from '../../../src/dom/create.js';
 import type { StoredFile } from '../../../src/events/event-map.js';
 import type { SchemaField } from '../../../src/forms/schema-types.js';
 import { t } from '../../../src/translations/translate.js';
+import type { CmsUploadField } from '../../upload-field/index.js';
 import type { HtmlEditor } from '../types.js';
+import { canUpload, passUploadSettings } from './upload-settings.js';
 
 export type Values = Record<string, unknown>;
 
@@ -43,8 +45,7 @@ export async function askInForm({
   return (await askInDialog(dialog)) ? form.values : undefined;
 }
 
-export const canPickFiles = (host: HtmlEditor): boolean =>
-  host.hasAttribute('browse-url') || host.hasAttribute('upload-url');
+export const canPickFiles = (host: HtmlEditor): boolean => host.hasAttribute('browse-url') || canUpload(host);
 
 export function fileField(
   host: HtmlEditor,
@@ -53,7 +54,8 @@ export function fileField(
   accept?: string,
 ): SchemaField {
   const [url, browseUrl] = [host.getAttribute('upload-url'), host.getAttribute('browse-url')];
-  const data = { files: file ? [file] : [], createFileEndpoint: { url }, browseUrl, accept };
+  const setUp = (field?: CmsUploadField): void => field && passUploadSettings(host, field);
+  const data = { files: file ? [file] : [], createFileEndpoint: { url }, browseUrl, accept, setUp };
   return { name: 'File', title, component: 'UploadField', validation: { required: true }, data };
 }
 

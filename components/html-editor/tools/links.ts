@@ -6,7 +6,8 @@ import { parseJson } from '../../../src/requests/errors.js';
 import { requestsFor } from '../../../src/requests/pipeline.js';
 import { t } from '../../../src/translations/translate.js';
 import type { HtmlEditor } from '../types.js';
-import { askInForm, canPickFiles, fileField, type Values } from './form-dialog.js';
+import { askInForm, canPickFiles, fileField, pickedIn, type Values } from './form-dialog.js';
+import { storesAddresses } from './upload-settings.js';
 import type { Surface } from './surface.js';
 
 /** From `pages-url`, or else from a page tree on the screen. */
@@ -111,7 +112,8 @@ export async function editLink(host: HtmlEditor, surface: Surface): Promise<void
   engine.setSelection(range).focus();
   if (!values) return;
   // An address that the editor has left alone keeps its spelling.
-  if (!link || hrefOf(values) !== hrefOf(before)) attributes.set('href', hrefOf(values));
+  const fileUrl = values.Type === 'file' && storesAddresses(host) ? pickedIn(values)?.url : undefined;
+  if (!link || hrefOf(values) !== hrefOf(before)) attributes.set('href', fileUrl ?? hrefOf(values));
   if (values.NewTab) attributes.set('target', '_blank');
   else if (attributes.get('target') === '_blank') attributes.delete('target');
   if (needsText) return surface.insert([element('a', attributes, [textNode(String(values.Text))])]);

@@ -11,6 +11,7 @@ import { askInForm, canPickFiles, fileField, pickedIn, type Values } from './for
 import { withScheme } from './links.js';
 import type { Surface } from './surface.js';
 import { purified } from './to-editor.js';
+import { storesAddresses } from './upload-settings.js';
 
 export const pictureTypes = 'jpg jpeg png gif webp avif svg';
 
@@ -26,6 +27,15 @@ export const storedAs = (shortcode: Omit<Shortcode, 'source'>): HtmlNode => ({
   kind: 'text',
   html: formatShortcode(shortcode),
 });
+
+/** A picture that is one of the server's files, and so has an `id`. */
+export function storedPicture(host: HtmlEditor, attributes: Record<string, string>): HtmlNode {
+  if (!storesAddresses(host)) return storedAs({ name: 'image', attributes });
+  return element(
+    'img',
+    Object.entries(attributes).filter(([name]) => name !== 'id'),
+  );
+}
 
 const badWidth = ({ Width }: Values): Record<string, string> | undefined =>
   /^([1-9]\d{0,3})?$/.test(String(Width).trim()) ? undefined : { Width: t('editorBadWidth') };
@@ -69,6 +79,7 @@ export async function editImage(host: HtmlEditor, surface: Surface, widest: numb
     ...(old && (original?.shortcode?.attributes ?? Object.fromEntries(original?.attributes ?? []))),
   };
   const isFile = old ? Boolean(original?.shortcode && before.id) : canPickFiles(host);
+  const isShortcode = old ? Boolean(original?.shortcode) : isFile && !storesAddresses(host);
   const classes = before.class?.match(/\S+/g) ?? ([] as string[]);
   const file = before.id
     ? { id: before.id, title: before.src?.replace(/.*\//, ''), smallThumbnail: before.src }
@@ -115,7 +126,7 @@ export async function editImage(host: HtmlEditor, surface: Surface, widest: numb
   const attributes: Record<string, string> = {
     ...before,
     src,
-    ...(chosen && { id: String(chosen.id) }),
+    ...(chosen && isShortcode && { id: String(chosen.id) }),
     alt: String(values.Alt),
   };
   if (src !== before.src || String(values.Width) !== (pixelWidth ?? '')) {
@@ -124,7 +135,7 @@ export async function editImage(host: HtmlEditor, surface: Surface, widest: numb
   }
   attributes.class = [values.Placement, ...classes.filter((each) => !(each in placements))].join(' ').trim();
   // A shortcode is lazy unless it says otherwise, and a plain image is not.
-  attributes.loading = isFile ? (values.Lazy ? '' : 'eager') : values.Lazy ? 'lazy' : '';
+  attributes.loading = isFile && isShortcode ? (values.Lazy ? '' : 'eager') : values.Lazy ? 'lazy' : '';
   const entries = Object.entries(attributes).filter(
     ([name, value]) => value || !/^(class|loading)$/.test(name),
   );
@@ -132,7 +143,7 @@ export async function editImage(host: HtmlEditor, surface: Surface, widest: numb
     surface,
     range,
     old,
-    isFile || original?.shortcode
+    isShortcode
       ? storedAs({ name: 'image', attributes: Object.fromEntries(entries) })
       : element('img', entries),
   );

@@ -6,8 +6,9 @@ import { t } from '../../../src/translations/translate.js';
 import '../../upload-field/index.js';
 import type { CmsUploadField } from '../../upload-field/index.js';
 import type { HtmlEditor } from '../types.js';
-import { pictureTypes, sizeFor, storedAs, swap } from './media.js';
+import { pictureTypes, sizeFor, storedPicture, swap } from './media.js';
 import type { Surface } from './surface.js';
+import { canUpload, passUploadSettings } from './upload-settings.js';
 
 let lastMark = 0;
 
@@ -25,8 +26,7 @@ export class Uploads {
 
   add(files: File[], surface: Surface, widest: number): void {
     const { host } = this;
-    const url = host.getAttribute('upload-url');
-    if (!url || !surface.rules.allows('img')) return notify(t('editorNoUploads'), 'warning');
+    if (!canUpload(host) || !surface.rules.allows('img')) return notify(t('editorNoUploads'), 'warning');
     for (const file of files) {
       const chip = surface.toEditor.chip(t('uploadProgress', { filename: file.name }), [], {
         tag: `upload-${++lastMark}`,
@@ -38,9 +38,9 @@ export class Uploads {
       const field = create('cms-upload-field', {
         name: host.textarea!.name,
         label: file.name,
-        url,
         accept: pictureTypes,
       });
+      passUploadSettings(host, field);
       const end = (): void => {
         findChip()?.remove();
         this.fields.delete(field);
@@ -79,7 +79,7 @@ export class Uploads {
         alt: '',
       };
       const chip = findChip();
-      if (chip) swap(surface, chip, storedAs({ name: 'image', attributes }));
+      if (chip) swap(surface, chip, storedPicture(this.host, attributes));
     } finally {
       this.placing--;
     }
