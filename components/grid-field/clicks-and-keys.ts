@@ -17,7 +17,7 @@ export function handleClicksAndKeys(host: Grid, loader: ToolsLoader): void {
     } else if (button && host.server) {
       event.preventDefault();
       void runButton(host, host.server, button);
-    } else {
+    } else if (!host.serverPaged) {
       openClickedRow(host, event);
     }
   }

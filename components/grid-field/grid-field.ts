@@ -13,11 +13,11 @@ import { SourceChooser } from './source-chooser.js';
 import { styles } from './styles.js';
 import { markRows, shownRows } from './table-parts.js';
 import { loadParts, ToolsLoader } from './tools-loader.js';
-import type { BulkAction, Grid, GridColumn, GridSort, RowAction, RowSource } from './types.js';
+import type { BulkAction, Grid, GridColumn, GridSort, RowAction, RowFetcher, RowSource } from './types.js';
 
 /**
  * A table with sorting, searching, paging and actions. Its rows come from a server's `fieldset.grid-field`, from a
- * plain `table`, from `rows`, or from the JSON at `src`.
+ * plain `table`, from `rows`, or as JSON from `src` or `fetchRows`.
  *
  * @tag cms-grid-field
  * @attr {string} name - The grid's name in events, and for remembering its settings.
@@ -39,6 +39,8 @@ export class CmsGridField extends CmsElement implements Grid {
     columns: {},
     rows: {},
     src: {},
+    fetchRows: { attribute: false },
+    serverPaged: { type: Boolean, attribute: 'server-paged', reflect: true },
     actionUrl: { attribute: 'action-url' },
     pageSize: { type: Number, attribute: 'page-size' },
     pageSizes: { attribute: 'page-sizes' },
@@ -65,6 +67,10 @@ export class CmsGridField extends CmsElement implements Grid {
   rows: Row[] | string = [];
   /** Where to fetch rows as JSON, a part at a time. */
   src?: string;
+  /** Fetches rows from an API that has its own parameters or answers, instead of `src`. */
+  fetchRows?: RowFetcher;
+  /** Whether the server sorts, searches and pages the table, by ordinary links. */
+  serverPaged = false;
   /** Where edits, moves, bulk actions and imports are posted. */
   actionUrl?: string;
   /** Rows per page. With 0, all rows scroll. */
@@ -81,7 +87,7 @@ export class CmsGridField extends CmsElement implements Grid {
   exportable = false;
   /** Whether there is a button that imports CSV. */
   importable = false;
-  /** The menu of each row of `rows` or `src`. */
+  /** The menu of each row of `rows`, of JSON or of a `server-paged` table. */
   rowActions: RowAction[] = [];
   /** What can be done with selected rows. A list or its JSON. */
   bulkActions: BulkAction[] | string = [];
@@ -191,7 +197,7 @@ export class CmsGridField extends CmsElement implements Grid {
     this.markup.ignoring(() =>
       keepFocus(this, () => {
         change();
-        markRows(this.source?.table ?? this.querySelector(`${selectors.grid} table`));
+        if (!this.serverPaged) markRows(this.source?.table ?? this.querySelector(`${selectors.grid} table`));
         this.loader.tools?.dressRows();
       }),
     );

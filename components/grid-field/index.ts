@@ -14,5 +14,5 @@ declare global {
   }
 }
 
-export type { BulkAction, GridColumn, GridSort, RowAction } from './types.js';
+export type { BulkAction, GridColumn, GridSort, RowAction, RowFetcher, RowRange } from './types.js';
 export { CmsGridField };

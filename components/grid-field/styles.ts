@@ -15,5 +15,10 @@ export const styles = [
       /* Keeps a focused row from under the sticky header and footer. */
       scroll-padding-block: 48px;
     }
+    :host([server-paged]) .viewport {
+      position: static;
+      flex: none;
+      overflow: visible;
+    }
   `,
 ];

@@ -14,8 +14,26 @@ export const interactive =
   'a, button, input, select, textarea, label, summary, [contenteditable], cms-action-menu, .cms-grid-added';
 
 export function headerRowOf(table: HTMLTableElement | null | undefined): HTMLTableRowElement | undefined {
-  const rows = [...(table?.tHead?.rows ?? [])];
+  const first = table?.rows[0];
+  if (!table?.tHead) return first?.querySelector('th') && !first.querySelector('td') ? first : undefined;
+  const rows = [...table.tHead.rows];
   return rows.findLast((row) => row.querySelector('th:not([colspan])')) ?? rows.at(-1);
+}
+
+/** The header, and the copy of it that some tables have at their foot. */
+export function rowsLikeHeader(table: HTMLTableElement): HTMLTableRowElement[] {
+  const header = headerRowOf(table);
+  const copies = [...(table.tFoot?.rows ?? [])].filter(
+    (row) => ownCells(row).length === ownCells(header).length,
+  );
+  return header ? [header, ...copies] : [];
+}
+
+/** A row that spans the table is a note or an editor. One with no cells, or an invisible one, only holds a place. */
+export function isRecord(row: HTMLTableRowElement): boolean {
+  const cells = ownCells(row);
+  const isSpanning = cells.length === 1 && cells[0]!.colSpan > 1;
+  return cells.length > 0 && !isSpanning && row.style.visibility !== 'hidden';
 }
 
 export function shownRows(table: HTMLTableElement | null | undefined): HTMLTableRowElement[] {

@@ -53,6 +53,34 @@ export interface BulkAction extends Action {
   run?(ids: string[]): unknown;
 }
 
+/** The rows that a grid wants from a server. */
+export interface RowRange {
+  /** How many rows to leave out. */
+  offset: number;
+  /** How many are wanted. Given fewer, the grid asks again for the rest. */
+  limit: number;
+  search: string;
+  sort: GridSort | null;
+  /** Aborts when they are not wanted any more. */
+  signal: AbortSignal;
+}
+
+export interface FetchedRows {
+  rows: Row[];
+  /** How many rows match in all. */
+  total: number | string;
+  /** The place of the first row, from a server that gives only whole pages and so may start before the range. */
+  offset?: number;
+}
+
+/** Asks for JSON through the kit's pipeline. Parameters that are empty are left out. */
+export type GetJson = (
+  url: string,
+  parameters?: Record<string, unknown>,
+) => Promise<{ json: unknown; headers: Headers }>;
+
+export type RowFetcher = (range: RowRange, get: GetJson) => PromiseLike<FetchedRows>;
+
 /** What can be done at once when every row is in the browser. */
 export interface LocalRows {
   /** Those that match the query, in order. */
@@ -84,6 +112,8 @@ export interface RowSource {
   /** Why the last load failed. */
   readonly error?: string;
   readonly local?: LocalRows;
+  /** The ids that are selected by the page's own checkboxes. */
+  readonly tickedIds?: string[];
   /** A row's place among all that match, from 0. */
   positionOf(row: HTMLTableRowElement): number;
   /** The ids on the present page, from a source that draws only those in view. */
@@ -114,6 +144,8 @@ export interface Grid extends CmsElement {
   readonly columnList: GridColumn[];
   readonly rowList: Row[];
   src?: string;
+  fetchRows?: RowFetcher;
+  serverPaged: boolean;
   actionUrl?: string;
   pageSize?: number;
   pageSizes?: string;

@@ -200,6 +200,22 @@ export const specimens = {
     },
   },
 
+  'server-paged grid': {
+    tag: 'cms-grid-field',
+    markup: `<form><cms-grid-field name="fruit" server-paged adjustable><table>
+      <thead><tr><th><input type="checkbox" aria-label="All"></th><th><a href="?sort=title">Title</a></th></tr></thead>
+      <tbody><tr><td><input type="checkbox" name="ids" value="7" aria-label="Birne"></td><td>Birne</td></tr></tbody>
+      </table></cms-grid-field></form>`,
+    shows: '.cms-grid-resize',
+    content: 'tbody tr',
+    attributes: ['name', 'search'],
+    async works(page) {
+      const box = await page.find('[name=ids]');
+      for (const ids of [['7'], []])
+        expect((await page.oneEvent('cms.grid-selected', () => click(box))).ids).to.eql(ids);
+    },
+  },
+
   'JSON grid': {
     tag: 'cms-grid-field',
     markup: `<cms-grid-field src="/mock/rows" columns="${asAttribute([{ name: 'title', title: 'Title' }])}"></cms-grid-field>`,
@@ -220,7 +236,21 @@ export const specimens = {
     tag: 'cms-html-editor',
     markup: `<form><cms-html-editor><textarea name="Content" aria-label="Content">&lt;p>Hello&lt;/p></textarea></cms-html-editor></form>`,
     shows: '[role=toolbar]',
-    attributes: ['config', 'groups', 'editor', 'pages-url', 'browse-url', 'upload-url', 'embed-url'],
+    attributes: [
+      'config',
+      'groups',
+      'editor',
+      'pages-url',
+      'browse-url',
+      'upload-url',
+      'embed-url',
+      'upload-name',
+      'tus-url',
+      'folder',
+      'conflict',
+      'max-file-size',
+      'file-urls',
+    ],
     async works(page) {
       const [before] = posted(page, 'Content');
       const box = await page.find('[role=textbox]');
@@ -310,6 +340,24 @@ export const specimens = {
       const remove = await page.find('[aria-label="Remove Harbour"]');
       await page.oneEvent('cms.upload-removed', () => click(remove));
       expect(posted(page, 'Photos[Files][]')).to.eql(['3']);
+    },
+  },
+
+  'upload field around an input': {
+    tag: 'cms-upload-field',
+    markup:
+      '<form><cms-upload-field><input type="file" name="Scan" aria-label="Scan"></cms-upload-field></form>',
+    shows: '[part=dropzone]',
+    async works(page) {
+      const names = () =>
+        posted(page, 'Scan')
+          .map(({ name }) => name)
+          .join();
+      await page.oneEvent('cms.upload-added', () => pickFile(page));
+      expect(names()).to.equal('harbour.png');
+      const remove = await page.find('[aria-label="Remove harbour.png"]');
+      await page.oneEvent('cms.upload-removed', () => click(remove));
+      expect(names()).to.equal('');
     },
   },
 };

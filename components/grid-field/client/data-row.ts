@@ -73,6 +73,14 @@ function entryFor(host: Grid, action: RowAction, row: Row, id: string): HTMLElem
   return button;
 }
 
+/** None for a row that has no action. */
+export function rowMenu(host: Grid, row: Row, id: string, title: string): HTMLElement[] {
+  const entries = host.rowActions.flatMap((action) => entryFor(host, action, row, id));
+  return entries.length
+    ? [create('cms-action-menu', { label: t('gridRowActions', { title }) }, ...entries)]
+    : [];
+}
+
 export function dataRow(
   host: Grid,
   context: string,
@@ -88,12 +96,8 @@ export function dataRow(
     if (column.editable) cell.dataset.value = textOfValue(row[column.name]);
   }
   if (!host.rowActions.length) return element;
-  const entries = host.rowActions.flatMap((action) => entryFor(host, action, row, id));
-  const menu = create(
-    'cms-action-menu',
-    { label: t('gridRowActions', { title: titleOf(element) }) },
-    ...entries,
+  element.append(
+    create('td', { class: 'grid-field__col-compact' }, ...rowMenu(host, row, id, titleOf(element))),
   );
-  element.append(create('td', { class: 'grid-field__col-compact' }, ...(entries.length ? [menu] : [])));
   return element;
 }

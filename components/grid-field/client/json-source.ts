@@ -1,25 +1,17 @@
-import { webUrl } from '../../../src/dom/urls.js';
-import { warn } from '../../../src/element/warn.js';
-import { isAbort, parseJson, RequestError } from '../../../src/requests/errors.js';
-import { requestsFor } from '../../../src/requests/pipeline.js';
-import { t } from '../../../src/translations/translate.js';
+import { isAbort } from '../../../src/requests/errors.js';
 import type { Row } from '../../../src/values/columns.js';
-import type { GridQuery } from '../types.js';
+import type { GridQuery, RowFetcher } from '../types.js';
 import type { Result } from './client-source.js';
 import { DataSource } from './data-source.js';
+import { fetchRange, type Part } from './fetch-range.js';
 
 const blockSize = 100;
 const mostBlocks = 50;
 const exportBlockSize = 1000;
 
-interface Part {
-  rows: Row[];
-  total: number;
-}
-
-/** Rows that a server sorts and searches, fetched from `src` a block at a time as they come into view. */
+/** Rows that a server sorts and searches, fetched a block at a time as they come into view. */
 export class JsonSource extends DataSource {
-  private src?: string;
+  private origin?: string | RowFetcher;
   /** Of the list that is showing, by their number. */
   private blocks = new Map<number, Row[]>();
   private inView: [from: number, to: number] = [0, 0];
@@ -35,8 +27,9 @@ export class JsonSource extends DataSource {
   }
 
   protected override takeInput(): boolean {
-    const isNew = this.src !== this.host.src;
-    this.src = this.host.src;
+    const origin = this.host.fetchRows ?? this.host.src;
+    const isNew = this.origin !== origin;
+    this.origin = origin;
     return super.takeInput() || isNew;
   }
 
@@ -105,34 +98,15 @@ export class JsonSource extends DataSource {
     { search, sort }: GridQuery,
     offset: number,
     count: number,
-    signal?: AbortSignal,
+    signal = new AbortController().signal,
   ): Promise<Part> {
     const rows: Row[] = [];
     for (;;) {
-      const url = webUrl(this.src);
-      if (!url) throw new RequestError(t('requestBadUrl', { url: this.src ?? '' }));
       const limit = Math.min(count - rows.length, exportBlockSize);
-      const parameters = {
-        offset: offset + rows.length,
-        limit,
-        ...(search && { search }),
-        ...(sort && { sort: sort.column, direction: sort.direction }),
-      };
-      for (const [name, value] of Object.entries(parameters)) url.searchParams.set(name, String(value));
-      const response = await requestsFor(this.host)({
-        url: url.href,
-        signal,
-        quiet: true,
-        headers: { Accept: 'application/json' },
-      });
-      const part = parseJson(response) as Partial<Part> | undefined;
-      if (!Array.isArray(part?.rows) || !Number.isSafeInteger(part.total)) {
-        warn(this.host, 'src must answer with the JSON {rows: […], total: number}.');
-        throw new RequestError(t('requestUnexpected'));
-      }
+      const part = await fetchRange(this.host, { offset: offset + rows.length, limit, search, sort, signal });
       for (const row of part.rows) rows.push(row ?? {});
-      if (!part.rows.length || rows.length >= count || offset + rows.length >= part.total!)
-        return { rows, total: part.total! };
+      if (!part.rows.length || rows.length >= count || offset + rows.length >= part.total)
+        return { rows, total: part.total };
     }
   }
 }

@@ -1,14 +1,22 @@
+import { controlSelector } from '../../../src/forms/entries.js';
+import { isSameList } from '../../../src/values/lists.js';
 import { pageLanguage } from '../../../src/translations/translate.js';
 import { textOfValue, type Row } from '../../../src/values/columns.js';
-import { headerRowOf, ownCells } from '../table-parts.js';
+import { headerRowOf, isRecord, ownCells } from '../table-parts.js';
 import { columnOf } from '../tools/header-column.js';
 import type { Grid, GridColumn, GridQuery, LocalRows } from '../types.js';
 import { sortKeys, textOfCell } from './cell-keys.js';
 import { ClientSource, type Result } from './client-source.js';
 import { holdsNumbers, numberCell } from './data-row.js';
 import { inOrder, LocalOrder, sortByIds } from './local-order.js';
+import { withAdded, withMoved } from './own-order.js';
+import { PageCheckboxes } from './page-checkboxes.js';
 
 const defaultPageSize = 25;
+
+/** A row that the page has swapped for an editor, as WordPress does, is still there as that editor. */
+const isLeftShowing = (row: HTMLTableRowElement, index: number): boolean =>
+  !row.hidden && row.style.display !== 'none' && (index === 0 || row.querySelector(controlSelector) !== null);
 
 /** A plain table's own rows. They are moved and hidden, never rebuilt, so listeners last and every input still posts. */
 export class TableSource extends ClientSource {
@@ -20,6 +28,9 @@ export class TableSource extends ClientSource {
   /** The rows that span the table, by the row that they follow and belong to. */
   private details = new Map<HTMLTableRowElement, HTMLTableRowElement[]>();
   private matching: HTMLTableRowElement[] = [];
+  /** The rows that are showing, in the order in which they were left. */
+  private page: HTMLTableRowElement[] = [];
+  private readonly checkboxes = new PageCheckboxes(this);
   private readonly order = new LocalOrder();
   private isRevealing = false;
 
@@ -57,6 +68,7 @@ export class TableSource extends ClientSource {
 
   protected override listen(signal: AbortSignal): void {
     super.listen(signal);
+    this.checkboxes.listen(signal);
     this.host.addEventListener('invalid', ({ target }) => this.revealInvalid(target as HTMLInputElement), {
       capture: true,
       signal,
@@ -81,23 +93,43 @@ export class TableSource extends ClientSource {
 
     this.alignNumbers(headerRowOf(table));
 
-    const present = new Set(this.readRows(table));
-    const kept = this.rows.filter((row) => present.delete(row));
-    const isChanged = present.size > 0 || kept.length < this.rows.length;
-    // A clone's rows stand as they were last sorted, but know their own order.
-    const placeOf = ({ dataset }: HTMLElement): number => Number(dataset.ownOrder ?? Number.MAX_SAFE_INTEGER);
-    this.rows = [...kept, ...[...present].sort((one, other) => placeOf(one) - placeOf(other))];
+    const [before, sortBefore] = [this.rows, this.wanted.sort];
+    this.followPage(this.readRows(table));
     let lastId = this.rows.reduce((highest, { dataset }) => Math.max(highest, Number(dataset.id) || 0), 0);
-    for (const row of present) row.dataset.id ??= row.id || String(++lastId);
+    for (const row of this.rows) row.dataset.id ??= row.id || String(++lastId);
+    const isChanged = !isSameList(before, this.rows) || this.wanted.sort !== sortBefore;
     if (isChanged) this.noteOwnOrder();
     return isChanged;
+  }
+
+  /** Rows stay where the page puts them. Moving one by hand ends a sort, and makes what is seen the own order. */
+  private followPage(present: HTMLTableRowElement[]): void {
+    const [isPresent, wasShown] = [new Set(present), new Set(this.page)];
+    const remainingOf = (rows: HTMLTableRowElement[]): HTMLTableRowElement[] =>
+      rows.filter((row) => isPresent.has(row));
+    let kept = remainingOf(this.rows);
+    if (!kept.length) {
+      // A clone's rows stand as they were last sorted, but know their own order.
+      const placeOf = ({ dataset }: HTMLElement): number =>
+        Number(dataset.ownOrder ?? Number.MAX_SAFE_INTEGER);
+      this.rows = present.sort((one, other) => placeOf(one) - placeOf(other));
+      return;
+    }
+    const shown = present.filter((row) => wasShown.has(row));
+    if (!isSameList(shown, remainingOf(this.page))) {
+      const sorted = withMoved(kept, remainingOf(this.matching));
+      kept = withMoved(sorted, shown);
+      this.wanted = { ...this.wanted, sort: null };
+      this.page = shown;
+    }
+    this.rows = withAdded(kept, present);
   }
 
   protected async fetch(query: GridQuery, signal: AbortSignal, isFresh: boolean): Promise<Result> {
     const { columns } = this;
     if (isFresh) {
       this.order.forget();
-      this.listed = this.rows.filter((row) => !row.hidden && row.style.display !== 'none');
+      this.listed = this.rows.filter((row) => this.withDetails(row).some(isLeftShowing));
     }
     const rows = this.listed;
     const index = columns.findIndex(({ name }) => name === query.sort?.column);
@@ -123,9 +155,8 @@ export class TableSource extends ClientSource {
     this.details = new Map();
     let last: HTMLTableRowElement | undefined;
     for (const row of [...table.tBodies].flatMap((body) => [...body.rows])) {
-      const cells = ownCells(row);
-      if (cells.length === 1 && cells[0]!.colSpan > 1) this.details.get(last!)?.push(row);
-      else this.details.set((last = row), []);
+      if (isRecord(row)) this.details.set((last = row), []);
+      else if (row.style.visibility !== 'hidden') this.details.get(last!)?.push(row);
     }
     return [...this.details.keys()];
   }
@@ -149,27 +180,38 @@ export class TableSource extends ClientSource {
     return Object.fromEntries(this.columns.map(({ name }, index) => [name, textOfCell(cells[index])]));
   }
 
-  /** Moves only the page's rows, and only if they are out of order. */
+  /** Moves only the rows that are out of order. */
   private arrange(matching: HTMLTableRowElement[]): void {
     this.matching = matching;
     const [start, count] = this.range;
     const page = matching.slice(start, start + count);
     const onPage = new Set(page);
-    const withDetails = (row: HTMLTableRowElement): HTMLTableRowElement[] => [
-      row,
-      ...(this.details.get(row) ?? []),
-    ];
     for (const row of this.rows)
-      withDetails(row).forEach((each) => each.toggleAttribute('data-off-page', !onPage.has(row)));
+      this.withDetails(row).forEach((each) => each.toggleAttribute('data-off-page', !onPage.has(row)));
     page.forEach((row, index) => {
       row.ariaRowIndex = String(start + index + 2);
       this.alignNumbers(row);
-      const before = page[index - 1];
-      if (before && before.compareDocumentPosition(row) & Node.DOCUMENT_POSITION_PRECEDING)
-        withDetails(before)
-          .at(-1)!
-          .after(...withDetails(row));
     });
+    // A script that stores the order reads it from all rows, so none may be left where a sort has put it.
+    this.putInOrder(this.query.sort ? page : this.rows);
+    this.page = page;
+    this.checkboxes.followRows();
+  }
+
+  private putInOrder(rows: HTMLTableRowElement[]): void {
+    const places = new Map([...this.table!.rows].map((row, index) => [row, index]));
+    let lastPlace = -1;
+    rows.forEach((row, index) => {
+      if (places.get(row)! > lastPlace) lastPlace = places.get(row)!;
+      else if (places.has(row))
+        this.withDetails(rows[index - 1]!)
+          .at(-1)!
+          .after(...this.withDetails(row));
+    });
+  }
+
+  private withDetails(row: HTMLTableRowElement): HTMLTableRowElement[] {
+    return [row, ...(this.details.get(row) ?? [])];
   }
 
   /** The browser cannot point at an invalid input on another page, and would refuse the form without a word. */

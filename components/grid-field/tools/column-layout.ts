@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { create } from '../../../src/dom/create.js';
 import { closestTo } from '../../../src/dom/query.js';
 import { t } from '../../../src/translations/translate.js';
-import { headerRowOf, ownCells, shownRows } from '../table-parts.js';
+import { headerRowOf, ownCells, rowsLikeHeader, shownRows } from '../table-parts.js';
 import type { Grid, GridColumn } from '../types.js';
 import { prefer, preferencesOf, type Preferences } from './preferences.js';
 
@@ -29,7 +29,7 @@ export class ColumnLayout {
   dress(table: HTMLTableElement, columns: GridColumn[]): void {
     if (!this.host.adjustable) return;
     const header = headerRowOf(table);
-    for (const row of [header, ...shownRows(table)]) {
+    for (const row of [...rowsLikeHeader(table), ...shownRows(table)]) {
       ownCells(row).forEach((cell, index) => (cell.hidden = this.isHidden(columns[index]?.name)));
     }
     const widths = preferencesOf(this.host).widths ?? {};
@@ -37,7 +37,8 @@ export class ColumnLayout {
     ownCells(header).forEach((cell, index) => {
       const { name = '', title, width: given } = columns[index] ?? {};
       const width = Number(widths[name]) || given;
-      cell.style.width = width ? `${width}px` : '';
+      cell.dataset.ownWidth ??= cell.style.width;
+      cell.style.width = width ? `${width}px` : cell.dataset.ownWidth;
       if (!title || cell.querySelector(handleSelector)) return;
       // The handle would otherwise be read out with every cell of the column.
       cell.ariaLabel = title;
@@ -99,7 +100,7 @@ export class ColumnLayout {
       const name = columns[index]?.name ?? '';
       if (cell === handle.parentElement)
         widths[name] = Math.round(Math.max(narrowest, Math.min(widest, width)));
-      else if (!cell.hidden && name) widths[name] ??= cell.offsetWidth;
+      else if (cell.offsetWidth && name) widths[name] ??= cell.offsetWidth;
     });
     this.change({ widths });
     this.describe(handle);

@@ -71,7 +71,7 @@ export class GridTools implements Tools, ReactiveController {
   }
 
   get selectedIds(): string[] {
-    return [...this.selection.ids];
+    return [...new Set([...this.selection.ids, ...(this.host.source?.tickedIds ?? [])])];
   }
 
   get hasUnsavedWork(): boolean {
@@ -80,6 +80,11 @@ export class GridTools implements Tools, ReactiveController {
 
   private get isServers(): boolean {
     return Boolean(this.host.server);
+  }
+
+  /** Whether searching and paging are left to the grid. */
+  private get isSelfPaged(): boolean {
+    return !this.host.server && !this.host.serverPaged;
   }
 
   hostConnected(): void {
@@ -99,7 +104,7 @@ export class GridTools implements Tools, ReactiveController {
     this.addExisting.dress();
     if (!table) return;
     this.selection.dress(table);
-    this.reordering.dress(table);
+    if (!this.host.serverPaged) this.reordering.dress(table);
     this.editing.dress(table, columns);
     this.layout.dress(table, columns);
     this.restorePageSize();
@@ -122,7 +127,7 @@ export class GridTools implements Tools, ReactiveController {
     const button = (icon: IconName, label: MessageKey, onClick: () => unknown): unknown =>
       buttonIn(host, { icon, label: t(label), onClick }, host.name);
     const leading = [
-      (!isServers || searchSchemaOf(host)) && this.search.render(),
+      (this.isSelfPaged || searchSchemaOf(host)) && this.search.render(),
       this.filters.renderButton(),
     ];
     const trailing = [
@@ -150,7 +155,7 @@ export class GridTools implements Tools, ReactiveController {
   renderBelow(): TemplateResult {
     const { source } = this.host;
     return html`${this.keys.renderLanding()} ${source ? this.selection.render() : nothing}
-      ${source && !this.isServers ? footerView(this.host, source, this.hasPainted) : nothing}
+      ${source && this.isSelfPaged ? footerView(this.host, source, this.hasPainted) : nothing}
       <div class="spoken" role="status">${this.announcement}</div>`;
   }
 

@@ -2,6 +2,7 @@ import { warn } from '../../../src/element/warn.js';
 import { ArraySource } from '../client/array-source.js';
 import { JsonSource } from '../client/json-source.js';
 import { TableSource } from '../client/table-source.js';
+import { PagedSource } from '../server-paged/paged-source.js';
 import type { Grid, RowSource } from '../types.js';
 import { ServerSource } from './server-source.js';
 
@@ -12,9 +13,12 @@ export function sourceFor(host: Grid): RowSource | undefined {
   const hasTable = host.querySelector('table:not(.cms-grid-data)');
   if (!hasTable && !host.columnList.length) {
     // A script may yet set them, as long as the page is loading.
-    if (host.src && document.readyState === 'complete') warn(host, 'src needs columns, each with a name.');
+    if ((host.src || host.fetchRows) && document.readyState === 'complete')
+      warn(host, `${host.src ? 'src' : 'fetchRows'} needs columns, each with a name.`);
     return undefined;
   }
-  const Source = hasTable ? TableSource : host.src ? JsonSource : ArraySource;
+  const TableKind = host.serverPaged ? PagedSource : TableSource;
+  const DataKind = host.src || host.fetchRows ? JsonSource : ArraySource;
+  const Source = hasTable ? TableKind : DataKind;
   return present instanceof Source ? present : new Source(host);
 }

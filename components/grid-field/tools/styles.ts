@@ -4,6 +4,16 @@ export const styles = css`
   .top {
     border-bottom: 1px solid var(--cms-color-border);
   }
+  /* The element itself scrolls then, and the page's table brings its own frame. */
+  :host([server-paged]) .top {
+    position: sticky;
+    inset-inline-start: 0;
+    border: 0;
+    font: var(--cms-font);
+  }
+  :host([server-paged]) .toolbar {
+    padding: 4px 4px 8px;
+  }
   .skip {
     position: absolute;
     z-index: 3;

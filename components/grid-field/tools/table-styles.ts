@@ -2,8 +2,22 @@ import { css } from 'lit';
 
 /** For what the grid's own controls add to the light DOM. */
 export const tableStyles = css`
-  cms-grid-field .grid-field__table {
-    &:is(.cms-grid-data, .cms-grid-resized) {
+  cms-grid-field .cms-grid-paged.cms-grid-resized {
+    table-layout: fixed;
+    overflow-wrap: anywhere;
+
+    .cms-grid-heading > * {
+      box-sizing: border-box;
+      overflow: hidden;
+    }
+
+    @media (width >= 640px) {
+      width: 0 !important;
+    }
+  }
+
+  cms-grid-field :is(.grid-field__table, .cms-grid-paged) {
+    &:is(.cms-grid-data, .cms-grid-resized):where(.grid-field__table) {
       table-layout: fixed;
 
       tbody td {
@@ -44,7 +58,7 @@ export const tableStyles = css`
       color: var(--cms-color-text-muted);
     }
 
-    .cms-grid-added.cms-grid-added {
+    .cms-grid-added:not(.cms-grid-menu) {
       box-sizing: border-box;
       width: 32px;
       padding-inline: 8px 0;
@@ -142,7 +156,7 @@ export const tableStyles = css`
 
     .cms-grid-resize {
       position: absolute;
-      inset-block: 11px;
+      inset-block: 27%;
       inset-inline-end: 0;
       width: 9px;
       border-inline-end: 1px solid var(--cms-color-border);
