@@ -7,6 +7,7 @@ import { LazyPart } from '../../src/element/lazy-part.js';
 import { on } from '../../src/events/bus.js';
 import type { CmsEventMap, PreviewMode } from '../../src/events/event-map.js';
 import { shellContext, type Shell } from '../../src/navigation/shell.js';
+import { isStockRunning } from '../../src/navigation/stock-client.js';
 import { baseStyles } from '../../src/theme/shadow-styles.js';
 import { previewableSelector, stateLinks, storageKey } from './markup.js';
 import type { PreviewTools } from './tools/preview-tools.js';
@@ -120,7 +121,7 @@ export class CmsPreviewPanel extends CmsElement implements PreviewPanel {
   }
 
   override connectedCallback(): void {
-    this.classList.add('cms-preview');
+    this.borrowClass();
     super.connectedCallback();
     const signal = this.whileConnected;
     this.obey('cms.preview-set', (values) => this.choose(values));
@@ -131,6 +132,11 @@ export class CmsPreviewPanel extends CmsElement implements PreviewPanel {
     // Modules may be imported in any order.
     if (this.closest('cms-container:not(:defined)'))
       void customElements.whenDefined('cms-container').then(() => this.consumer.hostConnected());
+  }
+
+  /** Old modules find the preview by this class. The stock client would hide and drive whatever has it. */
+  private borrowClass(): void {
+    this.classList.toggle('cms-preview', !isStockRunning());
   }
 
   private force(enabled: boolean | undefined): void {
@@ -155,6 +161,7 @@ export class CmsPreviewPanel extends CmsElement implements PreviewPanel {
   }
 
   protected override willUpdate(): void {
+    this.borrowClass();
     // On the container, it would have the browser work out the style of the whole screen again.
     if (this.shell?.split) this.style.setProperty('--cms-preview-width', `${this.shell.split.width}px`);
     if (!this.markup.complete) return;

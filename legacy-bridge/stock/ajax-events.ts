@@ -1,8 +1,9 @@
 // jQuery's global ajax events, for the requests that the stock client would have sent through jQuery.
+import { isStockRunning } from '../../src/navigation/stock-client.js';
 import type { RequestError } from '../../src/requests/errors.js';
 import type { CmsRequest, CmsResponse, Middleware } from '../../src/requests/types.js';
 import { copies } from '../copies.js';
-import { isStockRunning, triggerAll } from './trigger.js';
+import { triggerAll } from './trigger.js';
 import { FakeXhr } from './xhr.js';
 
 export interface Exchange {

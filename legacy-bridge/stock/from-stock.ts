@@ -1,8 +1,8 @@
 // Where the stock client is running, what it does comes out as the kit's events.
 import { emitOn } from '../../src/events/bus.js';
 import { errorMessageSelector } from '../../src/forms/messages.js';
+import { isStockRunning } from '../../src/navigation/stock-client.js';
 import type { JQuery, JQuerySet } from '../jquery-types.js';
-import { isStockRunning } from './trigger.js';
 
 interface StockArgument {
   state?: { path?: string; pjax?: string };

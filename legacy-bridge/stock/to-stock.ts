@@ -2,8 +2,9 @@
 import { all } from '../../src/dom/query.js';
 import { on } from '../../src/events/bus.js';
 import { hooks } from '../../src/hooks.js';
+import { isStockRunning } from '../../src/navigation/stock-client.js';
 import { exchanges, withAjaxEvents } from './ajax-events.js';
-import { isStockRunning, triggerAll } from './trigger.js';
+import { triggerAll } from './trigger.js';
 
 const containerOf = ({ target }: Event): HTMLElement | null => (target as Element).closest?.('cms-container');
 const contentOf = (container: Element): Element | null =>

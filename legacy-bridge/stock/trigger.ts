@@ -1,10 +1,6 @@
 import { copies } from '../copies.js';
 import type { JQuery } from '../jquery-types.js';
 
-/** Whether the page's shell is still the stock client's, which then fires its own events. */
-export const isStockRunning = (): boolean =>
-  Boolean(document.querySelector('.cms-container:not(cms-container)'));
-
 /** Triggers in every copy of jQuery. Returns false if a handler has prevented the default. */
 export function triggerAll(
   target: EventTarget | null,

@@ -257,3 +257,47 @@ describe('cms-preview-panel', () => {
     expect(await requestedUrls()).to.have.length(2);
   });
 });
+
+describe('cms-preview-panel as a guest', () => {
+  beforeEach(() => server.route('/mock/site', page('Hello')));
+
+  it('keeps clear of the class, the choices and the mode selector of a running stock client', async () => {
+    localStorage.setItem('cms-preview-state-mode', 'content');
+    const stock = await loadedBy(() =>
+      mount(`<div class="cms-container"><span class="preview-mode-selector"><select aria-label="Mode">
+        <option>content</option><option>split</option></select></span>${markup('src="/mock/site"')}</div>`),
+    );
+    const [panel, select] = [stock.querySelector('cms-preview-panel'), stock.querySelector('select')];
+    select.dispatchEvent(new Event('change', { bubbles: true }));
+    await frame();
+    expect([panel.mode, panel.className, panel.querySelector('iframe').name]).to.eql(['split', 'auto', '']);
+    await click(buttonOf(panel, 'Preview mode'));
+    expect([select.value, localStorage.getItem('cms-preview-state-mode')]).to.eql(['content', 'content']);
+  });
+
+  for (const [name, value] of [
+    ['X-Frame-Options', 'DENY'],
+    ['Content-Security-Policy', "frame-ancestors 'none'"],
+  ]) {
+    it(`names ${name} when it refuses the frame, until the page is allowed`, async () => {
+      await server.route('/mock/site', { ...page('Hello'), headers: { [name]: value } });
+      const panel = await mount(markup('src="/mock/site"'));
+      await until(() => inShadow(panel, '.refusal'));
+      expect(words(inShadow(panel, '.refusal code'))).to.equal(`${name}: ${value}`);
+      expect(inShadow(panel, '.refusal a').href).to.equal(`${origin}/mock/site`);
+      await server.route('/mock/site', page('Hello'));
+      await loadedBy(() => panel.refresh());
+      await until(() => !inShadow(panel, '.refusal'));
+    });
+  }
+
+  it('shows the new state of a page that browsers may keep', async () => {
+    const headers = { 'Cache-Control': 'max-age=600' };
+    const src = `/mock/kept?${crypto.randomUUID()}`;
+    await server.route('/mock/kept', { ...page('Old'), headers });
+    const panel = await panelOf(`src="${src}"`);
+    await server.route('/mock/kept', { ...page('New'), headers });
+    await loadedBy(() => panel.refresh());
+    expect(windowOf(panel).document.body.textContent).to.equal('New');
+  });
+});

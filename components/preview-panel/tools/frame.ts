@@ -1,8 +1,11 @@
 import { create } from '../../../src/dom/create.js';
 import { all } from '../../../src/dom/query.js';
 import type { CmsElement } from '../../../src/element/cms-element.js';
+import { isStockRunning } from '../../../src/navigation/stock-client.js';
 import { t } from '../../../src/translations/translate.js';
 import { watchLinks } from './frame-links.js';
+import { isFromCache, reloadPastCache } from './cached-pages.js';
+import { refusalOf, type Refusal } from './framing.js';
 import { withBase } from './live-preview.js';
 
 /** A page to show: the one at `url`, or `markup` that stands in for it. */
@@ -23,12 +26,16 @@ const pathOf = (url: string | undefined): string | undefined => url?.replace(/[?
 export class PreviewFrame {
   /** Whether a page is on its way. */
   busy = false;
+  /** Why the page cannot be shown. */
+  refusal?: Refusal;
   private asked: FramePage = {};
   private shown?: HTMLIFrameElement;
   private next?: HTMLIFrameElement;
   private nextKeepsScroll = false;
   /** The frame whose first load is the page that was asked for. Any other load, the editor has browsed to. */
   private expected?: HTMLIFrameElement;
+  /** The frame that has been loaded again, past the cache. */
+  private renewed?: HTMLIFrameElement;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(
@@ -81,7 +88,7 @@ export class PreviewFrame {
     const frame =
       (this.expected =
       this.shown =
-        found ?? create('iframe', isMain ? { name: 'cms-preview-iframe' } : {}));
+        found ?? create('iframe', isMain && !isStockRunning() ? { name: 'cms-preview-iframe' } : {}));
     frame.slot = this.slot;
     frame.title ||= t(isMain ? 'previewFrame' : 'previewCompareFrame');
     if (frame.parentNode !== this.host) this.host.append(frame);
@@ -137,6 +144,11 @@ export class PreviewFrame {
   }
 
   private async loaded(frame: EventTarget | null): Promise<void> {
+    const { expected } = this;
+    if (frame === expected && frame !== this.renewed && isFromCache(expected.contentDocument)) {
+      this.renewed = expected;
+      return reloadPastCache(expected.contentWindow!);
+    }
     // Browsers jump to the anchor once more in the first frame after `load`.
     if (this.next?.src.includes('#'))
       await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
@@ -147,7 +159,15 @@ export class PreviewFrame {
     if (this.page) watchLinks(this.page, (url) => this.load({ url }, false));
     const wasAskedFor = frame === this.expected;
     this.expected = undefined;
+    void this.checkFraming(this.shown);
     this.onLoad(this.shown, wasAskedFor);
+  }
+
+  private async checkFraming(frame: HTMLIFrameElement): Promise<void> {
+    const refusal = frame.contentDocument ? undefined : await refusalOf(frame.src);
+    if (frame !== this.shown || refusal === this.refusal) return;
+    this.refusal = refusal;
+    this.host.requestUpdate();
   }
 
   private setBusy(busy: boolean): void {

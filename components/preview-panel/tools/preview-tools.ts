@@ -5,6 +5,7 @@ import type { Part } from '../../../src/element/lazy-part.js';
 import { isAllowed, warn } from '../../../src/element/warn.js';
 import { on } from '../../../src/events/bus.js';
 import type { CmsEventMap } from '../../../src/events/event-map.js';
+import { isStockRunning } from '../../../src/navigation/stock-client.js';
 import { previewEnglish } from '../../../src/translations/english-preview.js';
 import { addDefaults } from '../../../src/translations/translate.js';
 import type { PreviewPanel } from '../types.js';
@@ -59,6 +60,7 @@ export class PreviewTools implements Part, ReactiveController {
     on('cms.form-failed', (_event, detail) => this.showFaults(detail?.invalid), { signal });
     document.addEventListener('change', (event) => this.followModeSelector(event), { signal });
     on('cms.form-check', (event) => this.followModeSelector(event), { signal });
+    window.addEventListener('pagehide', () => this.stage.rememberScroll(), { signal });
     this.resizes.observe(this.host);
   }
 
@@ -102,7 +104,7 @@ export class PreviewTools implements Part, ReactiveController {
     return html`
       ${shell?.split && selection.mode === 'split' ? dividerView(host, shell.split, shell.resizePreview) : nothing}
       ${this.stage.render(panes, device, selection.mode === 'content')}
-      ${toolbarView({ selection, devices, rotated, compare, canSplit, states: source.states, ...actions })}
+      ${toolbarView({ selection, devices, rotated, compare, canSplit, states: source.states, url: panes[0]?.url, ...actions })}
     `;
   }
 
@@ -115,7 +117,7 @@ export class PreviewTools implements Part, ReactiveController {
     const focused = activeElementNear(host);
     host.shell?.showMode(selection.mode);
     if (host.shell && source.previewable) addModeSelector(source.previewable);
-    syncModeSelectors(this.scope, selection.mode, this.canSplit, host.enabled);
+    if (!isStockRunning()) syncModeSelectors(this.scope, selection.mode, this.canSplit, host.enabled);
     if (reported && reported.mode !== selection.mode) passFocusOn(focused, host, this.scope);
     this.stage.update(panes, device);
     if (this.stage.isVisible) void this.live.postIfDue();
@@ -143,7 +145,7 @@ export class PreviewTools implements Part, ReactiveController {
 
   private followModeSelector(event: Event): void {
     const select = closestTo<HTMLSelectElement>(event, modeSelect);
-    if (select) this.host.choose({ mode: select.value });
+    if (select && !isStockRunning()) this.host.choose({ mode: select.value });
   }
 
   private async afterLoad(frame: HTMLIFrameElement, wasAskedFor: boolean): Promise<void> {

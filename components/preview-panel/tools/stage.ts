@@ -4,10 +4,21 @@ import type { CmsElement } from '../../../src/element/cms-element.js';
 import { icon } from '../../../src/theme/icons.js';
 import { t } from '../../../src/translations/translate.js';
 import { PreviewFrame, type FramePage } from './frame.js';
+import type { Refusal } from './framing.js';
+import { rememberScroll, restoreScroll } from './kept-scroll.js';
 import { deviceProperties, type Device } from './sizes.js';
 
 export interface PaneModel extends FramePage {
   label?: string;
+}
+
+function refusalView({ url, header }: Refusal): TemplateResult {
+  return html`<p class="note refusal" role="status">
+    ${icon('alert')}
+    <span>${t('previewRefused')}</span>
+    <code>${header}</code>
+    <a href=${url} target="_blank" rel="noopener">${t('previewNewTab')}</a>
+  </p>`;
 }
 
 /** The pane, or the two that are being compared, and their frames. */
@@ -23,6 +34,7 @@ export class Stage {
   ) {
     this.frames = [
       new PreviewFrame(host, 'frame', (frame, wasAskedFor) => {
+        if (frame.contentDocument) restoreScroll(frame.contentDocument);
         this.scrollTogether(0);
         onLoad(frame, wasAskedFor);
       }),
@@ -41,6 +53,11 @@ export class Stage {
   /** Has the pages loaded again when they can next be seen. */
   expire(): void {
     this.isStale = true;
+  }
+
+  rememberScroll(): void {
+    const { page } = this.frames[0];
+    if (page) rememberScroll(page);
   }
 
   stop(): void {
@@ -63,14 +80,18 @@ export class Stage {
 
   render(models: PaneModel[], device: Device, hidden: boolean): TemplateResult {
     const busy = this.frames.some((frame) => frame.busy);
-    const column = ({ label }: PaneModel, index: number): TemplateResult => html`
-      <div class="column">
+    const column = ({ label }: PaneModel, index: number): TemplateResult => {
+      const { refusal } = this.frames[index]!;
+      return html`<div class="column">
         ${models.length > 1 ? html`<p class="caption">${label}</p>` : nothing}
         <div class="pane ${device.width ? 'framed' : ''}">
-          <div class="device"><slot name=${index ? 'compare' : 'frame'}></slot></div>
+          <div class="device" ?inert=${Boolean(refusal)}>
+            <slot name=${index ? 'compare' : 'frame'}></slot>
+          </div>
+          ${refusal ? refusalView(refusal) : nothing}
         </div>
-      </div>
-    `;
+      </div>`;
+    };
     return html`
       <div class="stage" ?hidden=${hidden} aria-busy=${busy}>
         ${busy ? html`<div class="busy"></div>` : nothing}

@@ -70,6 +70,7 @@ export const styles = [
     }
     .pane {
       contain: size;
+      position: relative;
       flex: 1;
     }
     .framed {
@@ -115,6 +116,25 @@ export const styles = [
       justify-items: center;
       gap: 8px;
       margin: auto;
+      color: var(--cms-color-text-muted);
+    }
+    .device[inert] {
+      visibility: hidden;
+    }
+    .refusal {
+      position: absolute;
+      inset: 0;
+      align-content: center;
+      padding: 16px;
+      text-align: center;
+      overflow-wrap: anywhere;
+    }
+    .refusal a {
+      color: var(--cms-color-text);
+    }
+    .new-tab {
+      display: flex;
+      padding: 7px;
       color: var(--cms-color-text-muted);
     }
     .note .cms-icon {

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { isSameOrigin } from '../../../src/dom/urls.js';
 import type { CmsEventMap, PreviewMode } from '../../../src/events/event-map.js';
 import { iconOf, iconPaths } from '../../../src/theme/icons.js';
 import type { MessageKey } from '../../../src/translations/english.js';
@@ -11,6 +12,7 @@ import type { PreviewState } from './source.js';
 const paths = {
   ...iconPaths,
   compare: 'M10 2.5v15M7 5H3v10h4M13 5h4v10h-4',
+  newTab: 'M9 4H4v12h12v-5M12 4h4v4m0-4-7 7',
   rotate: 'm8 4 8 8-4 4-8-8zM12.5 2.5a7.5 7.5 0 0 1 5 5m-10 10a7.5 7.5 0 0 1-5-5',
   split: 'M3 4h14v12H3zM10 4v12',
 };
@@ -24,6 +26,8 @@ export interface ToolbarModel {
   rotated: boolean;
   compare: boolean;
   canSplit: boolean;
+  /** The page that is showing. */
+  url?: string;
   choose(values: CmsEventMap['cms.preview-set']): void;
   refresh(): void;
 }
@@ -82,6 +86,15 @@ function sizeSelect({ devices, selection, choose }: ToolbarModel): TemplateResul
   </select>`;
 }
 
+/** Whether another origin has refused the frame cannot be known, so there is always a way to its page. */
+function newTabLink(url: string | undefined): TemplateResult | typeof nothing {
+  if (!url || isSameOrigin(url)) return nothing;
+  const label = t('previewNewTab');
+  return html`<a class="new-tab" href=${url} target="_blank" rel="noopener" aria-label=${label} title=${label}
+    >${iconOf(paths.newTab)}</a
+  >`;
+}
+
 export function toolbarView(model: ToolbarModel): TemplateResult {
   const { selection, choose, rotated, compare } = model;
   const canRotate = Boolean(model.devices.get(selection.size)?.height);
@@ -98,7 +111,7 @@ export function toolbarView(model: ToolbarModel): TemplateResult {
         ${stateSwitch(model)} ${sizeSelect(model)}
         ${canRotate ? iconButton('rotate', 'previewRotate', () => choose({ rotated: !rotated }), rotated) : nothing}
         ${model.states.length > 1 ? iconButton('compare', 'previewCompare', () => choose({ compare: !compare }), compare) : nothing}
-        ${iconButton('refresh', 'previewRefresh', model.refresh)}
+        ${iconButton('refresh', 'previewRefresh', model.refresh)} ${newTabLink(model.url)}
       </div>
       <div class="switch modes" role="group" aria-label=${t('previewMode')}>${modes.map(modeButton)}</div>
     </div>
