@@ -3,6 +3,7 @@ import { emitOn, obey, on, type CmsHandler } from '../events/bus.js';
 import type { CmsEventName, DetailOf } from '../events/event-map.js';
 import { hooks } from '../hooks.js';
 import { onRedraw } from '../redraws.js';
+import { enterPage, leavePage } from '../theme/surroundings.js';
 
 export type CmsEventHandlers = { [Name in CmsEventName]?: CmsHandler<Name> } & {
   [name: string]: ((event: never, detail: never) => void) | undefined;
@@ -54,6 +55,7 @@ export class CmsElement extends LitElement {
     super.connectedCallback();
     this.subscribe();
     onRedraw(() => this.requestUpdate(), this.whileConnected);
+    enterPage(this);
     hooks.elements.forEach((hook) => hook(this));
   }
 
@@ -62,6 +64,7 @@ export class CmsElement extends LitElement {
     this.connection?.abort('disconnected');
     this.connection = undefined;
     this.unsubscribe();
+    leavePage(this);
     super.disconnectedCallback();
   }
 
