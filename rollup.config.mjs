@@ -80,6 +80,9 @@ const hashBuild = {
   },
 };
 
+// No script names its map: Django's collectstatic fails over a map that was not copied along.
+const sourcemap = 'hidden';
+
 const kit = {
   input: { 'cms-elements': 'components/global.ts' },
   onwarn,
@@ -91,7 +94,7 @@ const kit = {
     minifyInternalExports: true,
     generatedCode: { preset: 'es2015', symbols: false },
     chunkFileNames: ({ name }) => `cms-${name.replace('_commonjsHelpers', 'interop')}-${buildHash}.js`,
-    sourcemap: true,
+    sourcemap,
   },
   plugins: [shortenPrivateNames(), ...browserPlugins(withChunkLoader), hashBuild, stylesheet],
 };
@@ -99,7 +102,7 @@ const kit = {
 const classicScript = (input, name) => ({
   input,
   onwarn,
-  output: { file: `dist/${name}.js`, format: 'iife', sourcemap: true },
+  output: { file: `dist/${name}.js`, format: 'iife', sourcemap },
   plugins: browserPlugins(),
 });
 
