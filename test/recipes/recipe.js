@@ -1,55 +1,25 @@
 // Builds the app of a page in docs/recipes from its code blocks, starts it with the page's commands, and uses it.
 import assert from 'node:assert/strict';
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { png } from '../support/demo.js';
 import { answerDialog, assertAccessible, hear, newPage } from '../support/launch.js';
+import {
+  copyKit,
+  filesOf,
+  freePort,
+  requirePackages,
+  startServer,
+  untilAnswering,
+  writeFiles,
+} from '../support/servers.js';
 
-/** Debian's runtimes come before those of a version manager, which do not see Debian's libraries. */
-const env = { ...process.env, PATH: `/usr/bin:${process.env.PATH}`, PYTHONUNBUFFERED: '1' };
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
-
-/** A block is a file if its path stands alone in the paragraph before it. */
-function writeApp(manual, folder) {
-  for (const [, path, code] of manual.matchAll(/^`(\S+)`\n\n```\w+\n([^]*?)^```/gm)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), code);
-  }
-  const [, kit] = /`dist\/` to `(\S+)`/.exec(manual);
-  for (const name of readdirSync('dist').filter((each) => /\.(js|css)$/.test(each)))
-    cpSync(join('dist', name), join(folder, kit, name));
-}
-
-/** Runs the page's commands. The last one is the server, which takes the shell's place so that it can be ended. */
-function startServer(manual, folder, port, listening) {
+/** The page's commands. The last one is the server, which takes the shell's place so that it can be ended. */
+function commandOf(manual, port) {
   const [, commands] = /^```sh\n([^]*?)\n```/m.exec(manual);
-  const script = commands.replace('8000', port).replace(/.*$/, 'exec $&');
-  const server = spawn('sh', ['-ec', script], { cwd: folder, env });
-  const exited = once(server, 'close');
-  let output = '';
-  const ready = new Promise((resolve, reject) => {
-    for (const stream of [server.stdout, server.stderr])
-      stream.on('data', (text) => listening.test((output += text)) && resolve());
-    exited.then(() => reject(new Error(`The server has ended:\n${output}`)), reject);
-  });
-  return { ready, stop: () => (server.kill('SIGKILL'), exited) };
-}
-
-/** Django announces itself just before it listens. */
-async function untilAnswering(origin, signal) {
-  while (!(await fetch(origin, { signal }).catch(() => signal.throwIfAborted())));
+  return ['sh', '-ec', commands.replace('8000', port).replace(/.*$/, 'exec $&')];
 }
 
 /**
@@ -62,17 +32,15 @@ export function testRecipe(name, { needs, listening, photos, refusal, hasMetaTok
 
     before(
       async () => {
-        const missing = Object.keys(needs).filter(
-          (each) => spawnSync('sh', ['-c', needs[each]], { env }).status,
-        );
-        if (missing.length) throw new Error(`This recipe needs Debian's ${missing.join(', ')}.`);
+        requirePackages(needs);
         const [manual, port] = [readFileSync(`docs/recipes/${name}.md`, 'utf8'), await freePort()];
         folder = mkdtempSync(join(tmpdir(), 'cms-recipe-'));
         origin = `http://127.0.0.1:${port}`;
-        writeApp(manual, folder);
-        server = startServer(manual, folder, port, listening);
+        writeFiles(filesOf(manual), folder);
+        copyKit(manual, folder);
+        server = startServer(commandOf(manual, port), listening, { cwd: folder });
         await server.ready;
-        await untilAnswering(origin, AbortSignal.timeout(30_000));
+        await untilAnswering(origin);
       },
       { timeout: 90_000 },
     );

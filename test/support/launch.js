@@ -29,9 +29,12 @@ export async function newPage(t, options = {}) {
 
 const axe = readFileSync('node_modules/axe-core/axe.min.js', 'utf8');
 
-export async function assertAccessible(page, rules = {}) {
+export async function assertAccessible(page, rules = {}, { within = 'html', runOnly } = {}) {
   await page.evaluate(axe);
-  const { violations } = await page.evaluate((rules) => window.axe.run({ iframes: false, rules }), rules);
+  const { violations } = await page.evaluate(
+    (args) => window.axe.run(...args),
+    [within, { iframes: false, rules, runOnly }],
+  );
   assert.deepEqual(
     violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
     [],
