@@ -45,7 +45,7 @@ const mockCommands = {
 };
 
 function serveMock(context, next) {
-  if (!/^\/(mock|kit|jquery)\//.test(context.path)) return next();
+  if (!/^\/(mock|kit|jquery|prototype)\//.test(context.path)) return next();
   context.respond = false;
   context.status = 200;
   return mock.handle(context.req, context.res);

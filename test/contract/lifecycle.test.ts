@@ -1,9 +1,10 @@
 // An element survives what old pages do to it.
 import { expect } from '@open-wc/testing';
-import { frame, server, until } from '../support/browser.js';
+import { frame, until } from '../support/browser.js';
 import { kit, styles } from '../support/script-tags.js';
-import { deepAll, open, staged, watcher } from './page.js';
+import { open, staged, watcher } from './page.js';
 import { rule, specimens } from './specimens.js';
+import { census, expectReleased, expectSurvives } from './survival.js';
 
 it('has a specimen of every element', async () => {
   const { window } = await open(specimens.tabs, {
@@ -17,22 +18,6 @@ it('has a specimen of every element', async () => {
   });
   expect([...window.tags]).to.have.members([...new Set(Object.values(specimens).map(({ tag }) => tag))]);
 });
-
-/** The elements of the light DOM, and the controls and their values in any. Doubling or losing one shows here. */
-const census = ({ stage }) => ({
-  elements: [...stage.querySelectorAll('*')].map(({ localName }) => localName).sort(),
-  posted: [...stage.querySelectorAll('input[name], textarea')].map(({ name, value }) => `${name}=${value}`),
-  toolbars: deepAll(stage, '[part=toolbar]').length,
-});
-
-async function expectSurvives(page, change) {
-  await page.expectWorking();
-  const before = census(page);
-  await change(page.stage);
-  await page.ready();
-  expect(census(page)).to.eql(before);
-  await page.expectWorking();
-}
 
 rule('moved', async (specimen) => {
   const page = await open(specimen);
@@ -84,25 +69,5 @@ rule('with its script loaded twice', async (specimen) => {
 });
 
 rule('released on removal', async (specimen) => {
-  // The first use may start what the whole page shares.
-  const page = await open(specimen);
-  await page.expectWorking();
-  page.stage.replaceChildren();
-  await frame();
-  const { held } = page.window.watched;
-  const shared = [...held.values()].sort();
-
-  page.stage.innerHTML = specimen.markup;
-  await page.expectWorking();
-  let pending;
-  if (specimen.read) {
-    await server.route(specimen.read.path, null);
-    specimen.read.start(page);
-    pending = await server.next(specimen.read.path);
-  }
-  page.stage.replaceChildren();
-  await frame();
-  expect([...held.values()].sort()).to.eql(shared);
-  await pending?.abandoned();
-  page.expectNoFaults();
+  await expectReleased(await open(specimen));
 });

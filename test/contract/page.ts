@@ -99,8 +99,8 @@ export async function serve({ routes = {} }) {
 /** Opens a whole page with the specimen on it. */
 export async function open(
   specimen,
-  { head = styles + kit, body = staged(specimen.markup), headers = {} } = {},
+  { head = styles + kit, body = staged(specimen.markup), headers = {}, doctype = undefined } = {},
 ) {
   await serve(specimen);
-  return new Page(await openPage(watcher + head + body, headers), specimen);
+  return new Page(await openPage(watcher + head + body, headers, doctype), specimen);
 }

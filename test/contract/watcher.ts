@@ -34,22 +34,22 @@ export function watch() {
   }
 
   const captures = (options) => Boolean(options?.capture ?? options === true);
-  for (const target of [window, document]) {
-    const drop = (type, listener, options) => {
-      for (const key of held.keys()) {
-        const isSame = key.target === target && key.type === type && key.listener === listener;
-        if (isSame && key.capture === captures(options)) held.delete(key);
-      }
-    };
-    before(target, 'removeEventListener', drop);
-    before(target, 'addEventListener', (type, listener, options) => {
-      if (options?.signal?.aborted) return;
-      const key = { target, type, listener, capture: captures(options) };
-      drop(type, listener, options);
-      held.set(key, `listener for ${type}`);
-      options?.signal?.addEventListener('abort', () => held.delete(key));
-    });
+  function drop(type, listener, options) {
+    for (const key of held.keys()) {
+      const isSame = key.target === (this ?? window) && key.type === type && key.listener === listener;
+      if (isSame && key.capture === captures(options)) held.delete(key);
+    }
   }
+  // On the prototype, and so beneath any wrapper of the page's: it sees what reaches the browser.
+  before(EventTarget.prototype, 'removeEventListener', drop);
+  before(EventTarget.prototype, 'addEventListener', function (type, listener, options) {
+    const target = this ?? window;
+    if ((target !== window && target !== document) || options?.signal?.aborted) return;
+    const key = { target, type, listener, capture: captures(options) };
+    drop.call(target, type, listener, options);
+    held.set(key, `listener for ${type}`);
+    options?.signal?.addEventListener('abort', () => held.delete(key));
+  });
 
   for (const { prototype, name } of [MutationObserver, ResizeObserver, IntersectionObserver]) {
     const targets = new WeakMap();

@@ -127,8 +127,8 @@ export async function dialogButton(label) {
 }
 
 /** Loads a whole document in a frame, for tests of script tags and their order. Returns its window. */
-export async function openPage(body, headers = {}) {
-  await server.route('/mock/page', { body: `<!doctype html><html lang="en"><body>${body}`, headers });
+export async function openPage(body, headers = {}, doctype = '<!doctype html>') {
+  await server.route('/mock/page', { body: `${doctype}<html lang="en"><body>${body}`, headers });
   const iframe = Object.assign(document.createElement('iframe'), {
     src: '/mock/page',
     width: 760,

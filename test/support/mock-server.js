@@ -10,6 +10,8 @@ const jqueryFiles = {
 };
 
 function staticFile(path) {
+  // From Debian's libjs-prototype.
+  if (path === '/prototype/prototype.js') return `/usr/share/javascript${path}`;
   const [, folder, name] = /^\/(kit|jquery)\/([\w.-]+)$/.exec(path) ?? [];
   if (folder === 'kit') return `dist/${name}`;
   return folder && `node_modules/${jqueryFiles[name.replace(/\.js$/, '')]}`;
@@ -44,7 +46,7 @@ async function describe(incoming) {
 /**
  * A real HTTP back end that a test steers. A path with a route is answered at once; any other request is held
  * until the test takes it with `next` and answers it, so the test decides the order of everything.
- * The built kit is at /kit/, and each jQuery at /jquery/<version>.js.
+ * The built kit is at /kit/, each jQuery at /jquery/<version>.js, and Prototype at /prototype/prototype.js.
  */
 export class MockServer {
   #routes = new Map();
