@@ -4,6 +4,7 @@ import type { CmsEventName, DetailOf } from '../events/event-map.js';
 import { hooks } from '../hooks.js';
 import { onRedraw } from '../redraws.js';
 import { enterPage, leavePage } from '../theme/surroundings.js';
+import { repairPage } from '../repairs/index.js';
 
 export type CmsEventHandlers = { [Name in CmsEventName]?: CmsHandler<Name> } & {
   [name: string]: ((event: never, detail: never) => void) | undefined;
@@ -50,6 +51,7 @@ export class CmsElement extends LitElement {
   }
 
   override connectedCallback(): void {
+    repairPage();
     this.connection = new AbortController();
     this.unshadow('cmsEvents');
     super.connectedCallback();
@@ -66,6 +68,11 @@ export class CmsElement extends LitElement {
     this.unsubscribe();
     leavePage(this);
     super.disconnectedCallback();
+  }
+
+  protected override performUpdate(): void {
+    repairPage();
+    super.performUpdate();
   }
 
   protected override async getUpdateComplete(): Promise<boolean> {
