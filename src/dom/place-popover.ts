@@ -4,7 +4,8 @@ const screenMargin = 8;
 /** Puts a top-layer menu by its button: on the preferred side if it fits there, and always on screen. */
 export function placePopover(menu: HTMLElement, button: HTMLElement, preferAbove: boolean): void {
   const anchor = button.getBoundingClientRect();
-  const { clientWidth } = document.documentElement;
+  // In quirks mode it is the body that gives the window's size.
+  const { clientWidth } = document.compatMode === 'BackCompat' ? document.body : document.documentElement;
   const roomAbove = anchor.top - gap - screenMargin;
   const roomBelow = innerHeight - anchor.bottom - gap - screenMargin;
   const [preferredRoom, otherRoom] = preferAbove ? [roomAbove, roomBelow] : [roomBelow, roomAbove];

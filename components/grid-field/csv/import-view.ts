@@ -51,6 +51,8 @@ export const styles = css`
   table {
     width: 100%;
     border-collapse: collapse;
+    color: inherit;
+    font: inherit;
     table-layout: fixed;
   }
   th,

@@ -140,6 +140,8 @@ export const contentStyles = css`
     :where(table) {
       min-width: 50%;
       border-collapse: collapse;
+      color: inherit;
+      font: inherit;
     }
     :where(td, th) {
       min-width: 48px;
