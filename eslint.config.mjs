@@ -31,6 +31,24 @@ const elementInternals = (prefix) => ({
 
 const browserSource = ['src/**/*.ts', 'components/**/*.ts', 'legacy-bridge/**/*.ts'];
 
+// Prototype replaces or deletes these. See docs/old-pages.md.
+const patchedProperties = [
+  { object: 'Array', property: 'from', message: 'Use spread, or arrayOf or itemsOf of src/arrays.ts.' },
+  { object: 'Object', property: 'values', message: 'Use valuesOf of src/arrays.ts.' },
+  {
+    property: 'scrollTo',
+    message: "Use scroll(): Prototype's scrollTo() scrolls the window to the element.",
+  },
+];
+
+const patchedSyntax = [
+  {
+    selector: "CallExpression[callee.property.name='entries'][arguments.length=0]",
+    message: 'Use withIndexes of src/arrays.ts, or iterate over the collection itself.',
+  },
+  { selector: 'ForInStatement', message: "Use Object.keys: for...in lists Prototype's methods too." },
+];
+
 export default ts.config(
   { ignores: ['dist/', 'demo/data/'] },
   js.configs.recommended,
@@ -52,6 +70,14 @@ export default ts.config(
       'no-alert': 'error',
       'no-eval': 'error',
       'no-new-func': 'error',
+    },
+  },
+  {
+    files: browserSource,
+    ignores: ['src/server/**'],
+    rules: {
+      'no-restricted-properties': ['error', ...patchedProperties],
+      'no-restricted-syntax': ['error', ...patchedSyntax],
     },
   },
   forbidImports(['src/**'], noJQuery, noServer, folders('components', 'legacy-bridge', 'demo', 'test')),

@@ -1,3 +1,4 @@
+import { itemsOf } from '../../src/arrays.js';
 import type { JQuery, JQuerySet } from '../jquery-types.js';
 import { Delegation } from './delegation.js';
 import { followChanges, rememberSelectors } from './jquery-hooks.js';
@@ -62,8 +63,7 @@ export function addEntwine($: JQuery): void {
   function entwine(present: string, set: JQuerySet, args: unknown[]): JQuerySet {
     const { watcher } = runtime;
     let namespace = namespaceNamed(present);
-    const scopedSet = (): JQuerySet =>
-      Object.assign(namespace.$(Array.from(set)), { selector: set.selector });
+    const scopedSet = (): JQuerySet => Object.assign(namespace.$(itemsOf(set)), { selector: set.selector });
     for (const argument of args) {
       if (typeof argument === 'string') {
         namespace = namespaceNamed(resolve(namespace.name, argument));

@@ -1,3 +1,4 @@
+import { itemsOf } from '../../src/arrays.js';
 import type { JQuery, JQuerySet, Method } from '../jquery-types.js';
 import type { Watcher } from './watcher.js';
 
@@ -42,7 +43,7 @@ export function followChanges($: JQuery, watcher: () => Watcher): void {
   const { cleanData } = $;
   $.cleanData = (elements, ...rest) => {
     // With a second argument, jQuery 1 is only tidying up after `removeData`.
-    if (!rest[0]) Array.from(elements).forEach((element) => watcher().lifecycle.release(element));
+    if (!rest[0]) itemsOf(elements).forEach((element) => watcher().lifecycle.release(element));
     cleanData(elements, ...rest);
   };
 }

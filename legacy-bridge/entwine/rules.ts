@@ -1,3 +1,4 @@
+import { itemsOf } from '../../src/arrays.js';
 import type { JQuery, JQuerySet, Method } from '../jquery-types.js';
 import { keysOf, type Selector } from './selector.js';
 
@@ -57,7 +58,7 @@ export class Rules {
 
   /** Calls the winning rule of each element. The result is the first one's, as with jQuery's getters. */
   callOn(set: JQuerySet, args: unknown[]): unknown {
-    const elements = Array.from(set);
+    const elements = itemsOf(set);
     const chains = elements.map((element) => this.chainFor(element).map(({ run }) => run));
     if (chains.every(({ length }) => !length)) return this.plain?.apply(set, args as never[]);
     const results = elements.map((element, index) => this.run(element, chains[index]!, args));

@@ -1,3 +1,4 @@
+import { itemsOf } from '../../src/arrays.js';
 import type { JQuery } from '../jquery-types.js';
 
 /** One selector of a comma-separated list, and what has to change for its matches to change. */
@@ -126,7 +127,7 @@ function matcherFor($: JQuery, text: string): Selector['matches'] {
     $(document.documentElement).is(text);
     // A position counts among all matches, which old versions of `is` get wrong.
     if (/:(first|last|eq|nth|lt|gt|even|odd)(?![\w-])/.test(text))
-      return (element) => Array.from<Element>($(text)).includes(element);
+      return (element) => itemsOf<Element>($(text)).includes(element);
     return (element) => $(element).is(text);
   }
 }

@@ -1,5 +1,6 @@
 // A quick guess at a collator's order, from single characters. It knows nothing of accents, case or letters such as
 // the Czech "ch". The merge sort that follows asks the collator, so a wrong guess costs time, never correctness.
+import { arrayOf } from '../arrays.js';
 import { inRanges, stride, type Work } from './slices.js';
 
 const sampleSize = 1000;
@@ -8,7 +9,7 @@ const unknownRank = 255;
 
 /** A rank from 1 for each character in a sample, shared by those of one base letter. None for a large alphabet. */
 function rankCharacters(order: Uint32Array, texts: string[], language: string): Uint8Array | undefined {
-  const seen = new Set(Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index)));
+  const seen = new Set(arrayOf(95, (index) => String.fromCharCode(32 + index)));
   const step = Math.ceil(order.length / sampleSize);
   for (let place = 0; place < order.length; place += step) {
     const text = texts[order[place]!]!;

@@ -1,3 +1,4 @@
+import { arrayOf, withIndexes } from '../arrays.js';
 import { textOfValue, type Row } from '../values/columns.js';
 import { fold } from '../values/fold.js';
 import { inRanges, type Work } from './slices.js';
@@ -42,7 +43,7 @@ const escaped = (unit: number): string => `\\u${unit.toString(16).padStart(4, '0
  * in any case and with any Latin accents, or else any character that is irregular or of another script.
  */
 function sieveFor(term: string): RegExp {
-  const latin = Array.from({ length: latinEnd }, (_, unit) => unit);
+  const latin = arrayOf(latinEnd, (unit) => unit);
   const foldingTo = (folded: number): string =>
     latin
       .filter((unit) => (foldedUnits[unit] || foldUnit(unit)) === folded)
@@ -82,7 +83,7 @@ export function* searchRows(
   order?: Uint32Array,
 ): Work<Uint32Array> {
   const scores = new Uint16Array(rows.length);
-  for (const [due, term] of terms.entries()) {
+  for (const [due, term] of withIndexes(terms)) {
     const score = scorerFor(rows, term, scores, due);
     // In the rows' own order, which is the order in memory.
     yield* inRanges(rows.length, (from, to) => names.forEach((name) => score(name, from, to)));

@@ -1,3 +1,4 @@
+import { withIndexes } from '../../../src/arrays.js';
 import { create } from '../../../src/dom/create.js';
 import { all, textOf } from '../../../src/dom/query.js';
 import { errorMessageSelector } from '../../../src/forms/messages.js';
@@ -53,7 +54,7 @@ export function isInvalid(fragments: Fragments, isConfirmed: boolean): boolean {
 function addMissingMessages(form: HTMLFormElement, { messages }: ValidationResult): void {
   all(form, '.cms-added-error').forEach((stale) => stale.remove());
   const shown = errorsIn(form).map(textOf);
-  for (const [index, entry] of (Array.isArray(messages) ? messages : []).entries()) {
+  for (const [index, entry] of withIndexes(Array.isArray(messages) ? messages : [])) {
     const text = String(entry?.message ?? '').trim();
     const field = entry?.fieldName ? form.querySelector(`[name="${CSS.escape(entry.fieldName)}"]`) : null;
     const isBeside = field?.closest('.field')?.querySelector(errorMessageSelector);

@@ -154,7 +154,7 @@ export class BrowserTools implements Part, ReactiveController {
   private followListing(isOtherList: boolean): void {
     const { listing, shown } = this.contents;
     if (!this.isLocked) this.selection.narrowTo(listing!.files);
-    if (isOtherList) this.host.shadowRoot!.querySelector('.content')?.scrollTo(0, 0);
+    if (isOtherList) this.host.shadowRoot!.querySelector('.content')?.scroll(0, 0);
     for (const field of all(this.host, 'cms-upload-field')) field.setAttribute('folder', shown.folder);
   }
 

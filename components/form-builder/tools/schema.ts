@@ -1,4 +1,5 @@
 // Reads a FormSchema reply. PHP writes an empty map as an empty list, which spreads to nothing all the same.
+import { valuesOf } from '../../../src/arrays.js';
 import { parseHtml } from '../../../src/dom/create.js';
 import type { SchemaField } from '../../../src/forms/schema-types.js';
 import type { Values } from '../types.js';
@@ -72,7 +73,7 @@ export function valuesIn({ fields }: Schema): Values {
       .map(({ name, value, schemaType, source }) => {
         // PHP writes a list with gaps in its keys as a map.
         const isKeyedList = schemaType === 'MultiSelect' && source && value && typeof value === 'object';
-        return [name, isKeyedList ? Object.values(value) : (value ?? '')];
+        return [name, isKeyedList ? valuesOf(value) : (value ?? '')];
       }),
   );
 }

@@ -1,3 +1,4 @@
+import { arrayOf } from '../../../src/arrays.js';
 import { nextPaint } from '../../../src/dom/next-paint.js';
 import type { Row } from '../../../src/values/columns.js';
 import type { GridQuery, LocalRows } from '../types.js';
@@ -18,7 +19,7 @@ export class ArraySource extends DataSource {
   private readonly givenIds = new Set<string>();
 
   readonly local: LocalRows = {
-    matchingIds: () => Array.from({ length: this.total }, (_, position) => this.rowAt(position)![1]),
+    matchingIds: () => arrayOf(this.total, (position) => this.rowAt(position)![1]),
     setValue: (id, column, value) =>
       void Object.assign(this.rows[this.indexOf(id)] ?? {}, { [column]: value }),
     move: (id, position) => {

@@ -1,3 +1,4 @@
+import { arrayOf } from '../../../src/arrays.js';
 import { create } from '../../../src/dom/create.js';
 import { activeElementNear } from '../../../src/dom/query.js';
 import { isAllowed } from '../../../src/element/warn.js';
@@ -29,7 +30,7 @@ export abstract class DataSource extends ClientSource {
 
   pageIds(): string[] {
     const [start, count] = this.range;
-    return Array.from({ length: count }, (_, index) => this.rowAt(start + index)?.[1] ?? []).flat();
+    return arrayOf(count, (index) => this.rowAt(start + index)?.[1] ?? []).flat();
   }
 
   reveal(position: number): void {

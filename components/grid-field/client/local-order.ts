@@ -1,3 +1,4 @@
+import { arrayOf } from '../../../src/arrays.js';
 import { searchRows } from '../../../src/ordering/search.js';
 import { inSlices } from '../../../src/ordering/slices.js';
 import { sortRows } from '../../../src/ordering/sort.js';
@@ -12,7 +13,7 @@ export type Order = Uint32Array | undefined;
 export const indexAt = (order: Order, position: number): number => (order ? order[position]! : position);
 
 export const inOrder = <Item>(rows: Item[], order: Order): Item[] =>
-  order ? Array.from(order, (index) => rows[index]!) : [...rows];
+  order ? arrayOf(order.length, (position) => rows[order[position]!]!) : [...rows];
 
 interface Options {
   /** The values to sort by, where they differ from those that are searched. */
@@ -30,7 +31,7 @@ async function searchHead(
   order: Order,
   signal: AbortSignal,
 ): Promise<Uint32Array> {
-  const head = Array.from({ length: headLength }, (_, position) => rows[indexAt(order, position)]!);
+  const head = arrayOf(headLength, (position) => rows[indexAt(order, position)]!);
   const positions = await inSlices(searchRows(head, names, terms), signal);
   signal.throwIfAborted();
   return positions.map((position) => indexAt(order, position));

@@ -1,3 +1,4 @@
+import { arrayOf } from '../../../src/arrays.js';
 import { element, type HtmlElement } from '../../../src/html/tree.js';
 import type { MessageKey } from '../../../src/translations/english.js';
 import type { Surface } from './surface.js';
@@ -44,7 +45,7 @@ class TableEdit {
     else table.rows[last]!.after(row);
     for (const cell of new Set(slots[last])) {
       if (slots[last + 1]?.includes(cell)) this.resize(cell, 'rowspan', 1);
-      else row.append(...Array.from({ length: cell.colSpan }, () => this.newCell('td')));
+      else row.append(...arrayOf(cell.colSpan, () => this.newCell('td')));
     }
     if (row.firstChild) this.surface.select(row.firstChild, false);
   }

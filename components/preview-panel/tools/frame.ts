@@ -134,7 +134,7 @@ export class PreviewFrame {
     if (!next) return;
     const [from, to] = [shown, next].map((frame) => frame?.contentDocument?.defaultView);
     if (this.nextKeepsScroll && from)
-      to?.scrollTo({ left: from.scrollX, top: from.scrollY, behavior: 'instant' });
+      to?.scroll({ left: from.scrollX, top: from.scrollY, behavior: 'instant' });
     const hadFocus = document.activeElement === shown;
     next.inert = false;
     this.shown = next;

@@ -110,7 +110,7 @@ export class Stage {
       const [from, to] = [page.defaultView, other?.defaultView];
       if (isEcho || !from || !to) return;
       const before = to.scrollY;
-      to.scrollTo({ top: from.scrollY, behavior: 'instant' });
+      to.scroll({ top: from.scrollY, behavior: 'instant' });
       if (to.scrollY !== before) this.echo = other!;
     });
   }
