@@ -15,7 +15,7 @@ const pages = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
-/** Their examples need other runtimes, and are run by `test/recipes`. */
+/** Their examples need other runtimes, and are run by `test/recipes` and `test/hosts`. */
 const recipes = readdirSync('docs/recipes').map((name) => `docs/recipes/${name}`);
 const emit = (page, name, detail) => page.evaluate((args) => CmsElements.emit(...args), [name, detail]);
 const previewShows = (page) => page.frameLocator('iframe:not([inert])').getByText('About').waitFor();
@@ -53,10 +53,24 @@ const checks = {
       await page.locator('th[aria-sort]').waitFor();
       assert.deepEqual(await page.locator('td:first-child:visible').allInnerTexts(), ['Mug', 'Tray']);
     },
+    async (page) => {
+      await page.getByRole('button', { name: 'Export' }).waitFor();
+      const selected = await hear(page, 'cms.grid-selected');
+      await page.getByRole('checkbox', { name: 'Zoë' }).check();
+      assert.deepEqual((await selected()).ids, ['7']);
+    },
     async (page, site) => {
       site.route('/admin/orders/7', { body: 'Order' });
       await page.getByText('12.50 €').click();
       await page.waitForURL('**/admin/orders/7');
+    },
+    async (page, site) => {
+      site.reply((await site.next('/api/people')).id, {
+        json: { count: 1, results: [{ id: 1, name: 'Zoë' }] },
+      });
+      await page.getByRole('cell', { name: 'Zoë' }).waitFor();
+      await page.getByRole('button', { name: 'Name' }).click();
+      assert.equal((await site.next('/api/people')).url, '/api/people?offset=0&limit=100&ordering=name');
     },
   ],
   'docs/server-grid.md': [
@@ -73,6 +87,17 @@ const checks = {
       assert.deepEqual(await page.evaluate(() => jQuery('#photos').val()), ['4']);
     },
     async (page, site) => {
+      await page.getByText('Choose files').waitFor();
+      for (const name of ['a.png', 'b.png'])
+        await page.getByLabel('Scans').setInputFiles({ name, mimeType: 'image/png', buffer: png });
+      await page.getByRole('button', { name: 'Save' }).click({ noWaitAfter: true });
+      const { files } = await site.next('/admin/letters');
+      assert.deepEqual(
+        files.map(({ filename }) => filename),
+        ['a.png', 'b.png'],
+      );
+    },
+    async (page, site) => {
       site.route('/media', { json: { data: { key: 'k1', original_name: 'Deed' } } });
       for (const [buffer, text] of [
         [Buffer.alloc(0), 'This file is empty.'],
@@ -82,6 +107,15 @@ const checks = {
         await page.getByText(text).waitFor();
       }
       assert.equal(await page.locator('[name=scan_id]').inputValue(), 'k1');
+    },
+  ],
+  'docs/enhancing.md': [
+    async (page) => {
+      await page.getByText('Choose a file').waitFor();
+      await page
+        .locator('[name=scan]')
+        .setInputFiles({ name: 'a.png', mimeType: 'image/png', buffer: Buffer.alloc(2_000_001) });
+      await page.getByRole('alert').getByText('2 MB').waitFor();
     },
   ],
   'docs/entwine.md': [

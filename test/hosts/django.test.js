@@ -25,7 +25,7 @@ async function save(page, label = 'Save') {
 
 async function withdraw(page) {
   await page.locator('select[name=action]').selectOption('withdraw');
-  await button(page, 'Go').click();
+  await page.locator('button[name=index]').click();
   await page.getByText('Withdrawn:').waitFor();
 }
 
@@ -37,7 +37,9 @@ test('a file is stored with the rest of the form, whose widgets work', async (t)
   const manual = desktopFile('manual.txt', 'Turn the handle.');
   const { products, files } = await compare(t, form, async (page, hasKit) => {
     await giveFile(page.locator('#id_manual'), manual, hasKit);
+    await page.locator('#id_tags_from').focus();
     await page.locator('#id_tags_from').getByText('Steel').dblclick();
+    await page.locator('#id_tags_to').getByText('Steel').waitFor();
     await page.locator('#calendarlink0').click();
     await page.locator('#calendarin0').getByText('17', { exact: true }).click();
     await save(page);
@@ -72,7 +74,7 @@ test('files post under the names of inline rows that are cloned, removed and ren
   );
   const { photos, files } = await compare(t, form, async (page, hasKit) => {
     for (const [index, path] of paths.entries()) {
-      await link(page, 'Add another Photo').click();
+      await page.getByText('Add another Photo').click();
       await page.locator(`#id_photo_set-${index}-caption`).fill(`Photo ${index}`);
       await giveFile(page.locator(`#id_photo_set-${index}-image`), path, hasKit);
     }
@@ -93,7 +95,7 @@ test('the id of an upload posts under the name of its cloned and renumbered row'
   const page = await open(t, form);
   const finished = await hear(page, 'cms.upload-finished');
   for (const index of [0, 1, 2]) {
-    await link(page, 'Add another Download').click();
+    await page.getByText('Add another Download').click();
     await giveFile(
       page.locator(`#download_set-${index} [type=file]`),
       desktopFile(`part-${index}.txt`, 'x'),
@@ -112,7 +114,7 @@ test('the id of an upload posts under the name of its cloned and renumbered row'
 test("the recipe's script hears the field through Django's own jQuery", async (t) => {
   const page = await open(t, form);
   await page.evaluate(/^```js\n([^]*?)^```/m.exec(django.manual)[1] + ';0');
-  await link(page, 'Add another Photo').click();
+  await page.getByText('Add another Photo').click();
   await giveFile(page.locator('#id_photo_set-0-image'), desktopFile('harbour.png', png), true);
   await save(page);
   assert.equal(django.stored().photos[0].caption, 'harbour.png');
@@ -120,9 +122,9 @@ test("the recipe's script hears the field through Django's own jQuery", async (t
 
 test('sorting, searching, paging, select all and an action store the same', async (t) => {
   const stored = await compare(t, list, async (page, hasKit) => {
-    await link(page, 'Stock').click();
+    await page.locator('th.column-stock a').click();
     await page.waitForURL(/o=2/);
-    await page.locator('.paginator').getByRole('link', { name: '2', exact: true }).click();
+    await page.locator('.paginator a', { hasText: /^2$/ }).click();
     await page.waitForURL(/p=2/);
     await gridReady(page, hasKit);
     await page.locator('.action-select').first().check();
@@ -164,7 +166,7 @@ test('the list has one search and one pager, a header that stays, events, and an
   await page.locator('.action-select').nth(39).check();
   assert.deepEqual((await next()).ids, ['40']);
   const [grid, header] = await Promise.all(
-    ['cms-grid-field', 'thead'].map((each) => page.locator(each).boundingBox()),
+    ['cms-grid-field', '#result_list thead'].map((each) => page.locator(each).boundingBox()),
   );
   assert.ok(Math.abs(grid.y - header.y) < 2);
 
@@ -286,7 +288,9 @@ test("the elements have the admin's font and accent, and are readable as it turn
 
   await page.mouse.move(0, 0);
   await page.emulateMedia({ colorScheme: 'dark' });
-  await page.locator('cms-preview-panel[data-cms-dark]').waitFor();
+  await page.waitForFunction(() =>
+    getComputedStyle(document.querySelector('cms-preview-panel')).colorScheme.includes('dark'),
+  );
   assert.equal(await styleOf(prompt, 'color'), 'rgb(129, 212, 250)');
   await assertElementsAccessible(page, '.field-manual cms-upload-field, cms-preview-panel');
 

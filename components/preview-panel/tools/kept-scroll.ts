@@ -11,5 +11,5 @@ export function rememberScroll(page: Document): void {
 export function restoreScroll(page: Document): void {
   const top = Number(recall(keyFor(page), 'sessionStorage'));
   forget(keyFor(page), 'sessionStorage');
-  if (top) page.defaultView?.scrollTo({ top, behavior: 'instant' });
+  if (top) page.defaultView?.scroll({ top, behavior: 'instant' });
 }

@@ -2,9 +2,9 @@
 import { expect } from '@open-wc/testing';
 import { click, openPage, press, server, type, until } from '../support/browser.js';
 import { entwine, jquery, kit, prototypeJs, styles } from '../support/script-tags.js';
-import { open, staged } from './page.js';
-import { asAttribute, pickFile, rule, specimens } from './specimens.js';
-import { expectSurvives } from './survival.js';
+import { open, staged } from '../contract/page.js';
+import { asAttribute, pickFile, rule, specimens } from '../contract/specimens.js';
+import { expectSurvives } from '../contract/survival.js';
 
 const head = styles + prototypeJs + kit;
 
