@@ -3,7 +3,7 @@ import { all, textOf } from '../../src/dom/query.js';
 import { wrap } from '../../src/enhance/wrap.js';
 import { errorMessageSelector } from '../../src/forms/messages.js';
 import { apply, retag } from './markup.js';
-import { keepPickerValue } from './pickers.js';
+import { carryReactField, reactFieldSelector } from './react-fields/carry.js';
 
 function adoptActionMenu(tabset: HTMLElement): void {
   const label = textOf(tabset.querySelector('.nav-link'));
@@ -65,8 +65,7 @@ export function adoptContent(root: ParentNode): void {
     'div.ss-toggle > h4:first-child': adoptToggle,
     '.cms-tree li:is(.jstree-closed, .unexpanded):not(:has(ul, .cms-branch, .cms-panel-deferred))':
       adoptClosedBranch,
-    ':is(div.TreeDropdownField, div.ss-searchable-dropdown-field)[data-schema]:not(.cms-kept)':
-      keepPickerValue,
+    [reactFieldSelector]: carryReactField,
     '.cms-content-header-tabs .ui-tabs-active > a': (link) => (link.ariaCurrent = 'page'),
     '.cms-content-header-tabs a[title^=Form_]': (link) => link.removeAttribute('title'),
     '.cms-content-header .crumb.last': (crumb) => Object.assign(crumb, { role: 'heading', ariaLevel: '1' }),

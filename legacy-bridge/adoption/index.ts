@@ -2,10 +2,15 @@ import { startOnce } from '../../src/singleton.js';
 import { hooks } from '../../src/hooks.js';
 import { adoptContent } from './content.js';
 import { followPageRequests } from './page-requests.js';
+import { guardSaves } from './react-fields/save-guard.js';
 import { adoptShell } from './shell.js';
 
 const stockIncludes =
   /\/silverstripe\/(admin|cms|versioned-admin|asset-admin|campaign-admin)\/(client|thirdparty)\/|\/_tinymce\//;
+
+/** These throw without the stock client's React. */
+const reactModuleIncludes =
+  /\/(silverstripe\/(tagfield|linkfield)|dnadesign\/silverstripe-elemental)\/client\//;
 
 export interface AdoptOptions {
   /** The signed-in user's id, with which unsaved input outlives the tab. */
@@ -18,11 +23,12 @@ function takeOver({ user }: AdoptOptions): void {
     return console.warn(
       'cms-elements: data-adopt does nothing while the stock client is on the page. Block its bundles.',
     );
-  hooks.skippedIncludes.push(stockIncludes);
+  hooks.skippedIncludes.push(stockIncludes, reactModuleIncludes);
   hooks.markup.push(adoptContent);
   adoptContent(document);
   adoptShell(user);
   followPageRequests();
+  guardSaves();
   // For markup that a module puts on the page by itself.
   new MutationObserver((records) => {
     const parents = records
