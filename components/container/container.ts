@@ -9,11 +9,11 @@ import { requestsFor } from '../../src/requests/pipeline.js';
 import { addIcon } from '../../src/theme/icons.js';
 import { baseStyles, busyBarStyles } from '../../src/theme/shadow-styles.js';
 import { t } from '../../src/translations/translate.js';
-import type { DeferredPanels } from './deferred-panels.js';
-import { EditForms } from './edit-forms.js';
-import type { Submitter } from './form-markup.js';
-import { fragmentsOfLink, markCurrentInTrees, panelLinkOf } from './panel-links.js';
-import { Panels, type LoadOptions } from './panels.js';
+import type { DeferredPanels } from './panels/deferred-panels.js';
+import { EditForms } from './forms/edit-forms.js';
+import type { Submitter } from './forms/form-markup.js';
+import { fragmentsOfLink, markCurrentInTrees, panelLinkOf } from './panels/panel-links.js';
+import { Panels, type LoadOptions } from './panels/panels.js';
 import { defaultMinimums, SplitLayout } from './split-layout.js';
 
 /**
@@ -89,7 +89,9 @@ export class CmsContainer extends CmsElement {
 
   /** Replaces these regions, and leaves address and history alone. Resolves with whether they are showing. */
   async loadFragments(url: string, names: string[]): Promise<boolean> {
-    const part = await import('./fragment-loader.js').catch(({ message }) => this.reportRequirement(message));
+    const part = await import('./panels/fragment-loader.js').catch(({ message }) =>
+      this.reportRequirement(message),
+    );
     return part ? part.loadFragments({ host: this, forms: this.forms, send: this.send }, url, names) : false;
   }
 
@@ -131,7 +133,7 @@ export class CmsContainer extends CmsElement {
 
   private async fillDeferred(): Promise<void> {
     if (!this.deferred && this.querySelector('.cms-panel-deferred')) {
-      const part = await import('./deferred-panels.js').catch(({ message }) =>
+      const part = await import('./panels/deferred-panels.js').catch(({ message }) =>
         this.reportRequirement(message),
       );
       this.deferred ??= part ? new part.DeferredPanels(this, this.send) : undefined;
@@ -147,7 +149,7 @@ export class CmsContainer extends CmsElement {
   }
 
   private async startPrefetching(): Promise<void> {
-    const { Prefetcher } = await import('./prefetcher.js');
+    const { Prefetcher } = await import('./panels/prefetcher.js');
     this.panels.prefetcher ??= new Prefetcher(this, this.send);
   }
 

@@ -42,22 +42,22 @@ export class CmsFileBrowser extends CmsElement implements FileBrowser {
   /** Shows no files, for choosing a folder. */
   foldersOnly = false;
 
-  private readonly tools = new LazyPart(
+  private readonly controller = new LazyPart(
     this,
-    async () => new (await import('./tools/browser-tools.js')).BrowserTools(this),
+    async () => new (await import('./browser-controller.js')).BrowserController(this),
   );
 
   /** The selected files, in the order in which they were selected. */
   get selection(): StoredFile[] {
-    return this.tools.value?.selection.files ?? [];
+    return this.controller.value?.selection.files ?? [];
   }
 
   /** Fetches the files again. Resolves with whether they are showing. */
   async reload(): Promise<boolean> {
-    return (await (await this.tools.load())?.contents.reload()) ?? false;
+    return (await (await this.controller.load())?.contents.reload()) ?? false;
   }
 
   protected override render(): TemplateResult | undefined {
-    return this.tools.render();
+    return this.controller.render();
   }
 }

@@ -2,7 +2,7 @@ import type { PropertyDeclarations, TemplateResult } from 'lit';
 import { CmsElement } from '../../src/element/cms-element.js';
 import { LazyPart } from '../../src/element/lazy-part.js';
 import { baseStyles } from '../../src/theme/shadow-styles.js';
-import type { BuilderTools } from './tools/builder-tools.js';
+import type { BuilderController } from './builder-controller.js';
 import type { FormBuilder, Values } from './types.js';
 
 /**
@@ -32,41 +32,41 @@ export class CmsFormBuilder extends CmsElement implements FormBuilder {
   /** The injector's context for the form's fields, alterations and validations. */
   identifier = '';
 
-  private readonly tools: LazyPart<BuilderTools> = new LazyPart(this, async () => {
-    const tools = new (await import('./tools/builder-tools.js')).BuilderTools(this);
-    tools.state.assign(this.early);
-    return tools;
+  private readonly controller: LazyPart<BuilderController> = new LazyPart(this, async () => {
+    const controller = new (await import('./builder-controller.js')).BuilderController(this);
+    controller.state.assign(this.early);
+    return controller;
   });
   private early: Values = {};
 
   /** By field name. Setting it changes the fields that it names. */
   get values(): Values {
-    return { ...(this.tools.value?.state.values ?? this.early) };
+    return { ...(this.controller.value?.state.values ?? this.early) };
   }
 
   set values(values: Values) {
     this.early = { ...this.early, ...values };
-    this.tools.value?.state.assign(values);
+    this.controller.value?.state.assign(values);
   }
 
   /** Whether any value differs from the server's, or a file is on its way. */
   get hasUnsavedWork(): boolean {
-    return !this.hasAttribute('inline') && Boolean(this.tools.value?.hasUnsavedWork);
+    return !this.hasAttribute('inline') && Boolean(this.controller.value?.hasUnsavedWork);
   }
 
   /** Validates and submits, by the action of this name or else the first. Resolves with whether the server accepted it. */
   async submit(action?: string): Promise<boolean> {
-    return (await (await this.tools.load())?.submit(action)) ?? false;
+    return (await (await this.controller.load())?.submit(action)) ?? false;
   }
 
   /** Shows messages by field name, as a server's refusal would. */
   showErrors(errors: Record<string, string>): void {
-    this.tools.value?.showErrors(errors);
+    this.controller.value?.showErrors(errors);
   }
 
   /** Goes to the field with `autoFocus`, or to the first. */
   override focus(): void {
-    this.tools.value?.focus();
+    this.controller.value?.focus();
   }
 
   override connectedCallback(): void {
@@ -78,6 +78,6 @@ export class CmsFormBuilder extends CmsElement implements FormBuilder {
   }
 
   protected override render(): TemplateResult | undefined {
-    return this.tools.render();
+    return this.controller.render();
   }
 }

@@ -14,7 +14,7 @@ reserve(
   'TextField NumberField DateField TimeField DatetimeField CheckboxField SingleSelectField OptionsetField CheckboxSetField ' +
     'UploadField HiddenField TreeDropdownField SearchableDropdownField PreviewImageField LiteralField HtmlReadonlyField ' +
     'HeaderField LabelField CompositeField FieldGroup Tabs TabItem PopoverField FormAction',
-  () => import('./tools/builder-tools.js'),
+  () => import('./builder-controller.js'),
 );
 
 const reducer: FormReducer = (values, { name, value }) => ({ ...values, [name]: value });

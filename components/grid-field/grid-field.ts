@@ -6,13 +6,13 @@ import { readList } from '../../src/element/warn.js';
 import type { Row } from '../../src/values/columns.js';
 import { handleClicksAndKeys } from './clicks-and-keys.js';
 import { keepFocus } from './keep-focus.js';
-import { selectors } from './server/markup.js';
-import type { ServerGrid } from './server/server-grid.js';
-import { stateOf } from './server/state.js';
+import { selectors } from './sources/server/markup.js';
+import type { ServerGrid } from './sources/server/server-grid.js';
+import { stateOf } from './sources/server/state.js';
 import { SourceChooser } from './source-chooser.js';
 import { styles } from './styles.js';
 import { markRows, shownRows } from './table-parts.js';
-import { loadParts, ToolsLoader } from './tools-loader.js';
+import { loadParts, FeaturesLoader } from './features-loader.js';
 import type { BulkAction, Grid, GridColumn, GridSort, RowAction, RowFetcher, RowSource } from './types.js';
 
 /**
@@ -103,7 +103,7 @@ export class CmsGridField extends CmsElement implements Grid {
   /** @internal */
   rowList: Row[] = [];
   private announcement = '';
-  private readonly loader: ToolsLoader = new ToolsLoader(this, () => this.sources.read());
+  private readonly loader: FeaturesLoader = new FeaturesLoader(this, () => this.sources.read());
   private readonly sources = new SourceChooser(this, this.loader);
   private readonly markup = new ChildrenController(this, () => this.sources.read());
 
@@ -155,12 +155,12 @@ export class CmsGridField extends CmsElement implements Grid {
 
   /** The ids of the selected rows, on any page. */
   get selection(): string[] {
-    return this.loader.tools?.selectedIds ?? [];
+    return this.loader.features?.selectedIds ?? [];
   }
 
   /** Whether a cell has been edited, and its value is not stored yet. */
   get hasUnsavedWork(): boolean {
-    return Boolean(this.loader.tools?.hasUnsavedWork);
+    return Boolean(this.loader.features?.hasUnsavedWork);
   }
 
   /** Fetches or works out the rows again. Resolves with whether they are showing. A server's grid also posts `action`. */
@@ -198,7 +198,7 @@ export class CmsGridField extends CmsElement implements Grid {
       keepFocus(this, () => {
         change();
         if (!this.serverPaged) markRows(this.source?.table ?? this.querySelector(`${selectors.grid} table`));
-        this.loader.tools?.dressRows();
+        this.loader.features?.dressRows();
       }),
     );
     this.requestUpdate();
@@ -206,7 +206,7 @@ export class CmsGridField extends CmsElement implements Grid {
 
   /** @internal */
   reportLoad(): void {
-    this.loader.tools?.followLoad();
+    this.loader.features?.followLoad();
     this.announcement = textOf(this.querySelector(`${selectors.count}, .ss-gridfield-no-items`));
     this.emitCmsEvent('cms.grid-reloaded', { name: this.name });
   }
@@ -238,16 +238,16 @@ export class CmsGridField extends CmsElement implements Grid {
   }
 
   protected override render(): TemplateResult {
-    const { tools } = this.loader;
+    const { features } = this.loader;
     const busy = Boolean(this.sources.current?.busy);
     // With only some of its rows there at a time, the keyboard needs a way to scroll.
     const scrolls = this.columnList.length > 0;
     return html`
-      ${busy ? html`<div class="busy"></div>` : nothing} ${tools?.renderAbove()}
+      ${busy ? html`<div class="busy"></div>` : nothing} ${features?.renderAbove()}
       <div class="viewport" part="viewport" aria-busy=${busy} tabindex=${scrolls ? 0 : nothing}>
         <slot></slot>
       </div>
-      ${tools?.renderBelow()}
+      ${features?.renderBelow()}
       <div class="spoken" role="status">${this.announcement}</div>
     `;
   }

@@ -5,7 +5,7 @@ import '../dialog/index.js';
 import '../toasts/index.js';
 import { CmsGridField } from './grid-field.js';
 
-reserve('GridCell', () => import('./tools/grid-tools.js'));
+reserve('GridCell', () => import('./features/grid-features.js'));
 define('cms-grid-field', CmsGridField);
 
 declare global {

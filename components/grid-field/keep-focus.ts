@@ -1,5 +1,5 @@
 import { activeElementNear, all } from '../../src/dom/query.js';
-import { selectors } from './server/markup.js';
+import { selectors } from './sources/server/markup.js';
 import { rowSelector } from './table-parts.js';
 
 const focusable =

@@ -1,6 +1,6 @@
 import { closestTo, isModifiedClick, labelOf } from '../../src/dom/query.js';
 import { webUrl } from '../../src/dom/urls.js';
-import { selectors } from './server/markup.js';
+import { selectors } from './sources/server/markup.js';
 import { interactive, rowSelector } from './table-parts.js';
 import type { Grid } from './types.js';
 

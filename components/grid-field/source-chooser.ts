@@ -1,7 +1,7 @@
-import { selectors } from './server/markup.js';
-import { ServerGrid } from './server/server-grid.js';
-import { queryOf } from './server/state.js';
-import { loadParts, type ToolsLoader } from './tools-loader.js';
+import { selectors } from './sources/server/markup.js';
+import { ServerGrid } from './sources/server/server-grid.js';
+import { queryOf } from './sources/server/state.js';
+import { loadParts, type FeaturesLoader } from './features-loader.js';
 import type { Grid, GridQuery, RowSource } from './types.js';
 
 /** Gives a grid the source that suits what it holds, and keeps what is asked of it until that source has loaded. */
@@ -10,7 +10,7 @@ export class SourceChooser {
 
   constructor(
     private readonly host: Grid,
-    private readonly loader: ToolsLoader,
+    private readonly loader: FeaturesLoader,
   ) {}
 
   get current(): RowSource | ServerGrid | undefined {

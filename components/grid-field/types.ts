@@ -3,7 +3,7 @@ import type { CmsElement } from '../../src/element/cms-element.js';
 import type { CmsEventMap } from '../../src/events/event-map.js';
 import type { Entry } from '../../src/forms/entries.js';
 import type { Column, Row } from '../../src/values/columns.js';
-import type { ServerGrid } from './server/server-grid.js';
+import type { ServerGrid } from './sources/server/server-grid.js';
 
 export interface GridColumn extends Column {
   sortable?: boolean;
@@ -165,12 +165,12 @@ export interface Grid extends CmsElement {
   changeRows(change: () => void): void;
   /** A source says that a load has ended well. */
   reportLoad(): void;
-  /** For a form that is about to be replaced. There once the grid has its tools. */
+  /** For a form that is about to be replaced. There once the grid has its features. */
   prepareHandOver?(form: Element): (successor: Element) => Promise<void>;
 }
 
 /** The controls around and inside the table, which load on first use. */
-export interface Tools {
+export interface Features {
   dressRows(): void;
   followLoad(): void;
   focusSearch(): void;

@@ -8,8 +8,8 @@ import { editors, type EditorWrapper } from '../../src/html/editors.js';
 import { baseStyles } from '../../src/theme/shadow-styles.js';
 import { t } from '../../src/translations/translate.js';
 import type { FileValidator, ResponseMapper } from '../upload-field/index.js';
-import type { prepareHandOver } from './tools/hand-over.js';
-import type { EditorTools } from './tools/editor-tools.js';
+import type { prepareHandOver } from './hand-over.js';
+import type { EditorController } from './editor-controller.js';
 import type { HtmlEditor, RichText } from './types.js';
 
 let lastId = 0;
@@ -44,9 +44,9 @@ export class CmsHtmlEditor extends CmsElement implements HtmlEditor {
   /** Reads the answer of a back end that describes a stored file in its own way. */
   declare mapResponse?: ResponseMapper;
 
-  private readonly tools: LazyPart<EditorTools> = new LazyPart(
+  private readonly controller: LazyPart<EditorController> = new LazyPart(
     this,
-    async () => new (await import('./tools/editor-tools.js')).EditorTools(this),
+    async () => new (await import('./editor-controller.js')).EditorController(this),
     false,
   );
   private edited?: HTMLTextAreaElement | null;
@@ -63,17 +63,17 @@ export class CmsHtmlEditor extends CmsElement implements HtmlEditor {
 
   /** Whether a pasted or dropped picture is on its way. */
   get hasUnsavedWork(): boolean {
-    return Boolean(this.tools.value?.uploads.isBusy);
+    return Boolean(this.controller.value?.uploads.isBusy);
   }
 
   /** @internal */
   async startRichText(): Promise<RichText | undefined> {
-    return (await (this.arriving = this.tools.load()))?.start();
+    return (await (this.arriving = this.controller.load()))?.start();
   }
 
   /** @internal For a form that is about to be replaced. */
   prepareHandOver(): ReturnType<typeof prepareHandOver> | undefined {
-    return this.tools.value?.prepareHandOver();
+    return this.controller.value?.prepareHandOver();
   }
 
   /** Goes to the text. */
@@ -139,6 +139,6 @@ export class CmsHtmlEditor extends CmsElement implements HtmlEditor {
   }
 
   protected override render(): TemplateResult {
-    return html`${this.tools.render()}<slot></slot>`;
+    return html`${this.controller.render()}<slot></slot>`;
   }
 }

@@ -10,7 +10,7 @@ import { shellContext, type Shell } from '../../src/navigation/shell.js';
 import { isStockRunning } from '../../src/navigation/stock-client.js';
 import { baseStyles } from '../../src/theme/shadow-styles.js';
 import { previewableSelector, stateLinks, storageKey } from './markup.js';
-import type { PreviewTools } from './tools/preview-tools.js';
+import type { PreviewController } from './preview-controller.js';
 import type { PreviewPanel, PreviewSize } from './types.js';
 
 /**
@@ -72,10 +72,10 @@ export class CmsPreviewPanel extends CmsElement implements PreviewPanel {
   });
   private readonly consumer = new ContextConsumer(this, { context: shellContext, subscribe: true });
   private readonly commands: unknown[] = [];
-  private readonly tools: LazyPart<PreviewTools> = new LazyPart(
+  private readonly controller: LazyPart<PreviewController> = new LazyPart(
     this,
     async () =>
-      new (await import('./tools/preview-tools.js')).PreviewTools(this, this.commands, this.wasIdle),
+      new (await import('./preview-controller.js')).PreviewController(this, this.commands, this.wasIdle),
     false,
   );
   /** Set by `enablePreview` and `disablePreview`, until the next content decides. */
@@ -117,7 +117,7 @@ export class CmsPreviewPanel extends CmsElement implements PreviewPanel {
 
   /** Loads the page again, once it is visible. */
   refresh(): void {
-    this.tools.value?.refresh();
+    this.controller.value?.refresh();
   }
 
   override connectedCallback(): void {
@@ -147,16 +147,16 @@ export class CmsPreviewPanel extends CmsElement implements PreviewPanel {
 
   private followContent(): void {
     this.forced = undefined;
-    this.tools.value?.followContent();
+    this.controller.value?.followContent();
     this.requestUpdate();
   }
 
-  /** The container makes room at once, so that nothing moves when the tools arrive. */
-  private awaitTools(): void {
+  /** The container makes room at once, so that nothing moves when the controller arrives. */
+  private awaitController(): void {
     const { shell, enabled } = this;
     const mode = this.mode ?? recall(storageKey('mode')) ?? this.defaultMode ?? 'split';
     shell?.showMode(enabled && (shell.split || mode !== 'split') ? (mode as PreviewMode) : 'content');
-    if (enabled || this.commands.length) this.tools.want();
+    if (enabled || this.commands.length) this.controller.want();
     else this.wasIdle = true;
   }
 
@@ -165,15 +165,15 @@ export class CmsPreviewPanel extends CmsElement implements PreviewPanel {
     // On the container, it would have the browser work out the style of the whole screen again.
     if (this.shell?.split) this.style.setProperty('--cms-preview-width', `${this.shell.split.width}px`);
     if (!this.markup.complete) return;
-    if (this.tools.value) this.tools.value.prepare();
-    else this.awaitTools();
+    if (this.controller.value) this.controller.value.prepare();
+    else this.awaitController();
   }
 
   protected override updated(): void {
-    if (this.isConnected && this.markup.complete) this.tools.value?.show();
+    if (this.isConnected && this.markup.complete) this.controller.value?.show();
   }
 
   protected override render(): TemplateResult | undefined {
-    return this.tools.render();
+    return this.controller.render();
   }
 }

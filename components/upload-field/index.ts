@@ -4,7 +4,7 @@ import '../dialog/index.js';
 import '../toasts/index.js';
 import { CmsUploadField } from './upload-field.js';
 
-reserve('UploadItem', () => import('./tools/upload-tools.js'));
+reserve('UploadItem', () => import('./upload-controller.js'));
 define('cms-upload-field', CmsUploadField);
 
 declare global {

@@ -7,14 +7,14 @@ import { notify } from '../../src/events/bus.js';
 import type { CmsEventMap, StoredFile } from '../../src/events/event-map.js';
 import type { CustomField } from '../../src/forms/field-values.js';
 import { t } from '../../src/translations/translate.js';
-import { FilePicker } from './file-picker.js';
-import { renumber } from './renumber.js';
+import { FilePicker } from './picking/file-picker.js';
+import { renumber } from './value/renumber.js';
 import { acceptsFiles, fileInputOf, readFieldSettings, settingAttributes } from './settings.js';
 import { styles } from './styles.js';
-import type { UploadTools } from './tools/upload-tools.js';
+import type { UploadController } from './upload-controller.js';
 import type { FileValidator, Picked, ResponseMapper, UploadField } from './types.js';
-import { isPending, UploadList } from './upload-list.js';
-import { readValue, valueInputs } from './value-inputs.js';
+import { isPending, UploadList } from './value/upload-list.js';
+import { readValue, valueInputs } from './value/value-inputs.js';
 
 type Id = string | number;
 
@@ -74,10 +74,14 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
     this.validate();
   });
   private readonly picker = new FilePicker(this, (picked) => this.take(picked));
-  private readonly tools: LazyPart<UploadTools> = new LazyPart(this, async () => {
-    const tools = new (await import('./tools/upload-tools.js')).UploadTools(this, this.list, this.picker);
-    tools.keeper.add(this.early.splice(0));
-    return tools;
+  private readonly controller: LazyPart<UploadController> = new LazyPart(this, async () => {
+    const controller = new (await import('./upload-controller.js')).UploadController(
+      this,
+      this.list,
+      this.picker,
+    );
+    controller.keeper.add(this.early.splice(0));
+    return controller;
   });
   /** What was picked before the code that sends it had loaded. */
   private readonly early: Picked[] = [];
@@ -164,14 +168,14 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
     window.addEventListener('beforeunload', (event) => this.hasUnsavedWork && event.preventDefault(), {
       signal,
     });
-    document.addEventListener('paste', (event) => this.tools.value?.onPaste(event), { signal });
+    document.addEventListener('paste', (event) => this.controller.value?.onPaste(event), { signal });
     this.addEventListener('click', (event) => this.pickForLabel(event), { signal });
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     // A field that is only being moved is back by then, and its uploads go on.
-    queueMicrotask(() => this.isConnected || this.tools.value?.queue.interrupt());
+    queueMicrotask(() => this.isConnected || this.controller.value?.queue.interrupt());
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
@@ -187,7 +191,7 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
   /** @internal */
   formResetCallback(): void {
     this.early.length = 0;
-    this.tools.value?.keeper.remove(
+    this.controller.value?.keeper.remove(
       this.list.items.filter(({ status }) => status !== 'stored' && status !== 'held'),
     );
     this.list.setFiles(this.defaultFiles ?? this.files);
@@ -257,9 +261,9 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
 
   private take(picked: Picked[]): void {
     if (!acceptsFiles(readFieldSettings(this))) return;
-    if (this.tools.value) return this.tools.value.keeper.add(picked);
+    if (this.controller.value) return this.controller.value.keeper.add(picked);
     this.early.push(...picked);
-    void this.tools.load();
+    void this.controller.load();
   }
 
   /** Small files end many times a frame. */
@@ -275,9 +279,9 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
   }
 
   protected override render(): TemplateResult | undefined {
-    // The page's own input works without the tools, so it stays in sight until they are there.
-    if (this.leavesValueToInput && !this.tools.value)
+    // The page's own input works without the controller, so it stays in sight until that is there.
+    if (this.leavesValueToInput && !this.controller.value)
       return html`<div class="loading plain"><slot></slot></div>`;
-    return this.tools.render(html`<div class="loading"><slot></slot></div>`);
+    return this.controller.render(html`<div class="loading"><slot></slot></div>`);
   }
 }

@@ -1,8 +1,8 @@
 // Following a page that renumbers names and moves rows.
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { withAdded, withMoved } from '../../components/grid-field/client/own-order.js';
-import { renumber } from '../../components/upload-field/renumber.js';
+import { withAdded, withMoved } from '../../components/grid-field/sources/table/own-order.js';
+import { renumber } from '../../components/upload-field/value/renumber.js';
 
 const check = (property) => fc.assert(property, { seed: 14, numRuns: 300 });
 

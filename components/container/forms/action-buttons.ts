@@ -1,7 +1,7 @@
 import { all } from '../../../src/dom/query.js';
 import { addIcon } from '../../../src/theme/icons.js';
-import { alternateLabel } from '../button-states.js';
-import { submitters, type Submitter } from '../form-markup.js';
+import { alternateLabel } from './button-states.js';
+import { submitters, type Submitter } from './form-markup.js';
 
 function alternateClasses(button: Submitter, isChanged: boolean): void {
   const { dataset, classList } = button;

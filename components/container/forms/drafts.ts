@@ -2,7 +2,7 @@
 import { forget, recall, remember, storedKeys } from '../../../src/dom/storage.js';
 import { webUrl } from '../../../src/dom/urls.js';
 import type { FieldValue, FieldValues } from '../../../src/forms/field-values.js';
-import { areaFor, draftKey, draftPrefix } from '../draft-keys.js';
+import { areaFor, draftKey, draftPrefix } from './draft-keys.js';
 
 export interface Draft {
   savedAt: number;

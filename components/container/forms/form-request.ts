@@ -1,6 +1,6 @@
 import { formEntries, urlEncoded, type Entry } from '../../../src/forms/entries.js';
 import type { CmsRequestInit } from '../../../src/requests/types.js';
-import type { Submitter } from '../form-markup.js';
+import type { Submitter } from './form-markup.js';
 
 export const formFragments = ['CurrentForm', 'Breadcrumbs', 'ValidationResult'];
 

@@ -2,8 +2,8 @@ import { openQuestions } from '../../../src/dialogs/open-questions.js';
 import { parseHtml } from '../../../src/dom/create.js';
 import { all } from '../../../src/dom/query.js';
 import type { CmsResponse } from '../../../src/requests/types.js';
-import { editFormSelector } from '../form-markup.js';
-import { applySwaps, type Swap } from '../regions.js';
+import { editFormSelector } from './form-markup.js';
+import { applySwaps, type Swap } from '../panels/regions.js';
 import type { FormTools } from './form-tools.js';
 import { noteViewState } from './view-state.js';
 

@@ -7,11 +7,11 @@ import { softRedirectOf, type SoftRedirect } from '../../../src/requests/middlew
 import { adoptTokenFrom } from '../../../src/requests/renew-token.js';
 import type { CmsResponse } from '../../../src/requests/types.js';
 import { t } from '../../../src/translations/translate.js';
-import type { Submitter } from '../form-markup.js';
+import type { Submitter } from './form-markup.js';
 import { formFragments, formRequest } from './form-request.js';
 import type { FormTools } from './form-tools.js';
-import { showTitleOf } from '../panels.js';
-import { planSwaps, type Swap } from '../regions.js';
+import { showTitleOf } from '../panels/panels.js';
+import { planSwaps, type Swap } from '../panels/regions.js';
 import { copyIn, questionsAnswered, replaceForm, successorIn } from './replace-form.js';
 import type { TrackedForm } from './tracked-form.js';
 import { errorsIn, isInvalid, markErrors, validationResultIn, type ValidationResult } from './validation.js';

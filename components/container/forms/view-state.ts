@@ -1,5 +1,5 @@
 import { activeElementNear, all, labelOf } from '../../../src/dom/query.js';
-import { saveButtonOf } from '../save-key.js';
+import { saveButtonOf } from './save-key.js';
 
 const scrollers = '.cms-content-fields, .panel--scrollable, textarea';
 

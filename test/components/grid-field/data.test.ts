@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { scrollTopFor, windowAt } from '../../../components/grid-field/client/scroll-window.js';
+import { scrollTopFor, windowAt } from '../../../components/grid-field/sources/data/scroll-window.js';
 import {
   click,
   dialogButton,

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { emit } from '../../../components/index.js';
-import { refusalOf } from '../../../components/upload-field/tools/refusals.js';
+import { refusalOf } from '../../../components/upload-field/picking/refusals.js';
 import {
   allInShadow,
   click,

@@ -1,0 +1,52 @@
+import { regionNamed, type Fragments } from '../../../src/requests/fragments.js';
+import type { CmsRequestInit } from '../../../src/requests/types.js';
+import { withScripts } from '../../../src/requirements/fragment-scripts.js';
+
+/** A region of the page, and the markup that is to replace it. */
+export interface Swap {
+  name: string;
+  region: HTMLElement;
+  markup: DocumentFragment;
+}
+
+/** A name with no region on the page cannot be swapped, so the whole panel is asked for instead. */
+export function fragmentsToAsk(root: ParentNode, wanted: string[] | undefined): string[] {
+  return wanted?.length && wanted.every((name) => regionNamed(root, name)) ? wanted : ['Content'];
+}
+
+export function panelRequest(url: string, fragments: string[]): CmsRequestInit {
+  return { url, headers: { 'X-Pjax': fragments.join(), 'X-Backurl': location.href } };
+}
+
+/** Pairs fragments with their regions. One that lies inside another goes with that one. */
+export function planSwaps(root: ParentNode, fragments: Fragments): Swap[] {
+  const swaps = [...fragments].flatMap(([name, markup]) => {
+    const region = regionNamed(root, name);
+    return region ? { name, region, markup } : [];
+  });
+  const isCovered = (swap: Swap, index: number): boolean =>
+    swaps.some(({ region }, other) =>
+      region === swap.region ? other < index : region.contains(swap.region),
+    );
+  return swaps.filter((swap, index) => !isCovered(swap, index));
+}
+
+/** An empty fragment leaves its region empty, and one without the name gets it, so that the next swap finds it. */
+function replaceRegion({ name, region, markup }: Swap): HTMLElement {
+  const root = regionNamed(markup, name) ?? markup.querySelector<HTMLElement>(':not(script, style, link)');
+  if (!root) {
+    region.replaceChildren(markup);
+    return region;
+  }
+  if (!root.hasAttribute('data-pjax-fragment')) root.setAttribute('data-pjax-fragment', name);
+  region.replaceWith(markup);
+  return root;
+}
+
+/** Swaps, calls `onShown` with the new regions at once, and resolves when their scripts have run. */
+export function applySwaps(swaps: Swap[], onShown: (regions: HTMLElement[]) => void): Promise<void> {
+  return withScripts(
+    swaps.map(({ markup }) => markup),
+    () => onShown(swaps.map(replaceRegion)),
+  );
+}

@@ -1,0 +1,130 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { create } from '../../../src/dom/create.js';
+import { closestTo } from '../../../src/dom/query.js';
+import { t } from '../../../src/translations/translate.js';
+import { headerRowOf, ownCells, rowsLikeHeader, shownRows } from '../table-parts.js';
+import type { Grid, GridColumn } from '../types.js';
+import { prefer, preferencesOf, type Preferences } from '../preferences.js';
+
+const handleSelector = '.cms-grid-resize';
+const [narrowest, widest, step] = [48, 1200, 16];
+
+/** Lets the editor hide and resize columns, and remembers that. */
+export class ColumnLayout {
+  constructor(private readonly host: Grid) {
+    host.addEventListener('pointerdown', (event) => this.drag(event));
+    host.addEventListener('keydown', (event) => this.onKey(event));
+    host.addEventListener('focusin', (event) => this.describe(closestTo(event, handleSelector)));
+    host.addEventListener(
+      'dblclick',
+      (event) => closestTo(event, handleSelector) && this.change({ widths: {} }),
+    );
+  }
+
+  /** Those with a heading that are showing. */
+  get visibleColumns(): GridColumn[] {
+    return this.host.source!.columns.filter(({ name, title }) => title && !this.isHidden(name));
+  }
+
+  dress(table: HTMLTableElement, columns: GridColumn[]): void {
+    if (!this.host.adjustable) return;
+    const header = headerRowOf(table);
+    for (const row of [...rowsLikeHeader(table), ...shownRows(table)]) {
+      ownCells(row).forEach((cell, index) => (cell.hidden = this.isHidden(columns[index]?.name)));
+    }
+    const widths = preferencesOf(this.host).widths ?? {};
+    table.classList.toggle('cms-grid-resized', Object.keys(widths).length > 0);
+    ownCells(header).forEach((cell, index) => {
+      const { name = '', title, width: given } = columns[index] ?? {};
+      const width = Number(widths[name]) || given;
+      cell.dataset.ownWidth ??= cell.style.width;
+      cell.style.width = width ? `${width}px` : cell.dataset.ownWidth;
+      if (!title || cell.querySelector(handleSelector)) return;
+      // The handle would otherwise be read out with every cell of the column.
+      cell.ariaLabel = title;
+      const attributes = {
+        role: 'separator',
+        tabindex: '0',
+        'aria-orientation': 'vertical',
+        'aria-label': t('gridResize', { column: title }),
+      };
+      const range = {
+        'aria-valuemin': String(narrowest),
+        'aria-valuemax': String(widest),
+        'aria-valuenow': String(width ?? narrowest),
+      };
+      cell.append(create('span', { class: handleSelector.slice(1), ...attributes, ...range }));
+    });
+  }
+
+  render(): TemplateResult | typeof nothing {
+    if (!this.host.adjustable) return nothing;
+    const isLast = this.visibleColumns.length === 1;
+    const entry = ({ name, title }: GridColumn): TemplateResult =>
+      html`<button
+        aria-checked=${!this.isHidden(name)}
+        aria-disabled=${isLast && !this.isHidden(name)}
+        @click=${() => this.toggle(name)}
+      >
+        ${title}
+      </button>`;
+    return html`<cms-action-menu label=${t('gridColumns')} .icon=${'table'}
+      >${this.host.source!.columns.filter(({ title }) => title).map(entry)}</cms-action-menu
+    >`;
+  }
+
+  private isHidden(name: string | undefined): boolean {
+    return this.host.adjustable && preferencesOf(this.host).hidden.includes(name!);
+  }
+
+  private change(changes: Partial<Preferences>): void {
+    this.host.changeRows(() => prefer(this.host, changes));
+  }
+
+  private toggle(name: string): void {
+    const hidden = preferencesOf(this.host).hidden;
+    this.change({
+      hidden: hidden.includes(name) ? hidden.filter((other) => other !== name) : [...hidden, name],
+    });
+  }
+
+  private describe(handle: HTMLElement | null): void {
+    if (handle) handle.ariaValueNow = String(handle.parentElement!.offsetWidth);
+  }
+
+  /** The other columns are pinned to the widths they have, so that only this one moves. */
+  private resize(handle: HTMLElement, width: number): void {
+    const { table, columns } = this.host.source!;
+    const widths = { ...preferencesOf(this.host).widths };
+    ownCells(headerRowOf(table)).forEach((cell, index) => {
+      const name = columns[index]?.name ?? '';
+      if (cell === handle.parentElement)
+        widths[name] = Math.round(Math.max(narrowest, Math.min(widest, width)));
+      else if (cell.offsetWidth && name) widths[name] ??= cell.offsetWidth;
+    });
+    this.change({ widths });
+    this.describe(handle);
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const handle = closestTo(event, handleSelector);
+    const direction = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
+    if (!handle || !direction) return;
+    event.preventDefault();
+    this.resize(
+      handle,
+      handle.parentElement!.offsetWidth + direction * (handle.matches(':dir(rtl)') ? -step : step),
+    );
+  }
+
+  private drag(start: PointerEvent): void {
+    const handle = closestTo(start, handleSelector);
+    if (!handle) return;
+    start.preventDefault();
+    const [width, direction] = [handle.parentElement!.offsetWidth, handle.matches(':dir(rtl)') ? -1 : 1];
+    handle.setPointerCapture(start.pointerId);
+    handle.onpointermove = ({ clientX }) =>
+      this.resize(handle, width + (clientX - start.clientX) * direction);
+    handle.onlostpointercapture = () => (handle.onpointermove = null);
+  }
+}

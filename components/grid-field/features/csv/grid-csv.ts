@@ -1,0 +1,23 @@
+// The entry of the grid's CSV import and export, which load on first use.
+import { create } from '../../../../src/dom/create.js';
+import { csvLines, writeCsv } from '../../../../src/csv/write.js';
+import { inRanges, inSlices } from '../../../../src/ordering/slices.js';
+import { RequestError } from '../../../../src/requests/errors.js';
+import { t } from '../../../../src/translations/translate.js';
+import type { Writes } from '../writes.js';
+import type { Grid, GridColumn } from '../../types.js';
+
+export { importRows } from './import-dialog.js';
+
+/** Saves the rows that the search shows, in their order, with the columns that are showing. */
+export async function exportRows(host: Grid, writes: Writes, columns: GridColumn[]): Promise<void> {
+  const source = host.source!;
+  const rows = await (source.matchingRows?.() ??
+    writes.post('rows', {}, { context: source.context(), quiet: true }));
+  if (!Array.isArray(rows)) throw new RequestError(t('requestUnexpected'));
+  const parts = [writeCsv(columns, [])];
+  await inSlices(inRanges(rows.length, (from, to) => parts.push(csvLines(columns, rows.slice(from, to)))));
+  const href = URL.createObjectURL(new Blob(parts, { type: 'text/csv;charset=utf-8' }));
+  create('a', { href, download: `${host.name || 'export'}.csv` }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,42 @@
+// Reading a table that the kit did not write.
+import { all, textOf } from '../../../../src/dom/query.js';
+import { seenTextOf } from '../../../../src/dom/seen-text.js';
+import { headerRowOf, isRecord, ownCells } from '../../table-parts.js';
+import type { GridColumn } from '../../types.js';
+
+/** What stands in a cell without being its value. The classes are WordPress's and Django's. */
+const controls = 'cms-action-menu, .row-actions, .toggle-row, .sortoptions, .datetimeshortcuts';
+
+export const valueOfCell = (cell: Element): string => seenTextOf(cell, controls);
+
+export function recordsIn(table: HTMLTableElement): HTMLTableRowElement[] {
+  const header = headerRowOf(table);
+  return all<HTMLTableRowElement>(table, ':scope > tbody > tr').filter(
+    (row) => row !== header && isRecord(row),
+  );
+}
+
+export const checkboxIn = (cell: Element | undefined): HTMLInputElement | null =>
+  cell?.querySelector('input[type=checkbox]') ?? null;
+
+/** The index of the column by which the page selects rows, or -1. Its header is a checkbox with no words beside it. */
+export function selectionColumnOf(table: HTMLTableElement): number {
+  return ownCells(headerRowOf(table)).findIndex((cell) => checkboxIn(cell) && !seenTextOf(cell, 'input'));
+}
+
+/** An icon has its name for screen readers only. */
+export const titleOfHeader = (header: Element): string =>
+  seenTextOf(header, `${controls}, input, select`) || (checkboxIn(header) ? '' : textOf(header));
+
+/** A column that the page itself hides has no title, and so is neither offered nor exported. */
+export function columnsOf(table: HTMLTableElement): GridColumn[] {
+  const names = new Set<string>();
+  return ownCells(headerRowOf(table)).map((header, index) => {
+    const title = titleOfHeader(header);
+    const wanted = header.dataset.name ?? /(?:^|\s)column-(\S+)/.exec(header.className)?.[1] ?? title;
+    const name = wanted && !names.has(wanted) ? wanted : `column-${index + 1}`;
+    names.add(name);
+    const isHiddenByPage = !header.hidden && getComputedStyle(header).display === 'none';
+    return { name, title: isHiddenByPage ? '' : title };
+  });
+}

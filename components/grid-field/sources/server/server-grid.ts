@@ -1,0 +1,157 @@
+import { parseHtml } from '../../../../src/dom/create.js';
+import { warn } from '../../../../src/element/warn.js';
+import { notify } from '../../../../src/events/bus.js';
+import type { NoticeType } from '../../../../src/events/event-map.js';
+import { urlEncoded, type Entry } from '../../../../src/forms/entries.js';
+import { decodeHeader } from '../../../../src/requests/decode-header.js';
+import { isAbort, RequestError, statusText } from '../../../../src/requests/errors.js';
+import { softRedirectOf } from '../../../../src/requests/middleware.js';
+import { requestsFor } from '../../../../src/requests/pipeline.js';
+import type { CmsResponse } from '../../../../src/requests/types.js';
+import { withScripts } from '../../../../src/requirements/fragment-scripts.js';
+import { t } from '../../../../src/translations/translate.js';
+import { rowInputSelector } from '../../table-parts.js';
+import { loadParts } from '../../features-loader.js';
+import type { Grid } from '../../types.js';
+import { mirrorStateInAddress } from './address-state.js';
+import { decorate } from './decorate.js';
+import { findGrid, selectors } from './markup.js';
+import { contextEntries } from './request-body.js';
+import { queryOf, type GridState } from './state.js';
+
+export interface GridRequest {
+  action?: Entry[];
+  /** Sent in place of the state in the markup. */
+  state?: GridState;
+  /** Set for an action that changes records. While one with this key is pending, another is ignored. */
+  writeKey?: string;
+  /** The toast for success, if the server sends none. */
+  report?: string;
+  /** The row that the action takes away. */
+  goneRowId?: string;
+}
+
+/** Restoring a record answers with a pair of headers of its own. */
+function showMessage(response: CmsResponse, fallback?: string): void {
+  const text = response.headers.get('X-Message-Text');
+  const type = /error|warning|info/.exec(response.headers.get('X-Message-Type') ?? '')?.[0] ?? 'success';
+  if (text) notify(decodeHeader(text), type as NoticeType);
+  else if (fallback && !statusText(response)) notify(fallback, 'success');
+}
+
+/**
+ * Rows that a server renders, sorts and pages. Of two reads the newer wins. Writes go one at a time and are never
+ * withdrawn, and a read waits for them, so that it shows what they did.
+ */
+export class ServerGrid {
+  private readonly pendingWrites = new Set<string>();
+  private readonly sightings = new IntersectionObserver(
+    (entries) => entries.some((each) => each.isIntersecting) && !this.busy && this.request(),
+  );
+  private lastWrite: Promise<unknown> = Promise.resolve();
+  private reading?: AbortController;
+  private pending = 0;
+
+  constructor(private readonly host: Grid) {}
+
+  get fieldset(): HTMLFieldSetElement | null {
+    return this.host.querySelector(selectors.grid);
+  }
+
+  get busy(): boolean {
+    return this.pending > 0;
+  }
+
+  read(): void {
+    const grid = this.fieldset;
+    if (!grid) return;
+    this.host.changeRows(() => decorate(this.host, grid));
+    if (grid.matches('.grid-field--lazy-loadable')) this.sightings.observe(grid);
+  }
+
+  stop(): void {
+    this.reading?.abort();
+    this.sightings.disconnect();
+  }
+
+  /** Resolves with whether the request succeeded. Failures have been shown to the editor by then. */
+  async request(request: GridRequest = {}): Promise<boolean> {
+    const { writeKey } = request;
+    if (writeKey && this.pendingWrites.has(writeKey)) return false;
+    this.stop();
+    this.reading = writeKey ? undefined : new AbortController();
+    const signal = this.reading?.signal;
+    const outcome = this.lastWrite.then(() => this.fetchAndShow(request, signal));
+    if (writeKey) {
+      this.pendingWrites.add(writeKey);
+      this.lastWrite = outcome.catch(() => {});
+    }
+    this.countPending(1);
+    try {
+      return await outcome;
+    } finally {
+      if (writeKey) this.pendingWrites.delete(writeKey);
+      this.countPending(-1);
+    }
+  }
+
+  private countPending(change: number): void {
+    this.pending += change;
+    this.host.requestUpdate();
+  }
+
+  private async fetchAndShow(
+    { action = [], state, report, goneRowId }: GridRequest,
+    signal?: AbortSignal,
+  ): Promise<boolean> {
+    const { fieldset: grid, host } = this;
+    if (!grid?.dataset.url) {
+      warn(host, 'needs a fieldset.grid-field with data-url inside it.');
+      return false;
+    }
+    try {
+      const body = urlEncoded([...action, ...contextEntries(grid, state)]);
+      const response = await requestsFor(host)({
+        url: grid.dataset.url,
+        headers: { 'X-Pjax': 'CurrentField' },
+        body,
+        signal,
+      });
+      const fresh = findGrid(parseHtml(response.text), grid.dataset.name ?? '');
+      // The fieldset itself stays, with whatever old code has bound to it.
+      let swap = (): void => grid.replaceChildren(...fresh!.childNodes);
+      if (host.querySelector(`${rowInputSelector}, [data-parked]`)) {
+        const parts = await loadParts();
+        if (!parts) return false;
+        swap = parts.keepRowInputs.bind(null, host, grid, swap, goneRowId);
+      }
+      signal?.throwIfAborted();
+      if (!fresh && !softRedirectOf(response)) {
+        notify(t('requestUnexpected'), 'error');
+        return false;
+      }
+      if (fresh) await withScripts(fresh, () => this.show(grid, swap));
+      if (fresh) host.reportLoad();
+      showMessage(response, report);
+      return true;
+    } catch (error) {
+      if (isAbort(error) || error instanceof RequestError) return false;
+      throw error;
+    }
+  }
+
+  private show(grid: HTMLFieldSetElement, swap: () => void): void {
+    const { host } = this;
+    // Not before the rows are there: a grid that is moved or cloned meanwhile has to ask again.
+    grid.classList.replace('grid-field--lazy-loadable', 'grid-field--lazy-loaded');
+    const list = (): string => JSON.stringify({ ...queryOf(host), sort: null, pageSize: 0 });
+    // Touching the scroll position after the swap costs a layout of rows whose menus are yet to come.
+    const scrolledList = host.viewport.scrollTop > 0 && list();
+    host.changeRows(() => {
+      swap();
+      decorate(host, grid);
+    });
+    if (scrolledList && scrolledList !== list()) host.viewport.scrollTop = 0;
+    if (host.isConnected) mirrorStateInAddress(grid);
+  }
+}
