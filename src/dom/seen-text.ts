@@ -31,3 +31,9 @@ export function seenTextOf(element: Element, skipped: string): string {
   const text = [...element.childNodes].map((child) => spacedText(child, skipped)).join('');
   return text.replace(/\s+/g, ' ').trim();
 }
+
+/** The same for an element that may be a control itself. Undefined if it is not seen. */
+export function seenValueOf(element: Element, skipped: string): string | undefined {
+  if (isUnseen(getComputedStyle(element))) return undefined;
+  return valueOf(element) ?? seenTextOf(element, skipped);
+}

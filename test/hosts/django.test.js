@@ -159,7 +159,8 @@ test('edits in the list store the same, by a date picker in a scrolled row and w
 });
 
 test('the list has one search and one pager, a header that stays, events, and an export of what shows', async (t) => {
-  const page = await open(t, list);
+  // In another time zone than its own, Django adds a note to each date.
+  const page = await open(t, list, { timezoneId: 'Pacific/Auckland' });
   await gridReady(page);
   assert.equal(await page.locator('cms-grid-field').locator('[type=search], [part=footer]').count(), 0);
   const next = await hear(page, 'cms.grid-selected');
@@ -185,6 +186,48 @@ test('the list has one search and one pager, a header that stays, events, and an
   await link(page, 'Product 3').click();
   await toast(page, 'No open for 3');
   assert.equal(new URL(page.url()).pathname, list);
+});
+
+test('all rows are printed', async (t) => {
+  const page = await open(t, list);
+  await gridReady(page);
+  await page.emulateMedia({ media: 'print' });
+  const [grid, table] = await Promise.all(
+    ['cms-grid-field', '#result_list'].map((each) => page.locator(each).boundingBox()),
+  );
+  assert.ok(grid.y + grid.height >= table.y + table.height - 1);
+});
+
+test('a hidden column is remembered, and comes back with an error in it', async (t) => {
+  const page = await open(t, list);
+  const stock = page.locator('#id_form-0-stock');
+  await stock.fill('');
+  await button(page, 'Columns').click();
+  await page.getByRole('menuitemcheckbox', { name: 'Stock' }).click();
+  await button(page, 'Save').click();
+  await page.locator('.errornote').waitFor();
+  await gridReady(page);
+  assert.equal(await page.getByText('This field is required.').isVisible(), true);
+  await stock.fill('5');
+  await save(page);
+  await stock.waitFor({ state: 'hidden' });
+  assert.equal(django.stored().products[0].stock, 5);
+});
+
+test('the field hides with its input, and shows that Django has refused it', async (t) => {
+  const page = await open(t, form);
+  const zone = page.locator('.field-manual [part=dropzone]');
+  for (const state of ['hidden', 'visible']) {
+    await page.evaluate(() => void window.django.jQuery('#id_manual').toggle());
+    await zone.waitFor({ state });
+  }
+  await page.getByText('Add another Photo').click();
+  await page.locator('#id_photo_set-0-caption').fill('No picture');
+  await button(page, 'Save').click();
+  await page.locator('.errornote').waitFor();
+  const edgeOf = (each) => each.evaluate((element) => getComputedStyle(element).borderColor);
+  assert.equal(await edgeOf(page.locator('#photo_set-0 [part=dropzone]')), 'rgb(179, 38, 30)');
+  assert.notEqual(await edgeOf(zone), 'rgb(179, 38, 30)');
 });
 
 test('on a phone the rows are cards, which fit and can be acted on', async (t) => {

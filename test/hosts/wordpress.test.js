@@ -129,7 +129,9 @@ test('the export has what shows, without the columns that Screen Options hides o
   await page.locator('#show-settings-link').click();
   await page.locator('#tags-hide').uncheck();
   await button(page, 'Columns').click();
+  await page.getByRole('menuitemcheckbox', { name: 'Tags' }).waitFor({ state: 'detached' });
   await page.getByRole('menuitemcheckbox', { name: 'Comments' }).click();
+  await openQuickEdit(page, 'Post 001');
   const lines = await exported(page);
   assert.deepEqual(
     [lines.length, ...lines.slice(0, 2)],
@@ -170,6 +172,11 @@ test("the preview shows what Update has stored, from WordPress's own editor", as
     { files },
   );
   assert.equal(stored.posts.find(({ ID }) => ID === 5).post_content, 'The text of post 2. And more.');
+});
+
+test('a new post has no preview yet', async (t) => {
+  const page = await open(t, '/wp-admin/post-new.php');
+  await page.getByText('Preview unavailable').waitFor();
 });
 
 test('an upload to the REST API has its title and no badge, and its id is stored', async (t) => {

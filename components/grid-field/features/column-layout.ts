@@ -1,18 +1,25 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { create } from '../../../src/dom/create.js';
-import { closestTo } from '../../../src/dom/query.js';
+import { all, closestTo } from '../../../src/dom/query.js';
 import { t } from '../../../src/translations/translate.js';
-import { headerRowOf, ownCells, rowsLikeHeader, shownRows } from '../table-parts.js';
-import type { Grid, GridColumn } from '../types.js';
 import { prefer, preferencesOf, type Preferences } from '../preferences.js';
+import { headerRowOf, ownCells, rowSelector, rowsLikeHeader, shownRows } from '../table-parts.js';
+import type { Grid, GridColumn } from '../types.js';
 
 const handleSelector = '.cms-grid-resize';
+/** How Django, Rails and Bootstrap mark a value that the server has refused. */
+const errorSelector = '[aria-invalid=true], .errorlist, .field_with_errors, .is-invalid';
 const [narrowest, widest, step] = [48, 1200, 16];
 
 /** Lets the editor hide and resize columns, and remembers that. */
 export class ColumnLayout {
+  /** The columns that show although the editor has hidden them, because something in them needs correcting. */
+  private readonly faulty = new Set<string>();
+
   constructor(private readonly host: Grid) {
     host.addEventListener('pointerdown', (event) => this.drag(event));
+    // The browser cannot point at an input that is hidden, and would refuse the form without a word.
+    host.addEventListener('invalid', ({ target }) => this.reveal(target as Element), { capture: true });
     host.addEventListener('keydown', (event) => this.onKey(event));
     host.addEventListener('focusin', (event) => this.describe(closestTo(event, handleSelector)));
     host.addEventListener(
@@ -29,6 +36,7 @@ export class ColumnLayout {
   dress(table: HTMLTableElement, columns: GridColumn[]): void {
     if (!this.host.adjustable) return;
     const header = headerRowOf(table);
+    for (const error of all(table, errorSelector)) this.keepShowing(error, columns);
     for (const row of [...rowsLikeHeader(table), ...shownRows(table)]) {
       ownCells(row).forEach((cell, index) => (cell.hidden = this.isHidden(columns[index]?.name)));
     }
@@ -74,7 +82,18 @@ export class ColumnLayout {
   }
 
   private isHidden(name: string | undefined): boolean {
-    return this.host.adjustable && preferencesOf(this.host).hidden.includes(name!);
+    return this.host.adjustable && preferencesOf(this.host).hidden.includes(name!) && !this.faulty.has(name!);
+  }
+
+  private keepShowing(fault: Element, columns: GridColumn[]): void {
+    const row = fault.closest<HTMLTableRowElement>(rowSelector) ?? undefined;
+    const column = columns[ownCells(row).findIndex((cell) => cell.contains(fault))];
+    if (column) this.faulty.add(column.name);
+  }
+
+  private reveal(input: Element): void {
+    if (input.closest('td[hidden], th[hidden]'))
+      this.host.changeRows(() => this.keepShowing(input, this.host.source!.columns));
   }
 
   private change(changes: Partial<Preferences>): void {
@@ -82,10 +101,10 @@ export class ColumnLayout {
   }
 
   private toggle(name: string): void {
-    const hidden = preferencesOf(this.host).hidden;
-    this.change({
-      hidden: hidden.includes(name) ? hidden.filter((other) => other !== name) : [...hidden, name],
-    });
+    const others = preferencesOf(this.host).hidden.filter((other) => other !== name);
+    const hidden = this.isHidden(name) ? others : [...others, name];
+    this.faulty.delete(name);
+    this.change({ hidden });
   }
 
   private describe(handle: HTMLElement | null): void {

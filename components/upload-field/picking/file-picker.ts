@@ -58,6 +58,7 @@ export class FilePicker {
   private useAsChooser(input: HTMLInputElement, settings: FieldSettings): void {
     input.multiple = settings.multiple;
     input.disabled = !acceptsFiles(settings);
+    for (const name of ['multiple', 'disabled']) if (input.hasAttribute(name)) this.lent.add(name);
     // It is emptied after every pick, so it could never be satisfied.
     if (input.required) {
       input.required = false;

@@ -12,7 +12,7 @@ import {
   warnings,
   words,
 } from '../../support/browser.js';
-import { column, dataGrid, gridOf, inRow, loaded, numbered, set, sortButton } from './helpers.js';
+import { column, dataGrid, gridOf, inRow, loaded, numbered, set, sortButton, tool } from './helpers.js';
 
 const fruit = ['Cherry', 'Apple', 'Birne', 'Date'];
 const row = (
@@ -70,6 +70,17 @@ describe('a server-paged grid', () => {
     expect(location.hash).to.equal('');
   });
 
+  it('shows a hidden column when the browser refuses an input in it', async () => {
+    const grid = await listOf('server-paged adjustable');
+    const cell = inRow(grid, 11, 'td:last-child');
+    cell.innerHTML = '<input aria-label="Stock" required>';
+    await click(inShadow(grid, 'cms-action-menu'));
+    await click(tool(grid, 'Stock'));
+    expect(cell.hidden).to.equal(true);
+    grid.closest('form').reportValidity();
+    expect(document.activeElement).to.equal(cell.firstChild);
+  });
+
   it('gives each row a menu of rowActions, also one that the page adds later', async () => {
     const grid = await listOf('server-paged');
     const ran = [];
@@ -78,7 +89,7 @@ describe('a server-paged grid', () => {
     await click(inRow(grid, 20, 'cms-action-menu'));
     await click(inRow(grid, 20, '[role=menuitem]'));
     await until(() => ran.length);
-    expect(ran[0]).to.include({ id: '20', Title: 'Elder', Stock: '9' });
+    expect(ran[0]).to.eql({ id: '20', Title: 'Elder', Stock: '9' });
     expect(grid.querySelectorAll('tbody cms-action-menu')).to.have.length(5);
   });
 });

@@ -1,13 +1,24 @@
 // Reading a table that the kit did not write.
 import { all, textOf } from '../../../../src/dom/query.js';
-import { seenTextOf } from '../../../../src/dom/seen-text.js';
+import { seenTextOf, seenValueOf } from '../../../../src/dom/seen-text.js';
 import { headerRowOf, isRecord, ownCells } from '../../table-parts.js';
 import type { GridColumn } from '../../types.js';
 
 /** What stands in a cell without being its value. The classes are WordPress's and Django's. */
 const controls = 'cms-action-menu, .row-actions, .toggle-row, .sortoptions, .datetimeshortcuts';
 
-export const valueOfCell = (cell: Element): string => seenTextOf(cell, controls);
+const valueControls = 'select, textarea, input:not([type=hidden], [type=button], [type=submit], [type=file])';
+
+/** A cell that can be edited counts by its controls, and not by the hints and links that stand around them. */
+export function valueOfCell(cell: HTMLElement): string {
+  if (cell.dataset.value !== undefined) return cell.dataset.value;
+  // The file that is stored is a link, beside the means to replace it.
+  const parts = all(cell, cell.querySelector('[type=file]') ? 'a[href]' : valueControls).filter(
+    (part) => !part.closest(controls),
+  );
+  const texts = parts.map((part) => seenValueOf(part, controls)).filter((text) => text !== undefined);
+  return texts.length || cell.querySelector('[type=file]') ? texts.join(' ') : seenTextOf(cell, controls);
+}
 
 export function recordsIn(table: HTMLTableElement): HTMLTableRowElement[] {
   const header = headerRowOf(table);

@@ -2,11 +2,10 @@ import { afterPageHandlers } from '../../../../src/dom/after-page-handlers.js';
 import { create } from '../../../../src/dom/create.js';
 import { all, closestTo, labelOf } from '../../../../src/dom/query.js';
 import { warn } from '../../../../src/element/warn.js';
-import type { Entry } from '../../../../src/forms/entries.js';
+import { controlSelector, type Entry } from '../../../../src/forms/entries.js';
 import { t } from '../../../../src/translations/translate.js';
 import type { Row } from '../../../../src/values/columns.js';
 import { isSameList } from '../../../../src/values/lists.js';
-import { rowMenu } from '../data-row.js';
 import {
   addedCell,
   headerRowOf,
@@ -16,9 +15,18 @@ import {
   shownRows,
 } from '../../table-parts.js';
 import type { Grid, GridColumn, GridQuery, RowAction, RowSource } from '../../types.js';
+import { rowMenu } from '../data-row.js';
 import { checkboxIn, columnsOf, recordsIn, selectionColumnOf, titleOfHeader, valueOfCell } from './markup.js';
 
 const menuCell = 'cms-grid-menu';
+
+/** A row that the page has swapped for an editor, as WordPress does, is still there as that editor. */
+function isShowing(row: Element): boolean {
+  if (row.getClientRects().length) return true;
+  for (let next = row.nextElementSibling; next && !next.matches('[data-id]'); next = next.nextElementSibling)
+    if (next.getClientRects().length && next.querySelector(controlSelector)) return true;
+  return false;
+}
 
 /** One page of a list that the server sorts, searches and pages by ordinary links. No row is ever moved or hidden. */
 export class PagedSource implements RowSource {
@@ -61,7 +69,7 @@ export class PagedSource implements RowSource {
 
   async matchingRows(): Promise<Row[]> {
     const { columns } = this;
-    return this.rows.filter((row) => row.getClientRects().length).map((row) => this.recordOf(row, columns));
+    return this.rows.filter(isShowing).map((row) => this.recordOf(row, columns));
   }
 
   read(early?: Partial<GridQuery>): void {
@@ -99,6 +107,11 @@ export class PagedSource implements RowSource {
         capture: true,
         signal,
       });
+    // The page may have hidden a column, which the menu of columns then must not offer.
+    window.addEventListener('change', () => setTimeout(() => this.host.requestUpdate()), {
+      capture: true,
+      signal,
+    });
   }
 
   /** Returns whether they are other rows than before. */
@@ -141,7 +154,7 @@ export class PagedSource implements RowSource {
     for (const row of rowsLikeHeader(table).filter(isWithout))
       row.append(create('th', attributes, create('span', { class: 'sr-only' }, t('gridActions'))));
     for (const row of shownRows(table).filter(isWithout)) {
-      const title = valueOfCell(row.querySelector('.cms-grid-title') ?? row);
+      const title = valueOfCell(row.querySelector<HTMLElement>('.cms-grid-title') ?? row);
       row.append(
         create('td', attributes, ...rowMenu(host, this.recordOf(row, columns), row.dataset.id!, title)),
       );
@@ -149,7 +162,9 @@ export class PagedSource implements RowSource {
   }
 
   private recordOf(row: HTMLTableRowElement, columns: GridColumn[]): Row {
-    const values = ownCells(row).map((cell, index) => [columns[index]?.name, valueOfCell(cell)]);
+    const values = ownCells(row).flatMap((cell, index) =>
+      cell.matches('.cms-grid-tick') ? [] : [[columns[index]?.name, valueOfCell(cell)]],
+    );
     return { id: row.dataset.id, ...Object.fromEntries(values) };
   }
 
