@@ -49,6 +49,13 @@ const patchedSyntax = [
   { selector: 'ForInStatement', message: "Use Object.keys: for...in lists Prototype's methods too." },
 ];
 
+const wireSyntax = [
+  {
+    selector: 'Literal[value=/^(X-(?!Frame-Options)[A-Z]|SecurityID$|BackURL$)/]',
+    message: 'Only src/protocol spells the names of headers and tokens.',
+  },
+];
+
 export default ts.config(
   { ignores: ['dist/', 'demo/data/'] },
   js.configs.recommended,
@@ -77,9 +84,10 @@ export default ts.config(
     ignores: ['src/server/**'],
     rules: {
       'no-restricted-properties': ['error', ...patchedProperties],
-      'no-restricted-syntax': ['error', ...patchedSyntax],
+      'no-restricted-syntax': ['error', ...patchedSyntax, ...wireSyntax],
     },
   },
+  { files: ['src/protocol/**'], rules: { 'no-restricted-syntax': ['error', ...patchedSyntax] } },
   forbidImports(['src/**'], noJQuery, noServer, folders('components', 'legacy-bridge', 'demo', 'test')),
   forbidImports(
     ['src/server/**'],
@@ -100,6 +108,13 @@ export default ts.config(
     noServer,
     folders('legacy-bridge', 'demo', 'test'),
     elementInternals('\\.\\./\\.\\./'),
+  ),
+  forbidImports(
+    ['components/*/*/*/*'],
+    noJQuery,
+    noServer,
+    folders('legacy-bridge', 'demo', 'test'),
+    elementInternals('\\.\\./\\.\\./\\.\\./'),
   ),
   forbidImports(
     ['legacy-bridge/**'],

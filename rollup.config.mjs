@@ -7,8 +7,26 @@ import terser from '@rollup/plugin-terser';
 import { build } from 'esbuild';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { startBundle } from './scripts/chunk-loader.js';
-import { oneKeyword } from './scripts/one-keyword.js';
-import { shortenPrivateNames } from './scripts/shorten-private-names.js';
+import { placeIn } from './scripts/parts.js';
+
+/**
+ * What loads when. These files start the parts, which are fetched on first use; all else that the main script
+ * imports is in it. What several parts need is one more part, `common`, which is fetched along with the first.
+ */
+const parts = {
+  'components/grid-field/features/grid-features.ts': 'grid',
+  'components/grid-field/features/csv/grid-csv.ts': 'csv',
+  'components/upload-field/upload-controller.ts': 'upload',
+  'components/upload-field/sending/tus.ts': 'tus',
+  'components/preview-panel/preview-controller.ts': 'preview',
+  'components/html-editor/editor-controller.ts': 'editor',
+  'components/form-builder/builder-controller.ts': 'form-builder',
+  'components/file-browser/browser-controller.ts': 'file-browser',
+  'components/container/panels/deferred-panels.ts': 'panels',
+  'components/container/panels/prefetcher.ts': 'panels',
+  'src/requirements/registry.ts': 'panels',
+  ...Object.fromEntries(['ar', 'de', 'es', 'fr'].map((name) => [`src/translations/${name}.ts`, name])),
+};
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -44,7 +62,6 @@ const browserPlugins = (...beforeMinifying) => [
   ...beforeMinifying,
   // Each finds what the other misses, and the first gathers the licence notices.
   minify({ target: 'es2022', legalComments: 'eof', charset: 'utf8' }),
-  oneKeyword,
   terser({ ecma: 2020, compress: { passes: 3 } }),
 ];
 
@@ -53,13 +70,25 @@ const define = 'document.currentScript.cmsDefine';
 const withChunkLoader = {
   name: 'with-chunk-loader',
   renderDynamicImport: () => ({ left: 'require(', right: ')' }),
-  renderChunk: (code, { isEntry }) =>
-    isEntry
-      ? {
-          code: code.replace(define, () => `(${String(startBundle).replace(/\s*\/\/.*|\n/g, '')})`),
-          map: null,
-        }
-      : null,
+  renderChunk(code, { isEntry }, _options, { chunks }) {
+    if (!isEntry) return null;
+    const moduleName = (fileName) => `./${fileName.replace(/\.js$/, '')}`;
+    const needs = Object.values(chunks)
+      .map(({ fileName, imports }) => [
+        moduleName(fileName),
+        imports.filter((each) => !chunks[each].isEntry).map(moduleName),
+      ])
+      .filter(([, others]) => others.length);
+    // On one line, so that the source map still fits the rest.
+    const loader = String(startBundle).replace(/\s*\/\/.*|\n/g, '');
+    return {
+      code: code.replace(
+        define,
+        () => `(${loader}).bind(null, ${JSON.stringify(Object.fromEntries(needs))})`,
+      ),
+      map: null,
+    };
+  },
 };
 
 // It keeps a cached part from meeting a newer kit, whose inner names differ. One for all parts compresses best.
@@ -93,10 +122,12 @@ const kit = {
     amd: { define },
     minifyInternalExports: true,
     generatedCode: { preset: 'es2015', symbols: false },
-    chunkFileNames: ({ name }) => `cms-${name.replace('_commonjsHelpers', 'interop')}-${buildHash}.js`,
+    manualChunks: placeIn(parts),
+    onlyExplicitManualChunks: true,
+    chunkFileNames: ({ name }) => `cms-${name}-${buildHash}.js`,
     sourcemap,
   },
-  plugins: [shortenPrivateNames(), ...browserPlugins(withChunkLoader), hashBuild, stylesheet],
+  plugins: [...browserPlugins(withChunkLoader), hashBuild, stylesheet],
 };
 
 const classicScript = (input, name) => ({

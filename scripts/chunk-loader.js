@@ -1,9 +1,10 @@
 /**
  * Runs the classic script, and gives it the way to load its other parts from beside it, or from its tag's
  * `data-base`. The parts are AMD modules that call a function on their own script element, so no global is needed,
- * and a page's own AMD loader is never involved. The build inlines this function.
+ * and a page's own AMD loader is never involved. The build inlines this function, and gives it `needs`: for each
+ * part, the others that it imports.
  */
-export function startBundle(dependencies, factory) {
+export function startBundle(needs, dependencies, factory) {
   const tag = document.currentScript;
   const base = new URL(tag?.dataset.base?.replace(/\/?$/, '/') ?? (tag?.src || '.'), document.baseURI);
   const main = {};
@@ -29,7 +30,8 @@ export function startBundle(dependencies, factory) {
   }
 
   async function runPart(name) {
-    const [names, define] = await fetchPart(name);
+    // Asked for together, so that no part waits for another to name it.
+    const [[names, define]] = await Promise.all([fetchPart(name), ...(needs[name] ?? []).map(load)]);
     const exports = {};
     define(...(await Promise.all(names.map((each) => own(each, exports) ?? load(each)))));
     return exports;

@@ -9,9 +9,13 @@ import { requestsFor } from '../../src/requests/pipeline.js';
 import { addIcon } from '../../src/theme/icons.js';
 import { baseStyles, busyBarStyles } from '../../src/theme/shadow-styles.js';
 import { t } from '../../src/translations/translate.js';
-import type { DeferredPanels } from './panels/deferred-panels.js';
 import { EditForms } from './forms/edit-forms.js';
 import type { Submitter } from './forms/form-markup.js';
+import { FormSender } from './forms/form-sender.js';
+import { LeaveGuard } from './forms/leave-guard.js';
+import type { SaveContext } from './forms/save-context.js';
+import type { DeferredPanels } from './panels/deferred-panels.js';
+import { loadFragments } from './panels/fragment-loader.js';
 import { fragmentsOfLink, markCurrentInTrees, panelLinkOf } from './panels/panel-links.js';
 import { Panels, type LoadOptions } from './panels/panels.js';
 import { defaultMinimums, SplitLayout } from './split-layout.js';
@@ -56,13 +60,19 @@ export class CmsContainer extends CmsElement {
 
   private announcement = '';
   private readonly send = requestsFor(this);
-  private readonly forms: EditForms = new EditForms(
-    this,
-    (Tools) => new Tools(this, this.forms, this.panels, this.send),
-  );
-  private readonly panels: Panels = new Panels(this, this.send, this.forms, (regions) =>
+  private readonly forms = new EditForms(this);
+  private readonly guard = new LeaveGuard(this, this.forms);
+  private readonly panels = new Panels(this, this.send, this.forms, this.guard, (regions) =>
     this.present(regions),
   );
+  private readonly context: SaveContext = {
+    host: this,
+    forms: this.forms,
+    guard: this.guard,
+    panels: this.panels,
+    send: this.send,
+  };
+  private readonly sender = new FormSender(this.context);
   private deferred?: DeferredPanels;
   private readonly layout = new SplitLayout(this);
   private failedRequirements: string[] = [];
@@ -74,7 +84,7 @@ export class CmsContainer extends CmsElement {
 
   /** Whether any edit form has unsaved changes. */
   get dirty(): boolean {
-    return this.forms.isDirty;
+    return this.forms.dirty.length > 0;
   }
 
   /** Resolves with whether the panel is showing: the editor may choose to stay, or the load may fail. */
@@ -88,16 +98,13 @@ export class CmsContainer extends CmsElement {
   }
 
   /** Replaces these regions, and leaves address and history alone. Resolves with whether they are showing. */
-  async loadFragments(url: string, names: string[]): Promise<boolean> {
-    const part = await import('./panels/fragment-loader.js').catch(({ message }) =>
-      this.reportRequirement(message),
-    );
-    return part ? part.loadFragments({ host: this, forms: this.forms, send: this.send }, url, names) : false;
+  loadFragments(url: string, names: string[]): Promise<boolean> {
+    return loadFragments(this.context, url, names);
   }
 
   /** Sends an edit form, by `button` or else its Save button. Resolves with whether it was saved. */
   submitForm(form: HTMLFormElement, button?: Submitter | null): Promise<boolean> {
-    return this.forms.submit(form, button);
+    return this.sender.submit(form, button);
   }
 
   /** Takes what the forms hold as saved. For a script that saves them by itself. */
@@ -111,6 +118,8 @@ export class CmsContainer extends CmsElement {
     const signal = this.whileConnected;
     this.panels.start(signal);
     this.forms.start(signal);
+    this.guard.start(signal);
+    this.sender.start(signal);
     navigateWith((url, fragments) => this.loadPanel(url, { fragments }), signal);
     this.addEventListener('click', (event) => afterPageHandlers(event, () => this.followLink(event)), {
       signal,
@@ -123,7 +132,7 @@ export class CmsContainer extends CmsElement {
   private readMarkup(): void {
     this.layout.findMenu();
     this.forms.scan();
-    void this.fillDeferred();
+    this.fillDeferred().catch(({ message }: Error) => this.reportRequirement(message));
     markCurrentInTrees(this);
     all(
       this,
@@ -133,12 +142,15 @@ export class CmsContainer extends CmsElement {
 
   private async fillDeferred(): Promise<void> {
     if (!this.deferred && this.querySelector('.cms-panel-deferred')) {
-      const part = await import('./panels/deferred-panels.js').catch(({ message }) =>
-        this.reportRequirement(message),
-      );
-      this.deferred ??= part ? new part.DeferredPanels(this, this.send) : undefined;
+      const { DeferredPanels } = await import('./panels/deferred-panels.js');
+      this.deferred ??= new DeferredPanels(this, this.send);
     }
     this.deferred?.load();
+  }
+
+  private async startPrefetching(): Promise<void> {
+    const { Prefetcher } = await import('./panels/prefetcher.js');
+    this.panels.prefetcher ??= new Prefetcher(this, this.send);
   }
 
   private followLink(event: MouseEvent): void {
@@ -148,15 +160,10 @@ export class CmsContainer extends CmsElement {
     this.emitCmsEvent('cms.navigate', { url: link.href, fragments: fragmentsOfLink(link) });
   }
 
-  private async startPrefetching(): Promise<void> {
-    const { Prefetcher } = await import('./panels/prefetcher.js');
-    this.panels.prefetcher ??= new Prefetcher(this, this.send);
-  }
-
   /** Does for keyboard and screen reader what a page load would. */
   private present([region]: HTMLElement[]): void {
     this.forms.scan(false);
-    void this.fillDeferred();
+    this.fillDeferred().catch(({ message }: Error) => this.reportRequirement(message));
     const heading = region!.querySelector<HTMLElement>('h1, .crumb.last');
     const anchor = location.hash ? document.getElementById(location.hash.slice(1)) : null;
     const target = region!.querySelector<HTMLElement>('[autofocus]') ?? heading ?? region!;

@@ -10,13 +10,10 @@ import { renderComponent, supply } from '../../src/injector/components.js';
 import { injectorContext } from '../../src/injector/context.js';
 import { busyBarStyles } from '../../src/theme/shadow-styles.js';
 import { toolbarStyles } from '../../src/theme/toolbar-styles.js';
-import { formEnglish } from '../../src/translations/english-form.js';
-import { addDefaults, t } from '../../src/translations/translate.js';
-import type { FieldProps, FormBuilder } from './types.js';
-import { formEntriesOf } from './values/entries.js';
-import { fetchSchema, sendForm } from './schema/exchange.js';
-import { FormState } from './values/form-state.js';
+import { t } from '../../src/translations/translate.js';
 import { inputs } from './fields/inputs.js';
+import { structures } from './fields/structures.js';
+import { fetchSchema, sendForm } from './schema/exchange.js';
 import {
   componentOf,
   flatten,
@@ -26,10 +23,11 @@ import {
   textOfNotice,
   type Schema,
 } from './schema/schema.js';
-import { structures } from './fields/structures.js';
 import { styles } from './styles.js';
+import type { FieldProps, FormBuilder } from './types.js';
+import { formEntriesOf } from './values/entries.js';
+import { FormState } from './values/form-state.js';
 
-addDefaults(formEnglish);
 supply({ ...inputs, ...structures });
 
 /** The action of the Enter key. Never a guess that might delete or publish. */

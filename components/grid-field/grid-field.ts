@@ -5,15 +5,31 @@ import { CmsElement } from '../../src/element/cms-element.js';
 import { readList } from '../../src/element/warn.js';
 import type { Row } from '../../src/values/columns.js';
 import { handleClicksAndKeys } from './clicks-and-keys.js';
+import { FeaturesLoader, loadParts } from './features-loader.js';
 import { keepFocus } from './keep-focus.js';
-import { selectors } from './sources/server/markup.js';
-import type { ServerGrid } from './sources/server/server-grid.js';
-import { stateOf } from './sources/server/state.js';
 import { SourceChooser } from './source-chooser.js';
+import { selectors } from './sources/server/markup.js';
+import { stateOf } from './sources/server/state.js';
 import { styles } from './styles.js';
 import { markRows, shownRows } from './table-parts.js';
-import { loadParts, FeaturesLoader } from './features-loader.js';
-import type { BulkAction, Grid, GridColumn, GridSort, RowAction, RowFetcher, RowSource } from './types.js';
+import type {
+  BulkAction,
+  Grid,
+  GridColumn,
+  GridSort,
+  RowAction,
+  RowFetcher,
+  RowSource,
+  ServerRows,
+} from './types.js';
+
+/** `/admin/shop/product/` gives `admin-shop-product`. */
+const nameOfAddress = (): string =>
+  location.pathname
+    .replace(/\.\w+$/, '')
+    .split('/')
+    .filter(Boolean)
+    .join('-');
 
 /**
  * A table with sorting, searching, paging and actions. Its rows come from a server's `fieldset.grid-field`, from a
@@ -93,11 +109,9 @@ export class CmsGridField extends CmsElement implements Grid {
   bulkActions: BulkAction[] | string = [];
 
   /** @internal */
-  server?: ServerGrid;
+  server?: ServerRows;
   /** @internal */
   source?: RowSource;
-  /** @internal */
-  declare prepareHandOver?: Grid['prepareHandOver'];
   /** @internal */
   columnList: GridColumn[] = [];
   /** @internal */
@@ -117,9 +131,10 @@ export class CmsGridField extends CmsElement implements Grid {
     return this.renderRoot?.querySelector('.viewport') as HTMLElement;
   }
 
-  /** The `name` attribute, or else the name of the server's grid. */
+  /** The `name` attribute, or else the name of the server's grid. A `server-paged` one is named after its address. */
   get name(): string {
-    return this.getAttribute('name') ?? this.querySelector<HTMLElement>(selectors.grid)?.dataset.name ?? '';
+    const own = this.getAttribute('name') ?? this.querySelector<HTMLElement>(selectors.grid)?.dataset.name;
+    return own ?? (this.serverPaged ? nameOfAddress() : '');
   }
 
   set name(name: string) {

@@ -1,8 +1,8 @@
+import { loadParts, type FeaturesLoader } from './features-loader.js';
 import { selectors } from './sources/server/markup.js';
 import { ServerGrid } from './sources/server/server-grid.js';
 import { queryOf } from './sources/server/state.js';
-import { loadParts, type FeaturesLoader } from './features-loader.js';
-import type { Grid, GridQuery, RowSource } from './types.js';
+import type { Grid, GridQuery, RowSource, ServerRows } from './types.js';
 
 /** Gives a grid the source that suits what it holds, and keeps what is asked of it until that source has loaded. */
 export class SourceChooser {
@@ -13,7 +13,7 @@ export class SourceChooser {
     private readonly loader: FeaturesLoader,
   ) {}
 
-  get current(): RowSource | ServerGrid | undefined {
+  get current(): RowSource | ServerRows | undefined {
     return this.host.source ?? this.host.server;
   }
 

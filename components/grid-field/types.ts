@@ -3,7 +3,6 @@ import type { CmsElement } from '../../src/element/cms-element.js';
 import type { CmsEventMap } from '../../src/events/event-map.js';
 import type { Entry } from '../../src/forms/entries.js';
 import type { Column, Row } from '../../src/values/columns.js';
-import type { ServerGrid } from './sources/server/server-grid.js';
 
 export interface GridColumn extends Column {
   sortable?: boolean;
@@ -132,11 +131,40 @@ export interface RowSource {
   stop(): void;
 }
 
+/** The JSON that a server's grid keeps in its hidden input. */
+export interface GridState {
+  GridFieldSortableHeader?: { SortColumn?: string | null; SortDirection?: string };
+  GridFieldPaginator?: { currentPage?: number; itemsPerPage?: number };
+  [part: string]: unknown;
+}
+
+export interface GridRequest {
+  action?: Entry[];
+  /** Sent in place of the state in the markup. */
+  state?: GridState;
+  /** Set for an action that changes records. While one with this key is pending, another is ignored. */
+  writeKey?: string;
+  /** The toast for success, if the server sends none. */
+  report?: string;
+  /** The row that the action takes away. */
+  goneRowId?: string;
+}
+
+/** Rows that a server renders, sorts and pages. */
+export interface ServerRows {
+  readonly fieldset: HTMLFieldSetElement | null;
+  readonly busy: boolean;
+  read(): void;
+  stop(): void;
+  /** Resolves with whether the request succeeded. Failures have been shown to the editor by then. */
+  request(request?: GridRequest): Promise<boolean>;
+}
+
 /** The grid element, as its parts see it. */
 export interface Grid extends CmsElement {
   readonly name: string;
   /** There if the rows are a server's markup. */
-  server?: ServerGrid;
+  server?: ServerRows;
   /** There once the part that holds the sources has loaded. */
   source?: RowSource;
   /** The box that scrolls. */
@@ -165,8 +193,6 @@ export interface Grid extends CmsElement {
   changeRows(change: () => void): void;
   /** A source says that a load has ended well. */
   reportLoad(): void;
-  /** For a form that is about to be replaced. There once the grid has its features. */
-  prepareHandOver?(form: Element): (successor: Element) => Promise<void>;
 }
 
 /** The controls around and inside the table, which load on first use. */

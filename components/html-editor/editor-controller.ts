@@ -1,25 +1,22 @@
 // The entry of the part of the editor that loads once an editor is on the page.
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import { outliveSwaps } from '../../src/element/hand-over.js';
 import type { Part } from '../../src/element/lazy-part.js';
 import { notify } from '../../src/events/bus.js';
-import '../../src/files/file-view.js';
 import { RuleSet } from '../../src/html/rule-set.js';
-import { editorEnglish } from '../../src/translations/english-editor.js';
-import { addDefaults, t } from '../../src/translations/translate.js';
-import type { HtmlEditor, RichText } from './types.js';
-import { followClipboard } from './engine/clipboard.js';
+import { t } from '../../src/translations/translate.js';
 import { historyCommands, textCommands, type Command } from './commands/commands.js';
-import { configOf } from './config.js';
 import { dialogCommands } from './commands/dialog-commands.js';
-import { prepareHandOver } from './hand-over.js';
+import { roveIn, toolbarView } from './commands/toolbar.js';
+import { configOf } from './config.js';
+import { followClipboard } from './engine/clipboard.js';
 import { Session } from './engine/session.js';
 import { bindShortcuts } from './engine/shortcuts.js';
+import { noteEditing } from './hand-over.js';
 import { styles } from './styles.js';
-import { roveIn, toolbarView } from './commands/toolbar.js';
+import type { HtmlEditor, RichText } from './types.js';
 import { Uploads } from './uploads/uploads.js';
-
-addDefaults(editorEnglish);
 
 /** A config's `options`. */
 interface Options {
@@ -38,6 +35,7 @@ export class EditorController implements Part, ReactiveController {
 
   constructor(private readonly host: HtmlEditor) {
     this.uploads = new Uploads(host);
+    outliveSwaps(host, () => noteEditing(host, this.session?.surface.engine));
     host.addController(this);
   }
 
@@ -59,10 +57,6 @@ export class EditorController implements Part, ReactiveController {
     );
     bindShortcuts(host, session, this.groups.flat());
     return session;
-  }
-
-  prepareHandOver(): ReturnType<typeof prepareHandOver> {
-    return prepareHandOver(this.host, this.session?.surface.engine);
   }
 
   hostUpdated(): void {

@@ -1,3 +1,4 @@
+import type { HandOver } from '../../src/element/hand-over.js';
 import type { HtmlEditor } from './types.js';
 
 /** Not the engine's own type, which would reach the package's declarations. */
@@ -32,41 +33,45 @@ function noteRange(box: Node, { startContainer, startOffset, endContainer, endOf
 /** The marks of a textarea that the editor has hidden. */
 const ownAttributes = /^(class|tabindex|aria-hidden)$/;
 
-/**
- * Lets an editor take the place of its like in the form that replaces its own, with its caret and its undo steps.
- * The function that this returns does so, and gives another that restores the focus.
- */
-export function prepareHandOver(
-  editor: HtmlEditor,
-  engine?: Caret,
-): (successor: Element) => (() => void) | undefined {
+function takeOverFrom(fresh: HTMLTextAreaElement, area: HTMLTextAreaElement): void {
+  for (const name of new Set([...area.getAttributeNames(), ...fresh.getAttributeNames()])) {
+    if (ownAttributes.test(name)) continue;
+    if (fresh.hasAttribute(name)) area.setAttribute(name, fresh.getAttribute(name)!);
+    else area.removeAttribute(name);
+  }
+  area.defaultValue = fresh.defaultValue;
+  area.value = fresh.value;
+}
+
+/** The editor takes the place of its like in the new form, with its caret and its undo steps. */
+export function noteEditing(editor: HtmlEditor, engine?: Caret): HandOver {
   const { wrapper, textarea: area } = editor;
   if (wrapper?.isDirty()) wrapper.save();
   const box = editor.querySelector('.cms-editor-content');
+  if (!box || !wrapper || !area) return {};
   const { anchorNode, anchorOffset, focusNode, focusOffset } = getSelection()!;
   // Out of focus, the engine remembers a caret, for the toolbar to act on.
-  const findRange = box && engine && noteRange(box, engine.getSelection());
-  const [hadFocus, scrollTop] = [box === document.activeElement, box?.scrollTop];
-  return (successor) => {
-    const fresh = successor.querySelector<HTMLTextAreaElement>(
-      `cms-html-editor > [name="${CSS.escape(area?.name ?? '')}"]`,
-    );
-    const heir = fresh?.parentElement;
-    if (!box || !heir || !wrapper || attributesOf(heir) !== attributesOf(editor)) return undefined;
-    for (const name of new Set([...area!.getAttributeNames(), ...fresh.getAttributeNames()])) {
-      if (ownAttributes.test(name)) continue;
-      if (fresh.hasAttribute(name)) area!.setAttribute(name, fresh.getAttribute(name)!);
-      else area!.removeAttribute(name);
-    }
-    Object.assign(area!, { defaultValue: fresh.defaultValue, value: fresh.value });
-    heir.replaceWith(editor);
-    return () => {
-      wrapper.setContent(area!.value);
-      box.scrollTop = scrollTop!;
+  const findRange = engine && noteRange(box, engine.getSelection());
+  const hadFocus = box === document.activeElement;
+  const { scrollTop } = box;
+  return {
+    move(successor) {
+      const fresh = successor.querySelector<HTMLTextAreaElement>(
+        `cms-html-editor > [name="${CSS.escape(area.name)}"]`,
+      );
+      const heir = fresh?.parentElement;
+      if (!heir || attributesOf(heir) !== attributesOf(editor)) return;
+      takeOverFrom(fresh, area);
+      heir.replaceWith(editor);
+    },
+    resume(successor) {
+      if (!successor.contains(editor)) return;
+      wrapper.setContent(area.value);
+      box.scrollTop = scrollTop;
       if (hadFocus) editor.focus({ preventScroll: true });
       if (findRange) engine.setSelection(findRange());
       if (hadFocus && box.contains(anchorNode) && box.contains(focusNode))
         getSelection()!.setBaseAndExtent(anchorNode!, anchorOffset, focusNode!, focusOffset);
-    };
+    },
   };
 }

@@ -8,7 +8,6 @@ import { editors, type EditorWrapper } from '../../src/html/editors.js';
 import { baseStyles } from '../../src/theme/shadow-styles.js';
 import { t } from '../../src/translations/translate.js';
 import type { FileValidator, ResponseMapper } from '../upload-field/index.js';
-import type { prepareHandOver } from './hand-over.js';
 import type { EditorController } from './editor-controller.js';
 import type { HtmlEditor, RichText } from './types.js';
 
@@ -69,11 +68,6 @@ export class CmsHtmlEditor extends CmsElement implements HtmlEditor {
   /** @internal */
   async startRichText(): Promise<RichText | undefined> {
     return (await (this.arriving = this.controller.load()))?.start();
-  }
-
-  /** @internal For a form that is about to be replaced. */
-  prepareHandOver(): ReturnType<typeof prepareHandOver> | undefined {
-    return this.controller.value?.prepareHandOver();
   }
 
   /** Goes to the text. */

@@ -6,21 +6,17 @@ import { isAllowed, warn } from '../../src/element/warn.js';
 import { on } from '../../src/events/bus.js';
 import type { CmsEventMap } from '../../src/events/event-map.js';
 import { isStockRunning } from '../../src/navigation/stock-client.js';
-import { previewEnglish } from '../../src/translations/english-preview.js';
-import { addDefaults } from '../../src/translations/translate.js';
-import type { PreviewPanel } from './types.js';
 import { Choices, modes, settings, type Options, type Selection } from './controls/choices.js';
 import { dividerView } from './controls/divider.js';
-import { FollowedRecord } from './followed-record.js';
-import { LivePreview } from './live-preview.js';
 import { addModeSelector, modeSelect, passFocusOn, syncModeSelectors } from './controls/mode-selectors.js';
+import { toolbarView } from './controls/toolbar.js';
+import { FollowedRecord } from './followed-record.js';
+import { Stage, type PaneModel } from './frames/stage.js';
+import { LivePreview } from './live-preview.js';
 import { devicesFor, turned, type Device } from './sizes.js';
 import { formOf, panesFor, readSource, type PreviewSource } from './source.js';
-import { Stage, type PaneModel } from './frames/stage.js';
 import { styles } from './styles.js';
-import { toolbarView } from './controls/toolbar.js';
-
-addDefaults(previewEnglish);
+import type { PreviewPanel } from './types.js';
 
 /** What one update works out, for rendering and for what follows it. */
 interface View {

@@ -4,7 +4,7 @@ import { recall, remember } from '../../src/dom/storage.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
 import { isAllowed } from '../../src/element/warn.js';
-import { errorMessageSelector } from '../../src/forms/messages.js';
+import { errorMessageSelector } from '../../src/protocol/form-replies.js';
 import { t, writeTranslated } from '../../src/translations/translate.js';
 
 interface Tab {

@@ -13,15 +13,15 @@ import { contextAt } from '../../src/injector/context.js';
 import { registry } from '../../src/injector/registry.js';
 import { icon } from '../../src/theme/icons.js';
 import { t } from '../../src/translations/translate.js';
-import type { FilePicker } from './picking/file-picker.js';
-import { acceptsFiles, fileInputOf, readFieldSettings } from './settings.js';
-import { readSettings } from './upload-settings.js';
-import type { FileKeeper, UploadField, UploadItem } from './types.js';
-import type { UploadList } from './value/upload-list.js';
 import { chooseExisting } from './picking/choose-existing.js';
-import { HeldFiles } from './value/held-files.js';
-import { LocalPictures } from './view/local-pictures.js';
+import type { FilePicker } from './picking/file-picker.js';
 import { Queue } from './sending/queue.js';
+import { acceptsFiles, fileInputOf, readFieldSettings } from './settings.js';
+import type { FileKeeper, UploadField, UploadItem } from './types.js';
+import { readSettings } from './upload-settings.js';
+import { HeldFiles } from './value/held-files.js';
+import type { UploadList } from './value/upload-list.js';
+import { LocalPictures } from './view/local-pictures.js';
 import { styles } from './view/styles.js';
 import { itemView, promptView, summaryView, type ItemActions } from './view/view.js';
 
@@ -51,7 +51,6 @@ export class UploadController implements Part, ReactiveController {
     this.held = new HeldFiles(host, list);
     host.addController(this);
     // While there is a connection to fetch it over.
-    if (!this.postsWithForm) import('../../src/requests/send-by-xhr.js').catch(() => {});
     if (readSettings(host).tusUrl) import('./sending/tus.js').catch(() => {});
   }
 

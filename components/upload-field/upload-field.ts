@@ -1,18 +1,19 @@
 import { html, type TemplateResult } from 'lit';
 import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsFormControl } from '../../src/element/form-control.js';
+import { outliveSwaps } from '../../src/element/hand-over.js';
 import { LazyPart } from '../../src/element/lazy-part.js';
 import { warn } from '../../src/element/warn.js';
 import { notify } from '../../src/events/bus.js';
 import type { CmsEventMap, StoredFile } from '../../src/events/event-map.js';
-import type { CustomField } from '../../src/forms/field-values.js';
+import { customFieldsOf, type CustomField } from '../../src/forms/field-values.js';
 import { t } from '../../src/translations/translate.js';
 import { FilePicker } from './picking/file-picker.js';
-import { renumber } from './value/renumber.js';
 import { acceptsFiles, fileInputOf, readFieldSettings, settingAttributes } from './settings.js';
 import { styles } from './styles.js';
-import type { UploadController } from './upload-controller.js';
 import type { FileValidator, Picked, ResponseMapper, UploadField } from './types.js';
+import type { UploadController } from './upload-controller.js';
+import { renumber } from './value/renumber.js';
 import { isPending, UploadList } from './value/upload-list.js';
 import { readValue, valueInputs } from './value/value-inputs.js';
 
@@ -87,6 +88,11 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
   private readonly early: Picked[] = [];
   private defaultFiles?: StoredFile[];
   private lastName = '';
+
+  constructor() {
+    super();
+    outliveSwaps(this, () => (this.uploading ? { move: (successor) => this.replaceLikeIn(successor) } : {}));
+  }
 
   /** The field's name in events. */
   get name(): string {
@@ -245,6 +251,12 @@ export class CmsUploadField extends CmsFormControl implements CustomField, Uploa
     if (command.name !== this.name) return;
     this.replaceFiles(files);
     this.list.commit();
+  }
+
+  /** So that its uploads go on. */
+  private replaceLikeIn(form: HTMLFormElement): void {
+    const like = customFieldsOf(form).find(({ name }) => name === this.name);
+    if (like !== this) like?.replaceWith(this);
   }
 
   /** Saving now would leave out the files that are on their way. */

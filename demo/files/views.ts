@@ -1,10 +1,16 @@
 import { parse } from 'node:path';
 import type { StoredFile } from 'cms-elements';
-import { AssetError, extensionOf, type AssetImage } from 'cms-elements/server';
+import { AssetError, extensionOf, type AssetImage, type AssetStore } from 'cms-elements/server';
 import { html } from 'hono/html';
 import type { FileRecord } from '../database/schema.js';
 import type { Markup } from '../views/markup.js';
-import type { FileLibrary } from './library.js';
+
+/** The library, as its views see it. */
+interface FileLibrary {
+  readonly store: AssetStore;
+  imageOf(file: { Filename: string; Hash: string }): AssetImage;
+  find(ids: number[]): Promise<FileRecord[]>;
+}
 
 type Stored = Pick<FileRecord, 'filename' | 'hash'>;
 

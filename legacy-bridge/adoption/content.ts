@@ -1,7 +1,7 @@
 import { create } from '../../src/dom/create.js';
 import { all, textOf } from '../../src/dom/query.js';
 import { wrap } from '../../src/enhance/wrap.js';
-import { errorMessageSelector } from '../../src/forms/messages.js';
+import { errorMessageSelector } from '../../src/protocol/form-replies.js';
 import { apply, retag } from './markup.js';
 import { carryReactField, reactFieldSelector } from './react-fields/carry.js';
 

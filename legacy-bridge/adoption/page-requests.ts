@@ -1,5 +1,5 @@
 import { emit, notify } from '../../src/events/bus.js';
-import { decodeHeader } from '../../src/requests/decode-header.js';
+import { decodeHeader, headerNames } from '../../src/protocol/headers.js';
 import { copies } from '../copies.js';
 import { afterEachScript } from '../find-jquery.js';
 import type { JQuery } from '../jquery-types.js';
@@ -15,9 +15,12 @@ export function followPageRequests(): void {
       followed.add($);
       $(document).on('ajaxComplete', (_event, xhr?: XMLHttpRequest) => {
         if (!xhr?.getResponseHeader || xhr instanceof FakeXhr) return;
-        const [status, url] = ['X-Status', 'X-ControllerURL'].map((name) => xhr.getResponseHeader(name));
+        const [status, url] = [headerNames.status, headerNames.redirect].map((name) =>
+          xhr.getResponseHeader(name),
+        );
         if (status) notify(decodeHeader(status), xhr.status < 400 ? 'success' : 'error');
-        if (url) emit('cms.navigate', { url, fragments: xhr.getResponseHeader('X-Pjax')?.split(',') });
+        if (url)
+          emit('cms.navigate', { url, fragments: xhr.getResponseHeader(headerNames.fragments)?.split(',') });
       });
     }
   };

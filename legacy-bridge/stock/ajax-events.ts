@@ -1,5 +1,6 @@
 // jQuery's global ajax events, for the requests that the stock client would have sent through jQuery.
 import { isStockRunning } from '../../src/navigation/stock-client.js';
+import { asksForFragments } from '../../src/protocol/headers.js';
 import type { RequestError } from '../../src/requests/errors.js';
 import type { CmsRequest, CmsResponse, Middleware } from '../../src/requests/types.js';
 import { copies } from '../copies.js';
@@ -32,7 +33,7 @@ function count(change: number, edge: number, type: string): void {
 export function withAjaxEvents(beforeSending: (request: CmsRequest) => void): Middleware {
   return (next) => async (request) => {
     const { source, headers, url, method, body } = request;
-    if (!source || !headers.has('X-Pjax') || isStockRunning()) return next(request);
+    if (!source || !asksForFragments(headers) || isStockRunning()) return next(request);
     if (!request.background) beforeSending(request);
     const xhr = new FakeXhr(headers);
     const settings = { url, type: method, data: body && String(body), headers: Object.fromEntries(headers) };

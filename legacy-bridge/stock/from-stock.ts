@@ -1,7 +1,7 @@
 // Where the stock client is running, what it does comes out as the kit's events.
 import { emitOn } from '../../src/events/bus.js';
-import { errorMessageSelector } from '../../src/forms/messages.js';
 import { isStockRunning } from '../../src/navigation/stock-client.js';
+import { errorMessageSelector } from '../../src/protocol/form-replies.js';
 import type { JQuery, JQuerySet } from '../jquery-types.js';
 
 interface StockArgument {

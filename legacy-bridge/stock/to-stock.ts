@@ -3,6 +3,7 @@ import { all } from '../../src/dom/query.js';
 import { on } from '../../src/events/bus.js';
 import { hooks } from '../../src/hooks.js';
 import { isStockRunning } from '../../src/navigation/stock-client.js';
+import { headerNames } from '../../src/protocol/headers.js';
 import { exchanges, withAjaxEvents } from './ajax-events.js';
 import { triggerAll } from './trigger.js';
 
@@ -67,7 +68,7 @@ function followSaving(): void {
     const [container, exchange] = [containerOf(event), sent && exchanges.get(sent)];
     if (!container || !exchange) return;
     const { request, xhr, close } = exchange;
-    if (!xhr.getResponseHeader('X-ControllerURL')) {
+    if (!xhr.getResponseHeader(headerNames.redirect)) {
       const formData = [...(request.body as URLSearchParams)].map(([name, value]) => ({ name, value }));
       triggerAll(container, 'tabstaterestored');
       triggerAll(event.target, 'aftersubmitform', () => [{ status: 'success', xhr, formData }]);

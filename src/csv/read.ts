@@ -1,6 +1,5 @@
-import { csvEnglish } from '../translations/english-csv.js';
 import { formatBytes } from '../translations/format-bytes.js';
-import { addDefaults, pageLanguage, t } from '../translations/translate.js';
+import { pageLanguage, t } from '../translations/translate.js';
 import { titleOfColumn, type Column, type ValueType } from '../values/columns.js';
 import { readCell, unguarded, type CellValue } from './cell-values.js';
 import {
@@ -13,8 +12,6 @@ import {
 import { decodeText } from './decode.js';
 import { columnFor, readTable, type CsvRecord, type CsvTable } from './table.js';
 import { endsWithTotal } from './total-row.js';
-
-addDefaults(csvEnglish);
 
 export const maxCsvBytes = 5 * 1024 * 1024;
 

@@ -1,15 +1,11 @@
 import { css } from 'lit';
 import { create } from '../dom/create.js';
-import { metaContent } from '../dom/query.js';
-import { isSameOrigin, webUrl } from '../dom/urls.js';
-import { adoptToken } from '../requests/csrf.js';
+import { credentialsIn, signInUrl, type Credentials } from '../protocol/sign-in.js';
+import { adoptToken } from '../protocol/tokens.js';
 import { renewToken } from '../requests/renew-token.js';
 import type { Send } from '../requests/types.js';
-import { signInEnglish } from '../translations/english-sign-in.js';
-import { addDefaults, t } from '../translations/translate.js';
+import { t } from '../translations/translate.js';
 import { askInDialog, dialogButton } from './confirm.js';
-
-addDefaults(signInEnglish);
 
 const styles = css`
   cms-dialog .cms-sign-in-frame {
@@ -20,30 +16,6 @@ const styles = css`
     border: 0;
   }
 `;
-
-/** What the sign-in frame reports. Both are absent after a sign-in in another tab. */
-interface Credentials {
-  SecurityID?: string;
-  TempID?: string;
-}
-
-function frameUrl(): URL | null {
-  const tempId = document.body.dataset.memberTempid;
-  const url = webUrl(metaContent('cms-sign-in') ?? (tempId && 'CMSSecurity/login'));
-  if (!url || !isSameOrigin(url)) return null;
-  if (tempId) url.searchParams.set('tempid', tempId);
-  url.searchParams.set('BackURL', location.href);
-  return url;
-}
-
-function credentialsIn(message: unknown): Credentials | undefined {
-  try {
-    const { callback, data } = typeof message === 'string' ? JSON.parse(message) : message;
-    return callback === 'reauthenticate' ? { ...data } : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /** Browsers honour `autofocus` only once per tab, which the admin has used up. */
 function fitAndFocus(frame: HTMLIFrameElement): void {
@@ -92,7 +64,7 @@ async function signInElsewhere(): Promise<Credentials | undefined> {
 
 /** Resolves with undefined if the editor closes the dialog instead. */
 function askToSignIn(): Promise<Credentials | undefined> {
-  const url = frameUrl();
+  const url = signInUrl();
   return url ? signInByFrame(url) : signInElsewhere();
 }
 
@@ -100,8 +72,8 @@ function askToSignIn(): Promise<Credentials | undefined> {
 export async function renewSession(send: Send): Promise<boolean> {
   const credentials = await askToSignIn();
   if (!credentials) return false;
-  if (credentials.TempID) document.body.dataset.memberTempid = credentials.TempID;
-  if (credentials.SecurityID) adoptToken(String(credentials.SecurityID));
+  if (credentials.tempId) document.body.dataset.memberTempid = credentials.tempId;
+  if (credentials.token) adoptToken(String(credentials.token));
   else await renewToken(send);
   return true;
 }

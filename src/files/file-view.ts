@@ -3,12 +3,9 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { webUrl } from '../dom/urls.js';
 import type { StoredFile } from '../events/event-map.js';
-import { filesEnglish } from '../translations/english-files.js';
 import { formatBytes } from '../translations/format-bytes.js';
-import { addDefaults, t } from '../translations/translate.js';
+import { t } from '../translations/translate.js';
 import { extensionOf } from './categories.js';
-
-addDefaults(filesEnglish);
 
 /** Lies over an icon, which shows again if the picture cannot. */
 export function pictureView(given: unknown): unknown {

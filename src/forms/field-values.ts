@@ -1,7 +1,7 @@
 // What an editor has entered in a form, in a shape that can be compared, stored and put back.
 import { create } from '../dom/create.js';
 import { all } from '../dom/query.js';
-import { tokenInputs } from '../requests/csrf.js';
+import { tokenInputs } from '../protocol/tokens.js';
 import { isCheckable, valuesOf, writeControls } from './control-values.js';
 import { controlSelector, type Control } from './entries.js';
 import { isEdited, park, rowKeyOf, type RowKey } from './row-inputs.js';

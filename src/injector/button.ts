@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { icon, type IconName } from '../theme/icons.js';
-import { renderComponent, supply } from './components.js';
+import { renderComponent } from './components.js';
 import { contextAt } from './context.js';
+import { registry } from './registry.js';
 
 export interface ButtonProps {
   label: string;
@@ -29,7 +30,7 @@ function Button({ label, onClick, icon: name, kind = 'plain', ...rest }: ButtonP
   </button>`;
 }
 
-supply({ Button });
+if (!registry.has('Button')) registry.register('Button', Button);
 
 /** A button with a label, in the shadow root of `host`. */
 export const buttonIn = (host: Element, props: ButtonProps, ...context: string[]): unknown =>

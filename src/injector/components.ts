@@ -20,8 +20,6 @@ export function reserve(names: string, load: () => Promise<unknown>): void {
   }
 }
 
-reserve('Button', () => import('./button.js'));
-
 export function supply(components: Record<string, Component<never>>): void {
   for (const [name, component] of Object.entries(components)) supplied.set(name, component);
 }

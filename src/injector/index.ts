@@ -1,3 +1,4 @@
+import './button.js';
 import { providing, withContext, within } from './context.js';
 import { registry, type Component } from './registry.js';
 

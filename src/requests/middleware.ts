@@ -1,7 +1,9 @@
 import { webUrl } from '../dom/urls.js';
 import { emit, notify } from '../events/bus.js';
+import { softRedirectOf, statusText } from '../protocol/headers.js';
+import { needsSignIn } from '../protocol/refusals.js';
 import { t } from '../translations/translate.js';
-import { describeFailure, isAbort, needsSignIn, RequestError, statusText } from './errors.js';
+import { describeFailure, isAbort, RequestError } from './errors.js';
 import type { CmsResponse, Middleware } from './types.js';
 
 /** Rejects unless the answer is a success, and toasts `X-Status` or the reason for the failure. */
@@ -44,20 +46,6 @@ export function newestWins(): Middleware {
       if (running.get(key) === own) running.delete(key);
     }
   };
-}
-
-export interface SoftRedirect {
-  url: string;
-  /** Whether the server wants a full page load. */
-  reload: boolean;
-  /** The fragments to ask for there. */
-  fragments?: string[];
-}
-
-export function softRedirectOf(response: CmsResponse): SoftRedirect | undefined {
-  const url = webUrl(response.headers.get('X-ControllerURL'))?.href;
-  const fragments = response.headers.get('X-Pjax')?.match(/[^\s,]+/g) ?? undefined;
-  return url ? { url, fragments, reload: response.headers.has('X-Reload') } : undefined;
 }
 
 export const followSoftRedirect: Middleware = (next) => async (request) => {

@@ -1,6 +1,7 @@
-import { createContext, ContextEvent } from '@lit/context';
+import { ContextEvent, createContext } from '@lit/context';
 import { hooks } from '../hooks.js';
 import { followNavigateCommands } from '../navigation/navigate.js';
+import { markAsAjax } from '../protocol/headers.js';
 import { loadIncludes } from '../requirements/includes.js';
 import { singleton } from '../singleton.js';
 import { csrf } from './csrf.js';
@@ -31,8 +32,7 @@ export class RequestPipeline {
 
   /** Resolves with a 2xx answer. Rejects with a `RequestError`, or with an `AbortError` if withdrawn. */
   send(init: CmsRequestInit): Promise<CmsResponse> {
-    const headers = new Headers(init.headers);
-    headers.set('X-Requested-With', 'XMLHttpRequest');
+    const headers = markAsAjax(new Headers(init.headers));
     const method = (init.method ?? (init.body ? 'POST' : 'GET')).toUpperCase();
     // The token is added last, so that it follows the URL that is really used.
     const chain = [...hooks.requests, ...this.builtIn, ...this.added, csrf];

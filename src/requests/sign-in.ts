@@ -1,15 +1,14 @@
+import { renewSession } from '../dialogs/sign-in-dialog.js';
 import { isSameOrigin } from '../dom/urls.js';
 import { emit } from '../events/bus.js';
+import { needsSignIn } from '../protocol/refusals.js';
 import { singleton } from '../singleton.js';
-import { needsSignIn } from './errors.js';
 import type { Middleware, Send } from './types.js';
 
 const state = singleton('sign-in', () => ({ asking: undefined as Promise<boolean> | undefined, count: 0 }));
 
 async function signIn(send: Send): Promise<boolean> {
-  // Without the dialog, the editor is still told that the session has ended.
-  const dialog = await import('../dialogs/sign-in-dialog.js').catch(console.warn);
-  if (!(await dialog?.renewSession(send))) return false;
+  if (!(await renewSession(send))) return false;
   state.count++;
   emit('cms.signed-in');
   return true;

@@ -1,6 +1,7 @@
 import { isSameOrigin } from '../dom/urls.js';
 import { t } from '../translations/translate.js';
 import { RequestError } from './errors.js';
+import { sendByXhr } from './send-by-xhr.js';
 import type { CmsRequest, CmsResponse } from './types.js';
 
 const defaultTimeout = 120_000;
@@ -25,7 +26,7 @@ export async function transport(request: CmsRequest): Promise<CmsResponse> {
   const timer = timeout ? setTimeout(() => deadline.abort(), timeout) : undefined;
   const signal = AbortSignal.any(request.signal ? [request.signal, deadline.signal] : [deadline.signal]);
   try {
-    const send = request.onUploadProgress ? (await import('./send-by-xhr.js')).sendByXhr : sendByFetch;
+    const send = request.onUploadProgress ? sendByXhr : sendByFetch;
     return await send(request, signal);
   } catch {
     request.signal?.throwIfAborted();

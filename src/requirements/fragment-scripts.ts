@@ -2,7 +2,7 @@ import { create } from '../dom/create.js';
 import { all } from '../dom/query.js';
 import { hooks } from '../hooks.js';
 import { withNonce } from './nonce.js';
-import { requirements } from './index.js';
+import { registryCalls } from './registry-calls.js';
 
 const isRunnable = ({ type }: HTMLScriptElement): boolean =>
   /^$|^module$|(java|ecma)script$/i.test(type.trim());
@@ -29,7 +29,7 @@ export async function withScripts(markup: ParentNode | ParentNode[], insert: () 
   for (const root of [markup].flat()) hooks.markup.forEach((hook) => hook(root));
   insert();
   for (const script of scripts) {
-    if (isFile(script)) await requirements.javascript(script.getAttribute('src')!);
+    if (isFile(script)) await registryCalls.javascript(script.getAttribute('src')!);
     else if (script.isConnected) runInPlace(script);
   }
 }

@@ -1,35 +1,35 @@
-import { emit } from '../events/bus.js';
-import type { Requirements } from './registry-calls.js';
+import { obey } from '../events/bus.js';
+import { requests } from '../requests/pipeline.js';
+import { singleton, startOnce } from '../singleton.js';
+import { registryCalls, scriptText } from './registry-calls.js';
+import { fillTemplate, type TemplateValues } from './script-template.js';
 
-let loaded: Requirements | undefined;
-let loading: Promise<Requirements> | undefined;
+const templates = singleton('script-templates', () => new Map<string, Promise<string>>());
 
-/** Calls that are made before the registry has arrived wait for it, and keep their order. */
-function forward(name: keyof Requirements): (...args: unknown[]) => unknown {
-  return (...args) => {
-    const call = (calls: Requirements): unknown => (calls[name] as (...args: unknown[]) => unknown)(...args);
-    if (loaded) return call(loaded);
-    loading ??= import('./registry-calls.js').then(({ calls }) => (loaded = calls));
-    return loading.then(call, ({ message: url }: Error) => {
-      loading = undefined;
-      emit('cms.requirement-failed', { url, message: 'It could not be fetched.' });
-      return false;
-    });
-  };
+startOnce('script-template-flush', () => obey('cms.flush', () => templates.clear()));
+
+function templateAt(url: string): Promise<string> {
+  if (!templates.has(url)) {
+    const source = requests.send({ url, background: true }).then(({ text }) => text);
+    source.catch(() => templates.delete(url));
+    templates.set(url, source);
+  }
+  return templates.get(url)!;
 }
 
-const names = [
-  'javascript',
-  'css',
-  'customScript',
-  'customCSS',
-  'javascriptTemplate',
-  'block',
-  'unblock',
-  'clear',
-] as const;
+/** Runs a script file with each `$Name` replaced by its escaped value. Once per URL, unless `id` tells runs apart. */
+function javascriptTemplate(url: string, values: TemplateValues = {}, id?: string): Promise<boolean> {
+  let source: Promise<string> | undefined;
+  const fetchSource = (): Promise<string> => (source ??= templateAt(url));
+  const key = id ?? new URL(url, document.baseURI).href;
+  return scriptText(
+    key,
+    async () => fillTemplate(await fetchSource(), values),
+    () => void fetchSource(),
+  );
+}
 
 /** Scripts and styles that screens need, included once each and in order. */
-export const requirements = Object.fromEntries(names.map((name) => [name, forward(name)])) as Requirements;
+export const requirements = { ...registryCalls, javascriptTemplate };
 
-export type { Requirements };
+export type Requirements = typeof requirements;

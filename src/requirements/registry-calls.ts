@@ -1,44 +1,37 @@
-// The entry of the part that includes scripts and styles, which loads when the first is asked for.
-import { obey } from '../events/bus.js';
-import { requests } from '../requests/pipeline.js';
-import { singleton, startOnce } from '../singleton.js';
-import { registry } from './registry.js';
-import { fillTemplate, type TemplateValues } from './script-template.js';
+// The registry's methods. It loads when the first is called; calls wait for it, and keep their order.
+import { emit } from '../events/bus.js';
+import type { RequirementRegistry } from './registry.js';
 
-const templates = singleton('script-templates', () => new Map<string, Promise<string>>());
+type Method =
+  'javascript' | 'css' | 'customScript' | 'customCSS' | 'scriptText' | 'block' | 'unblock' | 'clear';
 
-startOnce('script-template-flush', () => obey('cms.flush', () => templates.clear()));
+let loaded: RequirementRegistry | undefined;
+let loading: Promise<RequirementRegistry> | undefined;
 
-function templateAt(url: string): Promise<string> {
-  if (!templates.has(url)) {
-    const source = requests.send({ url, background: true }).then(({ text }) => text);
-    source.catch(() => templates.delete(url));
-    templates.set(url, source);
-  }
-  return templates.get(url)!;
+function reportMissing({ message: url }: Error): false {
+  loading = undefined;
+  emit('cms.requirement-failed', { url, message: 'It could not be fetched.' });
+  return false;
 }
 
-/** Runs a script file with each `$Name` replaced by its escaped value. Once per URL, unless `id` tells runs apart. */
-function javascriptTemplate(url: string, values: TemplateValues = {}, id?: string): Promise<boolean> {
-  let source: Promise<string> | undefined;
-  const fetchSource = (): Promise<string> => (source ??= templateAt(url));
-  const key = id ?? new URL(url, document.baseURI).href;
-  return registry.scriptText(
-    key,
-    async () => fillTemplate(await fetchSource(), values),
-    () => void fetchSource(),
-  );
+function forward<Name extends Method>(name: Name): RequirementRegistry[Name] {
+  const forwarded = (...args: unknown[]): unknown => {
+    const call = (registry: RequirementRegistry): unknown => Reflect.apply(registry[name], registry, args);
+    if (loaded) return call(loaded);
+    loading ??= import('./registry.js').then(({ registry }) => (loaded = registry));
+    return loading.then(call, reportMissing);
+  };
+  return forwarded as RequirementRegistry[Name];
 }
 
-export const calls = {
-  javascript: registry.javascript.bind(registry),
-  css: registry.css.bind(registry),
-  customScript: registry.customScript.bind(registry),
-  customCSS: registry.customCSS.bind(registry),
-  javascriptTemplate,
-  block: registry.block.bind(registry),
-  unblock: registry.unblock.bind(registry),
-  clear: registry.clear.bind(registry),
+export const scriptText = forward('scriptText');
+
+export const registryCalls = {
+  javascript: forward('javascript'),
+  css: forward('css'),
+  customScript: forward('customScript'),
+  customCSS: forward('customCSS'),
+  block: forward('block'),
+  unblock: forward('unblock'),
+  clear: forward('clear'),
 };
-
-export type Requirements = typeof calls;

@@ -8,7 +8,6 @@ const store = singleton('translations', () => ({
   /** The page's own messages, by language. They come before the shipped ones. */
   own: new Map<string, Dictionary>(),
   shipped: new Map<string, Dictionary>(),
-  defaults: {} as Dictionary,
   fetches: new Map<string, Promise<void> | undefined>(),
 }));
 
@@ -21,12 +20,6 @@ const loaders = new Map<string, () => Promise<{ default: Dictionary }>>([
 
 const declaredLanguage = (): string => globalThis.document?.documentElement.lang.replace('_', '-') ?? '';
 const baseLanguage = (): string => declaredLanguage().toLowerCase().split('-')[0]!;
-
-export function addDefaults(messages: Dictionary): void {
-  Object.assign(store.defaults, messages);
-}
-
-addDefaults(english);
 
 startOnce('language', () => {
   void translationsArriving();
@@ -72,14 +65,15 @@ export function writeTranslated(write: () => unknown): void {
 }
 
 function lookUp(key: MessageKey): Message {
-  const [base, { own, shipped, defaults }] = [baseLanguage(), store];
+  const base = baseLanguage();
+  const { own, shipped } = store;
   void translationsArriving();
   const dictionaries = [
     own.get(declaredLanguage().toLowerCase()),
     own.get(base),
     shipped.get(base),
     own.get('en'),
-    defaults,
+    english,
   ];
   return dictionaries.find((each) => each?.[key])?.[key] ?? key;
 }

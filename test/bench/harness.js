@@ -4,11 +4,11 @@ import { chromium } from 'playwright-core';
 import { findBrowser } from '../support/find-browser.js';
 import { startSite } from '../support/fixture-site.js';
 
-export const fromPackage = (path) => readFileSync(`node_modules/${path}`, 'utf8');
+export const fromPackage = (path) => readFileSync(`test/bench/node_modules/${path}`, 'utf8');
 export const versionOf = (name) => JSON.parse(fromPackage(`${name}/package.json`)).version;
 export const bundled = (contents) =>
-  buildSync({ stdin: { contents, resolveDir: '.' }, bundle: true, minify: true, write: false }).outputFiles[0]
-    .text;
+  buildSync({ stdin: { contents, resolveDir: 'test/bench' }, bundle: true, minify: true, write: false })
+    .outputFiles[0].text;
 
 export const median = (values) => values.toSorted((one, other) => one - other)[values.length >> 1];
 export const verdict = (isMet) => (isMet ? 'met' : 'MISSED');

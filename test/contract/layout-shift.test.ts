@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { frame } from '../support/browser.js';
 import { styles } from '../support/script-tags.js';
 import { isShowing, open } from './page.js';
-import { rule, specimens } from './specimens.js';
+import { specimens } from './specimens.js';
 
 async function expectNoShift(specimen, windowWidth) {
   const reserved = specimen.isSizedByData ? `<style>${specimen.tag} { height: 400px }</style>` : '';
@@ -36,10 +36,12 @@ async function expectNoShift(specimen, windowWidth) {
   expect([...places].join('; ')).to.equal([...places][0]);
 }
 
-for (const width of [1100, 760, 360])
-  rule(`moves nothing when its script arrives, in a window of ${width}px`, (specimen) =>
-    expectNoShift(specimen, width),
-  );
+for (const width of [1100, 760, 360]) {
+  describe(`moves nothing when its script arrives, in a window of ${width}px`, () => {
+    for (const [name, specimen] of Object.entries(specimens))
+      if (width >= 640 || !specimen.becomesCardsLate) it(name, () => expectNoShift(specimen, width));
+  });
+}
 
 describe('an upload field with limits to state and files to choose from moves nothing', () => {
   const markup = `<cms-upload-field name="Photos" url="/mock/upload" browse-url="/mock/files" multiple

@@ -6,7 +6,9 @@ import { deepAll, isShowing, open } from './page.js';
 import { rule, specimens } from './specimens.js';
 
 // In quirks mode a table takes its colour from the body, and the body's first paragraph loses its margin.
-const head = `${styles}<style>body { color: green; font: italic 20px/2 serif } p { margin: 0 }</style>${kit}`;
+// A server-paged table has the looks that its page gives it.
+const head = `${styles}<style>body { color: green; font: italic 20px/2 serif } p { margin: 0 }
+  [server-paged] table { font: inherit; color: inherit }</style>${kit}`;
 
 /** The place and the type of all that shows in `root`. */
 function looksOf(root) {

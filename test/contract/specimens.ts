@@ -6,6 +6,7 @@
 //   read            the path that it reads, and how to make it do so
 //   attributes      those that it reads without observing them
 //   isSizedByData   its height depends on an answer, so only the page can reserve it
+//   becomesCardsLate  in a narrow window its markup is a table until the script has read it
 import { expect } from '@open-wc/testing';
 import { click, press, type, until } from '../support/browser.js';
 import { escapeHtml, gridMarkup } from '../support/grid-markup.js';
@@ -206,8 +207,9 @@ export const specimens = {
       <thead><tr><th><input type="checkbox" aria-label="All"></th><th><a href="?sort=title">Title</a></th></tr></thead>
       <tbody><tr><td><input type="checkbox" name="ids" value="7" aria-label="Birne"></td><td>Birne</td></tr></tbody>
       </table></cms-grid-field></form>`,
-    shows: '.cms-grid-resize',
+    shows: '[part=toolbar]',
     content: 'tbody tr',
+    becomesCardsLate: true,
     attributes: ['name', 'search'],
     async works(page) {
       const box = await page.find('[name=ids]');

@@ -115,7 +115,10 @@ const checks = {
       await page
         .locator('[name=scan]')
         .setInputFiles({ name: 'a.png', mimeType: 'image/png', buffer: Buffer.alloc(2_000_001) });
-      await page.getByRole('alert').getByText('2 MB').waitFor();
+      await page
+        .getByRole('alert')
+        .getByText(/1\.9 MB/)
+        .waitFor();
     },
   ],
   'docs/entwine.md': [

@@ -139,7 +139,7 @@ test("a server's grid loads no further script, and a table loads its part from d
   assert.deepEqual(scripts, ['/elsewhere.js']);
   await page.evaluate((markup) => document.body.insertAdjacentHTML('beforeend', markup + markup), plainTable);
   await page.getByRole('searchbox').nth(1).waitFor();
-  assert.deepEqual([scripts[1], new Set(scripts).size], ['/kit/cms-grid-tools', scripts.length]);
+  assert.deepEqual([scripts[1], new Set(scripts).size], ['/kit/cms-grid', scripts.length]);
 });
 
 test('a table stays readable if that part cannot be loaded, and the editor is told', async (t) => {
@@ -152,7 +152,7 @@ test('a table stays readable if that part cannot be loaded, and the editor is to
 test("the textarea stays usable if the editor's code cannot be loaded", async (t) => {
   const [site, page] = [await startSite(t), await newPage(t)];
   site.route('/', { body: `${kit}<cms-html-editor><textarea>a</textarea></cms-html-editor>` });
-  await page.route('**/cms-editor-tools-*', (route) => route.abort());
+  await page.route('**/cms-editor-*', (route) => route.abort());
   await Promise.all([page.waitForEvent('requestfailed'), page.goto(site.origin)]);
   await page.getByRole('textbox').press('b');
   assert.match(await page.locator('textarea').inputValue(), /^(ab|ba)$/);

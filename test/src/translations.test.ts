@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { translations } from '../../components/index.js';
+import { english } from '../../src/translations/english.js';
 import { formatBytes } from '../../src/translations/format-bytes.js';
 import { translationsArriving } from '../../src/translations/translate.js';
 import { gridMarkup } from '../support/grid-markup.js';
@@ -51,15 +52,12 @@ describe('translations', () => {
 });
 
 describe('the shipped translations', () => {
-  const parts = ['', '-csv', '-editor', '-files', '-form', '-grid', '-preview', '-saving', '-sign-in'];
   const placeholders = (text) =>
     [...new Set(text.match(/\{\w+\}/g))].filter((name) => name !== '{count}').sort();
   const formsOf = (message) => (typeof message === 'string' ? [message] : Object.values(message));
 
   for (const language of ['ar', 'de', 'es', 'fr']) {
     it(`${language} has every message, with its placeholders and plural`, async () => {
-      const modules = await Promise.all(parts.map((part) => import(`/src/translations/english${part}.ts`)));
-      const english = Object.assign({}, ...modules.flatMap(Object.values));
       const { default: messages } = await import(`/src/translations/${language}.ts`);
       expect(Object.keys(messages).sort()).to.eql(Object.keys(english).sort());
       for (const [key, message] of Object.entries(messages)) {

@@ -4,7 +4,10 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
+// A headless shell has no window to set up, and so opens a fresh profile in well under half the time.
 const commands = [
+  'chromium-headless-shell',
+  'chrome-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -26,7 +29,7 @@ const args = [
 function installedBrowser() {
   const { CHROME_PATH, PATH = '' } = process.env;
   if (CHROME_PATH && !existsSync(CHROME_PATH)) throw new Error(`CHROME_PATH names no file: ${CHROME_PATH}`);
-  const onPath = PATH.split(delimiter).flatMap((folder) => commands.map((command) => join(folder, command)));
+  const onPath = commands.flatMap((command) => PATH.split(delimiter).map((folder) => join(folder, command)));
   return CHROME_PATH || [...onPath, macChrome].find((path) => existsSync(path));
 }
 
@@ -64,6 +67,6 @@ async function packagedBrowser() {
 export async function findBrowser() {
   const executablePath = installedBrowser();
   return executablePath
-    ? { executablePath, env: process.env, args, isHeadlessShell: false }
+    ? { executablePath, env: process.env, args, isHeadlessShell: /headless.shell/.test(executablePath) }
     : packagedBrowser();
 }

@@ -1,7 +1,14 @@
-import { all } from '../../../src/dom/query.js';
+import { all, labelOf } from '../../../src/dom/query.js';
 import { addIcon } from '../../../src/theme/icons.js';
-import { alternateLabel } from './button-states.js';
 import { submitters, type Submitter } from './form-markup.js';
+
+function alternateLabel(button: Submitter, isChanged: boolean): void {
+  const { dataset } = button;
+  dataset.standardText ??= labelOf(button);
+  const label = isChanged ? dataset.textAlternate! : dataset.standardText;
+  if (button instanceof HTMLInputElement) button.value = label;
+  else (button.querySelector('.btn__title') ?? button).textContent = label;
+}
 
 function alternateClasses(button: Submitter, isChanged: boolean): void {
   const { dataset, classList } = button;
@@ -26,4 +33,10 @@ export function alternateButtons(form: HTMLFormElement, isChanged: boolean): voi
     alternateClasses(button, isChanged);
   }
   all(form, `:is(${submitters})[class*="font-icon-"]:not(input)`).forEach(addIcon);
+}
+
+/** Not `disabled`, which would throw the keyboard's focus out of the form. */
+export function showBusy(form: HTMLFormElement, button: Submitter | null | undefined, isBusy: boolean): void {
+  form.ariaBusy = isBusy ? 'true' : null;
+  if (button) button.ariaDisabled = button.ariaBusy = form.ariaBusy;
 }

@@ -2,6 +2,7 @@
 import { forget, recall, remember, storedKeys } from '../../../src/dom/storage.js';
 import { webUrl } from '../../../src/dom/urls.js';
 import type { FieldValue, FieldValues } from '../../../src/forms/field-values.js';
+import { isPassingParameter } from '../../../src/protocol/tokens.js';
 import { areaFor, draftKey, draftPrefix } from './draft-keys.js';
 
 export interface Draft {
@@ -14,7 +15,7 @@ const lifetime = 30 * 24 * 60 * 60 * 1000;
 /** A form's action and `ID` say which record it edits. The view of a grid, which actions carry along, does not. */
 export function recordKeyOf(form: HTMLFormElement): string {
   const url = webUrl(form.getAttribute('action') || location.href) ?? new URL(location.href);
-  const query = [...url.searchParams].filter(([name]) => !/^gridState-|^SecurityID$/.test(name));
+  const query = [...url.searchParams].filter(([name]) => !isPassingParameter(name));
   const id = form.querySelector<HTMLInputElement>('input[type=hidden][name=ID i]')?.value;
   return JSON.stringify([url.pathname, String(new URLSearchParams(query)), form.getAttribute('id'), id]);
 }

@@ -1,5 +1,10 @@
 export type Submitter = HTMLButtonElement | HTMLInputElement;
 
+/** The element that holds the forms, as their controllers see it. */
+export interface FormHost extends HTMLElement {
+  user: string;
+}
+
 export const editFormSelector = 'form.cms-edit-form';
 
 export const submitters = 'button:not([type=button], [type=reset]), input[type=submit]';

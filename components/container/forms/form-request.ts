@@ -1,14 +1,13 @@
-import { formEntries, urlEncoded, type Entry } from '../../../src/forms/entries.js';
+import { formEntries, urlEncoded } from '../../../src/forms/entries.js';
+import { entriesOfSave } from '../../../src/protocol/form-requests.js';
+import { saveFragments } from '../../../src/protocol/fragments.js';
+import { askForFragments } from '../../../src/protocol/headers.js';
 import type { CmsRequestInit } from '../../../src/requests/types.js';
 import type { Submitter } from './form-markup.js';
 
-export const formFragments = ['CurrentForm', 'Breadcrumbs', 'ValidationResult'];
-
 /** The form's controls, the pressed button, and the address that the editor is on. */
 export function formRequest(form: HTMLFormElement, button: Submitter | null): CmsRequestInit {
-  const extras: Entry[] = [['BackURL', location.href]];
-  // The value of a Silverstripe action is its label, which changes; other back ends tell actions apart by value.
-  if (button?.name) extras.unshift([button.name, button.name.startsWith('action_') ? '1' : button.value]);
+  const extras = entriesOfSave(button);
   let body: FormData | URLSearchParams;
   if (form.getAttribute('enctype') === 'multipart/form-data') {
     body = new FormData(form);
@@ -22,7 +21,7 @@ export function formRequest(form: HTMLFormElement, button: Submitter | null): Cm
     url,
     body,
     source: form,
-    headers: { 'X-Pjax': formFragments.join() },
+    headers: askForFragments(saveFragments),
     quiet: true,
     ownRedirects: true,
   };

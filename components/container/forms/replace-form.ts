@@ -1,10 +1,11 @@
 import { openQuestions } from '../../../src/dialogs/open-questions.js';
 import { parseHtml } from '../../../src/dom/create.js';
 import { all } from '../../../src/dom/query.js';
+import { noteWorkIn } from '../../../src/element/hand-over.js';
 import type { CmsResponse } from '../../../src/requests/types.js';
-import { editFormSelector } from './form-markup.js';
 import { applySwaps, type Swap } from '../panels/regions.js';
-import type { FormTools } from './form-tools.js';
+import type { EditForms } from './edit-forms.js';
+import { editFormSelector } from './form-markup.js';
 import { noteViewState } from './view-state.js';
 
 /** The new form that continues `form`: the one with its id, or failing that, with `orAny`, the first. */
@@ -40,29 +41,27 @@ export async function questionsAnswered(): Promise<void> {
   }
 }
 
-/** Swaps so that `successor` takes over from `form`: its unsaved input, its uploads, editors and grids, and its focus. */
+/** Swaps so that `successor` takes over from `form`: its unsaved input, its elements' work under way, and its focus. */
 export async function replaceForm(
-  forms: FormTools,
+  forms: EditForms,
   swaps: Swap[],
-  [form, successor]: [HTMLFormElement, HTMLFormElement | undefined],
+  form: HTMLFormElement,
+  successor?: HTMLFormElement,
 ): Promise<void> {
   await questionsAnswered();
-  const grids = [...form.querySelectorAll('cms-grid-field')].map((grid) => grid.prepareHandOver?.(form));
-  const editors = [...form.querySelectorAll('cms-html-editor')].map((editor) => editor.prepareHandOver?.());
+  const handOvers = noteWorkIn(form);
   const restoreView = noteViewState(form);
-  const handOver = forms.track(form).prepareHandOver();
-  const takesOver = (): boolean => Boolean(successor?.isConnected) && !form.isConnected;
+  const moveUnsaved = forms.track(form).noteUnsaved();
   await applySwaps(swaps, () => {
-    const refocus = takesOver() ? editors.map((move) => move?.(successor!)) : [];
-    if (takesOver()) forms.track(successor!, handOver);
-    forms.guard.scan(false);
-    // Once tabs have hidden their other panels, and before the editor's next key.
-    queueMicrotask(() => {
-      for (const each of refocus) each?.();
-      if (!takesOver()) return;
-      restoreView(successor!);
-      for (const move of grids) void move?.(successor!);
-    });
+    if (successor?.isConnected && !form.isConnected) {
+      for (const each of handOvers) each.move?.(successor);
+      forms.track(successor, moveUnsaved);
+      queueMicrotask(() => {
+        for (const each of handOvers) each.resume?.(successor);
+        restoreView(successor);
+      });
+    }
+    forms.scan(false);
   });
-  forms.guard.scan(true);
+  forms.scan(true);
 }

@@ -11,7 +11,6 @@ export function saveButtonOf(form: HTMLFormElement): Submitter | undefined {
   );
 }
 
-/** Not among the form tools: until they arrived, the key would have the browser save the page. */
 export function saveByKey(host: Element, event: KeyboardEvent): void {
   const isSaveKey =
     (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey && /^s$/i.test(event.key);

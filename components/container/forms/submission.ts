@@ -1,27 +1,39 @@
 import { withoutHash } from '../../../src/dom/urls.js';
 import { emitOn, notify } from '../../../src/events/bus.js';
 import { readFields, type FieldValues } from '../../../src/forms/field-values.js';
-import { RequestError, statusText } from '../../../src/requests/errors.js';
-import { fragmentsOf, isWholePage, type Fragments } from '../../../src/requests/fragments.js';
-import { softRedirectOf, type SoftRedirect } from '../../../src/requests/middleware.js';
+import {
+  confirmsSave,
+  isInvalid,
+  refusesTokenByRedirect,
+  validationResultIn,
+  type ValidationResult,
+} from '../../../src/protocol/form-replies.js';
+import {
+  formFragment,
+  fragmentsOf,
+  isWholePage,
+  saveFragments,
+  type Fragments,
+} from '../../../src/protocol/fragments.js';
+import { softRedirectOf, statusText, type SoftRedirect } from '../../../src/protocol/headers.js';
+import { RequestError } from '../../../src/requests/errors.js';
 import { adoptTokenFrom } from '../../../src/requests/renew-token.js';
 import type { CmsResponse } from '../../../src/requests/types.js';
 import { t } from '../../../src/translations/translate.js';
+import { planSwaps, showTitleOf, type Swap } from '../panels/regions.js';
 import type { Submitter } from './form-markup.js';
-import { formFragments, formRequest } from './form-request.js';
-import type { FormTools } from './form-tools.js';
-import { showTitleOf } from '../panels/panels.js';
-import { planSwaps, type Swap } from '../panels/regions.js';
+import { formRequest } from './form-request.js';
 import { copyIn, questionsAnswered, replaceForm, successorIn } from './replace-form.js';
+import type { SaveContext } from './save-context.js';
 import type { TrackedForm } from './tracked-form.js';
-import { errorsIn, isInvalid, markErrors, validationResultIn, type ValidationResult } from './validation.js';
+import { markErrors } from './validation.js';
 
 export interface Redirect extends SoftRedirect {
   /** The whole page that a real redirect has led to. Fetching it again would lose its flash message. */
   page?: CmsResponse;
 }
 
-export interface Outcome {
+interface Outcome {
   saved: boolean;
   /** The form that is showing now. */
   form: HTMLFormElement;
@@ -37,17 +49,17 @@ export class Submission {
   private hasTypedOn = false;
 
   constructor(
-    private readonly forms: FormTools,
+    private readonly context: SaveContext,
     private form: HTMLFormElement,
     private readonly button: Submitter | null,
   ) {
-    this.tracked = forms.track(form);
+    this.tracked = context.forms.track(form);
     this.sent = readFields(form);
     this.action = button?.name ?? '';
   }
 
   async run(): Promise<Outcome> {
-    const { host } = this.forms;
+    const { host } = this.context;
     const noteTyping = (): void => void (this.hasTypedOn = true);
     host.addEventListener('beforeinput', noteTyping, true);
     try {
@@ -62,7 +74,7 @@ export class Submission {
   /** Rails and others send a form with its errors as a 422. */
   private async post(): Promise<CmsResponse> {
     try {
-      return await this.forms.send(formRequest(this.form, this.button));
+      return await this.context.send(formRequest(this.form, this.button));
     } catch (error) {
       const { response } = error as RequestError;
       if (response?.status === 422 && this.read(response).swaps.length) return response;
@@ -72,14 +84,14 @@ export class Submission {
 
   /** A form that lies in none of the reply's regions is swapped for its own copy, if the reply has one. */
   private read(response: CmsResponse): { fragments: Fragments; swaps: Swap[] } {
-    const fragments = fragmentsOf(response, formFragments);
-    const swaps = planSwaps(this.forms.host, fragments);
+    const fragments = fragmentsOf(response, saveFragments);
+    const swaps = planSwaps(this.context.host, fragments);
     const markup = swaps.some(({ region }) => region.contains(this.form))
       ? undefined
       : copyIn(response, this.form);
     if (!markup) return { fragments, swaps };
     return {
-      fragments: new Map([['CurrentForm', markup]]),
+      fragments: new Map([[formFragment, markup]]),
       swaps: [{ name: '', region: this.form, markup }],
     };
   }
@@ -88,12 +100,12 @@ export class Submission {
     const redirect = softRedirectOf(response);
     if (redirect) return this.succeedAndLeave(response, redirect);
     const { fragments, swaps } = this.read(response);
-    if (response.redirected && this.isRefusal(response, fragments)) {
+    if (refusesTokenByRedirect(response, fragments)) {
       adoptTokenFrom(response);
       throw new RequestError(t('formStaleToken'));
     }
     const result = validationResultIn(fragments);
-    const isConfirmed = Boolean(result.isValid || statusText(response)) || response.status === 204;
+    const isConfirmed = confirmsSave(response, result);
     if (response.redirected && withoutHash(response.url) !== withoutHash(location.href)) {
       // A redirect out of the admin may as well lead to a sign-in or maintenance page.
       const isInAdmin = response.text.includes('data-pjax-fragment');
@@ -108,7 +120,7 @@ export class Submission {
     if (!invalid && !isConfirmed && !successor) return this.fail(t('formUnconfirmed'), false);
     if (!invalid) this.tracked.markSaved(this.sent);
     if (successor || (!invalid && !isWholePage(response)))
-      await replaceForm(this.forms, swaps, [this.form, successor]);
+      await replaceForm(this.context.forms, swaps, this.form, successor);
     if (successor?.isConnected && !this.form.isConnected) this.form = successor;
     showTitleOf(response);
     return invalid ? this.showErrors(result) : this.succeed(response);
@@ -125,15 +137,6 @@ export class Submission {
     // Its message is beside it, and has to be in view too.
     firstFault?.scrollIntoView({ block: 'center' });
     return outcome;
-  }
-
-  /**
-   * A stale token is answered with a redirect to the stored record, which even claims to be valid. Only the missing
-   * status and an error above the form give it away.
-   */
-  private isRefusal(response: CmsResponse, fragments: Fragments): boolean {
-    const errors = [...fragments.values()].flatMap(errorsIn);
-    return !statusText(response) && errors.some(({ id }) => id.endsWith('_error'));
   }
 
   private async succeedAndLeave(response: CmsResponse, redirect: Redirect): Promise<Outcome> {
@@ -155,6 +158,6 @@ export class Submission {
   }
 
   private get target(): Element {
-    return this.form.isConnected ? this.form : this.forms.host;
+    return this.form.isConnected ? this.form : this.context.host;
   }
 }

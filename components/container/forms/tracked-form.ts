@@ -8,6 +8,7 @@ import {
   writeFields,
   type FieldValues,
 } from '../../../src/forms/field-values.js';
+import { writeTranslated } from '../../../src/translations/translate.js';
 import { alternateButtons } from './action-buttons.js';
 import { removeDraftNotice, showDraftNotice } from './draft-notice.js';
 import { recordKeyOf, type Drafts } from './drafts.js';
@@ -42,13 +43,12 @@ export class TrackedForm {
     return this.changes.size > 0 || customFieldsOf(this.form).some(({ uploading }) => uploading);
   }
 
-  /** If these controls were edited before the form was tracked, what is saved is what the server rendered. */
-  takeEarlierEdits(edited: Element[]): void {
-    if (!edited.length) return;
+  /** If this control was edited before the form was tracked, what is saved is what the server rendered. */
+  takeEarlierEdit(control: Element): void {
     this.saved = readFields(this.form, renderedValuesOf);
-    // What these held has left no trace.
+    // What such a field held has left no trace.
     for (const field of customFieldsOf(this.form))
-      if (edited.some((control) => field.contains(control))) this.saved.set(field.name, { values: ['\0'] });
+      if (field.contains(control)) this.saved.set(field.name, { values: ['\0'] });
     this.isTouched = true;
     queueMicrotask(() => this.check());
   }
@@ -58,13 +58,9 @@ export class TrackedForm {
     const draft = this.drafts.read(this.record);
     if (!draft) return;
     this.offered = fieldsNewTo(this.form, draft.fields);
-    if (!this.offered.size) return;
-    showDraftNotice(this.form, draft.savedAt, this.offered, (restore) => {
-      const { offered } = this;
-      this.dropOffer();
-      if (restore) writeFields(this.form, offered);
-      this.touch();
-      this.storeDraft();
+    writeTranslated(() => {
+      if (this.offered.size)
+        showDraftNotice(this.form, draft.savedAt, this.offered, (restore) => this.answerOffer(restore));
     });
   }
 
@@ -103,17 +99,12 @@ export class TrackedForm {
    * The function it returns moves what is unsaved now to the form that replaces this one: what was typed during a
    * save, or after a refusal, every change.
    */
-  prepareHandOver(): (successor: TrackedForm) => void {
+  noteUnsaved(): (successor: TrackedForm) => void {
     const { changes, saved, offered } = this;
-    const uploading = customFieldsOf(this.form).filter((field) => field.uploading);
     return (successor) => {
       this.storeDraft(new Map());
       // The new form may show the unsaved input already, so its own values cannot say what is saved.
       for (const name of changes.keys()) successor.saved.set(name, saved.get(name) ?? { values: [] });
-      for (const field of uploading)
-        customFieldsOf(successor.form)
-          .find(({ name }) => name === field.name)
-          ?.replaceWith(field);
       if (!changes.size) return;
       successor.offered = offered;
       writeFields(successor.form, changes);
@@ -126,6 +117,14 @@ export class TrackedForm {
     this.saved = values;
     this.dropOffer();
     this.touch();
+  }
+
+  private answerOffer(restore: boolean): void {
+    const { offered } = this;
+    this.dropOffer();
+    if (restore) writeFields(this.form, offered);
+    this.touch();
+    this.storeDraft();
   }
 
   private dropOffer(): void {

@@ -1,34 +1,11 @@
 import { withIndexes } from '../../../src/arrays.js';
 import { create } from '../../../src/dom/create.js';
 import { all, textOf } from '../../../src/dom/query.js';
-import { errorMessageSelector } from '../../../src/forms/messages.js';
-import type { Fragments } from '../../../src/requests/fragments.js';
-
-export interface ValidationResult {
-  isValid?: boolean;
-  messages?: { message?: string; fieldName?: string | null }[];
-}
+import { errorMessageSelector, errorsIn, type ValidationResult } from '../../../src/protocol/form-replies.js';
 
 const fieldSelector = 'input:not([type=hidden]), select, textarea';
 
-export function validationResultIn(fragments: Fragments): ValidationResult {
-  try {
-    return { ...JSON.parse(fragments.get('ValidationResult')?.textContent ?? '') };
-  } catch {
-    return {};
-  }
-}
-
-/** Servers leave an empty message element in every form. */
-export function errorsIn(markup: ParentNode): HTMLElement[] {
-  return all(markup, errorMessageSelector).filter(textOf);
-}
-
-/** How Django, Rails and Bootstrap templates show errors. A form may also use these for a standing warning. */
-const likelyErrors =
-  '.errorlist, .errornote, .field_with_errors, .is-invalid, .has-error, .alert-danger, .alert.error';
-
-/** The fields that those mark. The last three are Django's admin, `as_div` and `as_p`. */
+/** The fields that Django, Rails and Bootstrap templates mark as faulty. The last three are Django's admin, `as_div` and `as_p`. */
 const likelyFaults = [
   '.is-invalid',
   '.field_with_errors > *',
@@ -36,19 +13,6 @@ const likelyFaults = [
   'label + .errorlist + *',
   '.errorlist:not(.nonfield) + p > *',
 ].join();
-
-/**
- * No one sign is always there: grid detail forms have no result, and a model's error sets no class. Unless the
- * server has confirmed the save, what merely looks like an error counts too.
- */
-export function isInvalid(fragments: Fragments, isConfirmed: boolean): boolean {
-  const hasErrors = (markup: DocumentFragment): boolean =>
-    errorsIn(markup).length > 0 ||
-    markup.querySelector('form.validationerror, [aria-invalid=true]') !== null ||
-    (!isConfirmed &&
-      all(markup, likelyErrors).some((each) => each.matches('input, select, textarea') || textOf(each)));
-  return validationResultIn(fragments).isValid === false || [...fragments.values()].some(hasErrors);
-}
 
 /** Adds the messages of the result that the server has not rendered. */
 function addMissingMessages(form: HTMLFormElement, { messages }: ValidationResult): void {

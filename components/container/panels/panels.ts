@@ -1,17 +1,16 @@
-import { parseHtml } from '../../../src/dom/create.js';
 import { isSameOrigin, webUrl } from '../../../src/dom/urls.js';
 import type { CmsElement } from '../../../src/element/cms-element.js';
 import { notify } from '../../../src/events/bus.js';
-import { decodeHeader } from '../../../src/requests/decode-header.js';
-import { isAbort, RequestError, statusText } from '../../../src/requests/errors.js';
-import { fragmentsOf, isWholePage, regionNamed } from '../../../src/requests/fragments.js';
-import { softRedirectOf } from '../../../src/requests/middleware.js';
+import { fragmentsOf, isWholePage, regionNamed } from '../../../src/protocol/fragments.js';
+import { softRedirectOf, statusText } from '../../../src/protocol/headers.js';
+import { isAbort, RequestError } from '../../../src/requests/errors.js';
 import type { CmsResponse, SendInit } from '../../../src/requests/types.js';
 import { t } from '../../../src/translations/translate.js';
 import type { EditForms } from '../forms/edit-forms.js';
+import type { LeaveGuard } from '../forms/leave-guard.js';
 import { PanelHistory } from './panel-history.js';
 import type { Prefetcher } from './prefetcher.js';
-import { applySwaps, fragmentsToAsk, panelRequest, planSwaps, type Swap } from './regions.js';
+import { applySwaps, fragmentsToAsk, panelRequest, planSwaps, showTitleOf, type Swap } from './regions.js';
 
 export interface LoadOptions {
   /** The regions to fetch. `Content` by default. */
@@ -31,12 +30,6 @@ interface InternalOptions extends LoadOptions {
 
 const mostRedirects = 10;
 
-export function showTitleOf(response: CmsResponse): void {
-  const header = response.headers.get('X-Title');
-  const own = !header && isWholePage(response) && parseHtml(response.text).querySelector('title')?.text;
-  if (header || own) document.title = own || decodeHeader(header!.replaceAll('+', ' '));
-}
-
 /** Loads panels. The newest load wins, and one that fails or is refused leaves address and content as they were. */
 export class Panels {
   prefetcher?: Prefetcher;
@@ -47,6 +40,7 @@ export class Panels {
     private readonly host: CmsElement,
     private readonly send: SendInit,
     private readonly forms: EditForms,
+    private readonly guard: LeaveGuard,
     private readonly onShown: (regions: HTMLElement[]) => void,
   ) {}
 
@@ -111,7 +105,7 @@ export class Panels {
     let fragments = fragmentsToAsk(this.host, options.fragments);
     if (!this.host.emitCmsEvent('cms.panel-loading', { url, fragments })) return false;
     const regions = fragments.map((name) => regionNamed(this.host, name) ?? this.host);
-    const leave = this.forms.beginLeaving(signal);
+    const leave = this.guard.beginLeaving(signal);
     const { continuing } = options;
     if (!continuing && !(await leave.isAllowed(regions))) return false;
 

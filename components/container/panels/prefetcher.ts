@@ -1,8 +1,8 @@
-// The entry of the part that loads for a container with `prefetch`.
 import type { ReactiveController } from 'lit';
 import type { CmsElement } from '../../../src/element/cms-element.js';
 import { obey } from '../../../src/events/bus.js';
-import { needsSignIn, RequestError } from '../../../src/requests/errors.js';
+import { needsSignIn } from '../../../src/protocol/refusals.js';
+import { RequestError } from '../../../src/requests/errors.js';
 import type { CmsResponse, SendInit } from '../../../src/requests/types.js';
 import { includeFrom } from '../../../src/requirements/includes.js';
 import { fragmentsOfLink, panelLinkOf } from './panel-links.js';

@@ -1,5 +1,6 @@
-import { regionNamed, type Fragments } from '../../../src/requests/fragments.js';
-import type { CmsRequestInit } from '../../../src/requests/types.js';
+import { contentFragment, regionNamed, type Fragments } from '../../../src/protocol/fragments.js';
+import { askForPanel, titleOf } from '../../../src/protocol/headers.js';
+import type { CmsRequestInit, CmsResponse } from '../../../src/requests/types.js';
 import { withScripts } from '../../../src/requirements/fragment-scripts.js';
 
 /** A region of the page, and the markup that is to replace it. */
@@ -11,11 +12,16 @@ export interface Swap {
 
 /** A name with no region on the page cannot be swapped, so the whole panel is asked for instead. */
 export function fragmentsToAsk(root: ParentNode, wanted: string[] | undefined): string[] {
-  return wanted?.length && wanted.every((name) => regionNamed(root, name)) ? wanted : ['Content'];
+  return wanted?.length && wanted.every((name) => regionNamed(root, name)) ? wanted : [contentFragment];
 }
 
 export function panelRequest(url: string, fragments: string[]): CmsRequestInit {
-  return { url, headers: { 'X-Pjax': fragments.join(), 'X-Backurl': location.href } };
+  return { url, headers: askForPanel(fragments) };
+}
+
+export function showTitleOf(response: CmsResponse): void {
+  const title = titleOf(response);
+  if (title) document.title = title;
 }
 
 /** Pairs fragments with their regions. One that lies inside another goes with that one. */

@@ -1,5 +1,6 @@
 import { isSameOrigin } from '../../../src/dom/urls.js';
-import { parseJson, RequestError } from '../../../src/requests/errors.js';
+import { parseJson } from '../../../src/protocol/json.js';
+import { RequestError } from '../../../src/requests/errors.js';
 import { requestsFor } from '../../../src/requests/pipeline.js';
 import { t } from '../../../src/translations/translate.js';
 import type { FileBrowser, Listing, ListQuery } from '../types.js';

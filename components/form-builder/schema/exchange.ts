@@ -1,21 +1,17 @@
 import { notify } from '../../../src/events/bus.js';
 import { urlEncoded, type Entry } from '../../../src/forms/entries.js';
-import { parseJson, RequestError, statusText } from '../../../src/requests/errors.js';
-import { softRedirectOf } from '../../../src/requests/middleware.js';
+import { askForSchema, softRedirectOf, statusText } from '../../../src/protocol/headers.js';
+import { parseJson } from '../../../src/protocol/json.js';
+import { RequestError } from '../../../src/requests/errors.js';
 import { requestsFor } from '../../../src/requests/pipeline.js';
 import { t } from '../../../src/translations/translate.js';
 import type { FormBuilder } from '../types.js';
 import type { Schema, SchemaReply } from './schema.js';
 
-const headersFor = (parts: string): HeadersInit => ({
-  Accept: 'application/json',
-  'X-FormSchema-Request': parts,
-});
-
 export async function fetchSchema(host: FormBuilder, signal: AbortSignal): Promise<SchemaReply> {
   const response = await requestsFor(host)({
     url: host.schemaUrl,
-    headers: headersFor('auto,schema,state,errors'),
+    headers: askForSchema('auto,schema,state,errors'),
     quiet: true,
     signal,
   });
@@ -36,7 +32,7 @@ export async function sendForm(
   const response = await requestsFor(host)({
     url: url.href,
     body: isGet ? undefined : body,
-    headers: headersFor('auto'),
+    headers: askForSchema('auto'),
     quiet: true,
   }).catch((error: RequestError) => {
     // Other back ends send their errors with a 4xx.

@@ -2,7 +2,9 @@ import { create } from '../../../src/dom/create.js';
 import { placePopover } from '../../../src/dom/place-popover.js';
 import { activeElementNear, all, closestTo } from '../../../src/dom/query.js';
 import { webUrl } from '../../../src/dom/urls.js';
-import { parseJson } from '../../../src/requests/errors.js';
+import { gridFragments } from '../../../src/protocol/fragments.js';
+import { askForFragments } from '../../../src/protocol/headers.js';
+import { parseJson } from '../../../src/protocol/json.js';
 import { requestsFor } from '../../../src/requests/pipeline.js';
 import { t } from '../../../src/translations/translate.js';
 import { selectors } from '../sources/server/markup.js';
@@ -91,7 +93,7 @@ export class AddExisting {
     const { signal } = (this.asking = new AbortController());
     const response = await requestsFor(this.host)({
       url: url.href,
-      headers: { 'X-Pjax': 'Partial' },
+      headers: askForFragments([gridFragments.hits]),
       signal,
     }).catch(() => undefined);
     if (!response || signal.aborted || !list.isConnected) return;

@@ -58,7 +58,7 @@ export class Editing {
   }
 
   /** The function that this returns moves the open editors to another grid, with the focus and the caret. */
-  prepareHandOver(): (heir: Editing) => void {
+  noteOpenCells(): (heir: Editing) => void {
     const focused = this.editOf(activeElementNear(this.host))?.input;
     return (heir) => {
       this.heir = heir;

@@ -6,18 +6,17 @@ import { notify } from '../../../src/events/bus.js';
 import { buttonIn } from '../../../src/injector/button.js';
 import type { IconName } from '../../../src/theme/icons.js';
 import { toolbarStyles } from '../../../src/theme/toolbar-styles.js';
-import { gridEnglish } from '../../../src/translations/english-grid.js';
 import type { MessageKey } from '../../../src/translations/english.js';
-import { addDefaults, t } from '../../../src/translations/translate.js';
+import { t } from '../../../src/translations/translate.js';
+import { preferencesOf } from '../preferences.js';
 import { searchSchemaOf } from '../sources/server/state.js';
-import type { Grid, Features } from '../types.js';
+import type { Features, Grid } from '../types.js';
 import { AddExisting } from './add-existing.js';
 import { ColumnLayout } from './column-layout.js';
 import { Editing } from './editing.js';
 import { FilterForm } from './filter-form.js';
 import { footerView, pageSizeSelect } from './footer.js';
-import { prepareHandOver, workIn } from './hand-over.js';
-import { preferencesOf } from '../preferences.js';
+import { handOverWork } from './hand-over.js';
 import { Reordering } from './reordering.js';
 import { RowKeys } from './row-keys.js';
 import { SearchBox } from './search-box.js';
@@ -29,8 +28,6 @@ import { Writes } from './writes.js';
 export { keepRowInputs } from '../sources/server/row-inputs.js';
 export { showServerDialog } from '../sources/server/server-dialog.js';
 export { sourceFor } from '../sources/source-for.js';
-
-addDefaults(gridEnglish);
 
 /** One set of controls, for every source. */
 export class GridFeatures implements Features, ReactiveController {
@@ -57,8 +54,7 @@ export class GridFeatures implements Features, ReactiveController {
     this.search = new SearchBox(host);
     this.filters = new FilterForm(host, this.search);
     this.addExisting = new AddExisting(host);
-    workIn.set(host, { editing: this.editing, search: this.search });
-    host.prepareHandOver = (form) => prepareHandOver(host, form);
+    handOverWork(host, { editing: this.editing, search: this.search });
     adoptStyles(host.shadowRoot!, [toolbarStyles, styles]);
     adoptStyles(host.isConnected ? (host.getRootNode() as Document | ShadowRoot) : document, [tableStyles]);
     host.classList.add('cms-grid-has-tools');

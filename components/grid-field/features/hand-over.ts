@@ -1,16 +1,17 @@
 // What an editor is in the middle of in a grid, carried to the grid that takes its place after a save.
 import { activeElementNear, all } from '../../../src/dom/query.js';
+import { outliveSwaps, type HandOver } from '../../../src/element/hand-over.js';
 import { rowSelector, shownRows } from '../table-parts.js';
 import type { Grid } from '../types.js';
 import type { Editing } from './editing.js';
 import type { SearchBox } from './search-box.js';
 
-export interface GridWork {
+interface GridWork {
   editing: Editing;
   search: SearchBox;
 }
 
-export const workIn = new WeakMap<Grid, GridWork>();
+const workIn = new WeakMap<Grid, GridWork>();
 
 const gridsNamedLike = (grid: Grid, form: Element): Grid[] =>
   all<Grid>(form, 'cms-grid-field').filter(({ name }) => name === grid.name);
@@ -36,25 +37,29 @@ function notePlace(grid: Grid): (heir: Grid) => void {
   };
 }
 
-export function prepareHandOver(grid: Grid, form: Element): (successor: Element) => Promise<void> {
-  const { editing, search } = workIn.get(grid)!;
+function noteWork(grid: Grid, { editing, search }: GridWork, form: Element): HandOver {
   const index = gridsNamedLike(grid, form).indexOf(grid);
-  const [moveEdits, moveSearch, restorePlace] = [
-    editing.prepareHandOver(),
-    search.prepareHandOver(),
-    notePlace(grid),
-  ];
-  return async (successor) => {
-    const heir = gridsNamedLike(grid, successor)[index];
-    // A server's grid would otherwise start without its features.
-    heir?.classList.add('cms-grid-has-tools');
-    await heir?.updateComplete;
-    const work = heir && workIn.get(heir);
-    if (!work) return;
-    moveEdits(work.editing);
-    moveSearch?.(work.search);
-    if (heir.source?.busy)
-      heir.addEventListener('cms.grid-reloaded', () => restorePlace(heir), { once: true });
-    else restorePlace(heir);
+  const moveEdits = editing.noteOpenCells();
+  const moveSearch = search.noteTyping();
+  const restorePlace = notePlace(grid);
+  return {
+    async resume(successor) {
+      const heir = gridsNamedLike(grid, successor)[index];
+      // A server's grid would otherwise start without its features.
+      heir?.classList.add('cms-grid-has-tools');
+      await heir?.updateComplete;
+      const work = heir && workIn.get(heir);
+      if (!work) return;
+      moveEdits(work.editing);
+      moveSearch?.(work.search);
+      if (heir.source?.busy)
+        heir.addEventListener('cms.grid-reloaded', () => restorePlace(heir), { once: true });
+      else restorePlace(heir);
+    },
   };
+}
+
+export function handOverWork(grid: Grid, work: GridWork): void {
+  workIn.set(grid, work);
+  outliveSwaps(grid, (form) => noteWork(grid, work, form));
 }

@@ -43,7 +43,7 @@ export class SearchBox {
   }
 
   /** If the editor is in the box, the function that this returns lets the typing go on in another grid's. */
-  prepareHandOver(): ((heir: SearchBox) => void) | undefined {
+  noteTyping(): ((heir: SearchBox) => void) | undefined {
     const { box } = this;
     if (!box || box !== this.host.shadowRoot!.activeElement) return undefined;
     const { value, selectionStart, selectionEnd } = box;

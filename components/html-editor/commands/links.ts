@@ -2,13 +2,13 @@ import { all, textOf } from '../../../src/dom/query.js';
 import type { SchemaField } from '../../../src/forms/schema-types.js';
 import { isHarmfulAttribute } from '../../../src/html/harm.js';
 import { element, textNode } from '../../../src/html/tree.js';
-import { parseJson } from '../../../src/requests/errors.js';
+import { parseJson } from '../../../src/protocol/json.js';
 import { requestsFor } from '../../../src/requests/pipeline.js';
 import { t } from '../../../src/translations/translate.js';
-import type { HtmlEditor } from '../types.js';
-import { askInForm, canPickFiles, fileField, pickedIn, type Values } from './form-dialog.js';
-import { storesAddresses } from '../uploads/upload-settings.js';
 import type { Surface } from '../engine/surface.js';
+import type { HtmlEditor } from '../types.js';
+import { storesAddresses } from '../uploads/upload-settings.js';
+import { askInForm, canPickFiles, fileField, pickedIn, type Values } from './form-dialog.js';
 
 /** From `pages-url`, or else from a page tree on the screen. */
 async function pagesFor(host: HtmlEditor): Promise<NonNullable<SchemaField['source']>> {

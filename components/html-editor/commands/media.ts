@@ -2,16 +2,16 @@
 import type { StoredFile } from '../../../src/events/event-map.js';
 import { isHarmfulAttribute } from '../../../src/html/harm.js';
 import { element, type HtmlNode } from '../../../src/html/tree.js';
-import { parseJson } from '../../../src/requests/errors.js';
+import { parseJson } from '../../../src/protocol/json.js';
 import { requestsFor } from '../../../src/requests/pipeline.js';
 import { formatShortcode, type Shortcode } from '../../../src/shortcodes/parse.js';
 import { t } from '../../../src/translations/translate.js';
+import { purified } from '../conversion/to-editor.js';
+import type { Surface } from '../engine/surface.js';
 import type { HtmlEditor } from '../types.js';
+import { storesAddresses } from '../uploads/upload-settings.js';
 import { askInForm, canPickFiles, fileField, pickedIn, type Values } from './form-dialog.js';
 import { withScheme } from './links.js';
-import type { Surface } from '../engine/surface.js';
-import { purified } from '../conversion/to-editor.js';
-import { storesAddresses } from '../uploads/upload-settings.js';
 
 export const pictureTypes = 'jpg jpeg png gif webp avif svg';
 
@@ -23,7 +23,7 @@ const placements = {
   right: 'editorFloatRight',
 } as const;
 
-export const storedAs = (shortcode: Omit<Shortcode, 'source'>): HtmlNode => ({
+const storedAs = (shortcode: Omit<Shortcode, 'source'>): HtmlNode => ({
   kind: 'text',
   html: formatShortcode(shortcode),
 });

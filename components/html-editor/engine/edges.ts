@@ -11,7 +11,7 @@ function closestIn(root: Element, node: Node, selector: string): HTMLElement | u
 export const cellAt = (root: Element, node: Node): HTMLElement | undefined =>
   closestIn(root, node, 'td, th, caption');
 
-export const isBlank = (range: Range, things = 'img, hr'): boolean =>
+const isBlank = (range: Range, things = 'img, hr'): boolean =>
   !/[^\u200b]/.test(range.toString()) && !range.cloneContents().querySelector(things);
 
 function contentsOf(node: Node): Range {

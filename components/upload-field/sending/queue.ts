@@ -2,14 +2,14 @@ import { emitOn } from '../../../src/events/bus.js';
 import type { StoredFile } from '../../../src/events/event-map.js';
 import { withComposedName } from '../../../src/files/names.js';
 import { t } from '../../../src/translations/translate.js';
-import { readSettings, type UploadSettings } from '../upload-settings.js';
-import type { FileKeeper, Picked, UploadField, UploadItem } from '../types.js';
-import { isPending, isSameFile, storedItem, type UploadList } from '../value/upload-list.js';
-import { Pause } from './pause.js';
 import { readFolder } from '../picking/read-folder.js';
 import { refusalOf } from '../picking/refusals.js';
+import type { FileKeeper, Picked, UploadField, UploadItem } from '../types.js';
+import { readSettings, type UploadSettings } from '../upload-settings.js';
+import { isPending, isSameFile, storedItem, type UploadList } from '../value/upload-list.js';
+import { ConnectionLost } from './attempt.js';
+import { Pause } from './pause.js';
 import { Sender } from './sender.js';
-import { ConnectionLost } from './transfer.js';
 
 const parallelUploads = 3;
 

@@ -1,10 +1,11 @@
 import { emitOn } from '../../../src/events/bus.js';
 import type { StoredFile } from '../../../src/events/event-map.js';
-import { parseJson, type RequestError } from '../../../src/requests/errors.js';
-import { readSettings } from '../upload-settings.js';
-import type { UploadField, UploadItem } from '../types.js';
-import { Conflicts } from './conflicts.js';
+import { parseJson } from '../../../src/protocol/json.js';
+import type { RequestError } from '../../../src/requests/errors.js';
 import { validate } from '../picking/refusals.js';
+import type { UploadField, UploadItem } from '../types.js';
+import { readSettings } from '../upload-settings.js';
+import { Conflicts } from './conflicts.js';
 import { isStoredFile, transferFile } from './transfer.js';
 
 /** Takes one file all the way: past the page's validators, to the server, and past a name that is taken. */

@@ -1,28 +1,14 @@
 import { warn } from '../../../src/element/warn.js';
 import type { StoredFile } from '../../../src/events/event-map.js';
-import { parseJson, RequestError } from '../../../src/requests/errors.js';
+import { parseJson } from '../../../src/protocol/json.js';
+import { RequestError } from '../../../src/requests/errors.js';
 import { requestsFor } from '../../../src/requests/pipeline.js';
-import type { CmsResponse, SendInit } from '../../../src/requests/types.js';
+import type { CmsResponse } from '../../../src/requests/types.js';
 import { t } from '../../../src/translations/translate.js';
-import { describedFile } from './described-file.js';
-import type { UploadSettings } from '../upload-settings.js';
 import type { UploadField, UploadItem } from '../types.js';
-
-/** One attempt to get a file to the server. */
-export interface Transfer {
-  send: SendInit;
-  item: UploadItem;
-  settings: UploadSettings;
-  /** What goes with the file. */
-  fields: Record<string, string>;
-  signal: AbortSignal;
-  onProgress(loaded: number, total: number): void;
-}
-
-/** The server is out of reach, and trying again cannot store the file twice. */
-export class ConnectionLost extends Error {}
-
-export const isUnanswered = (error: unknown): boolean => error instanceof RequestError && !error.response;
+import type { UploadSettings } from '../upload-settings.js';
+import { ConnectionLost, isUnanswered, type Transfer } from './attempt.js';
+import { describedFile } from './described-file.js';
 
 async function sendMultipart({
   send,

@@ -1,10 +1,11 @@
 // The entry of the part that loads for the first resumable upload.
 import { Upload, type DetailedError, type HttpRequest, type HttpResponse } from 'tus-js-client';
+import { finishUrlOf } from '../../../src/protocol/headers.js';
 import { describeFailure, RequestError } from '../../../src/requests/errors.js';
 import type { CmsResponse } from '../../../src/requests/types.js';
 import { t } from '../../../src/translations/translate.js';
 import type { UploadItem } from '../types.js';
-import { ConnectionLost, isUnanswered, type Transfer } from './transfer.js';
+import { ConnectionLost, isUnanswered, type Transfer } from './attempt.js';
 
 /** Under the body limits that proxies commonly have. */
 const chunkSize = 5 * 1024 ** 2;
@@ -112,9 +113,8 @@ export async function sendByTus(transfer: Transfer): Promise<CmsResponse> {
   progress.set(item, state);
   try {
     state.last ??= await sendBytes(transfer, state);
-    const finishUrl = state.last.headers.get('X-Finish-URL');
-    if (!finishUrl) return state.last;
-    const url = new URL(finishUrl, state.last.url);
+    const url = finishUrlOf(state.last);
+    if (!url) return state.last;
     for (const [name, value] of Object.entries(fields)) url.searchParams.set(name, value);
     return await send({
       url: url.href,

@@ -4,9 +4,9 @@ import { join, posix } from 'node:path';
 import { AssetError } from './errors.js';
 import { Layout, shortHash } from './layout.js';
 import { numberedNames } from './names.js';
+import type { Shelves } from './shelves.js';
 import { hashOf } from './staging.js';
-import type { AssetStore } from './store.js';
-import type { AssetTuple, Visibility } from './types.js';
+import type { AssetTuple, Visibility, WriteConfig } from './types.js';
 
 /** Each `path` is relative to the folder that was read. */
 export interface ImportReport {
@@ -32,8 +32,22 @@ function reasonToSkip(entry: Dirent, neighbours: Set<string>): string | undefine
   return isResized(entry.name, neighbours) ? 'It is a resized image.' : undefined;
 }
 
+/** The store, as an import sees it. */
+interface ImportTarget {
+  readonly shelves: Shelves;
+  checkFilename(given: string): string;
+  exists(filename: string, hash: string): Promise<boolean>;
+  setFromLocalFile(
+    path: string,
+    filename: string,
+    hash: string,
+    variant: null,
+    config: WriteConfig,
+  ): Promise<AssetTuple>;
+}
+
 export async function importLegacyFolder(
-  store: AssetStore,
+  store: ImportTarget,
   root: string,
   given?: Visibility,
 ): Promise<ImportReport> {

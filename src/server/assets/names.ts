@@ -2,7 +2,8 @@ import { extensionOf } from '../../files/categories.js';
 import { AssetError } from './errors.js';
 
 /** In bytes: what file systems allow for a name, and what leaves S3 room for a prefix and a variant. */
-export const [longestPart, longestPath] = [255, 700];
+export const longestPart = 255;
+const longestPath = 700;
 
 /** Some web servers run `shell.php.jpg` as a program. */
 const innerProgram = /\.(php\d?|phtml|phar)(?=\.)/gi;

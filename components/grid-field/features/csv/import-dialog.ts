@@ -4,11 +4,12 @@ import { maxCsvBytes, readCsv, type CsvChoices, type CsvReading } from '../../..
 import { askInDialog, cancelButton, dialogButton } from '../../../../src/dialogs/confirm.js';
 import { create } from '../../../../src/dom/create.js';
 import { notify } from '../../../../src/events/bus.js';
-import { parseJson, type RequestError } from '../../../../src/requests/errors.js';
+import { parseJson } from '../../../../src/protocol/json.js';
+import type { RequestError } from '../../../../src/requests/errors.js';
 import { baseStyles } from '../../../../src/theme/shadow-styles.js';
 import { t } from '../../../../src/translations/translate.js';
-import type { Writes } from '../writes.js';
 import type { Grid } from '../../types.js';
+import type { Writes } from '../writes.js';
 import { importView, styles } from './import-view.js';
 
 /** A server names the rows that it refuses as `{problems: [{message}]}`. */

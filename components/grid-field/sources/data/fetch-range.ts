@@ -1,6 +1,7 @@
 import { webUrl } from '../../../../src/dom/urls.js';
 import { warn } from '../../../../src/element/warn.js';
-import { isAbort, parseJson, RequestError } from '../../../../src/requests/errors.js';
+import { parseJson } from '../../../../src/protocol/json.js';
+import { isAbort, RequestError } from '../../../../src/requests/errors.js';
 import { requestsFor } from '../../../../src/requests/pipeline.js';
 import { t } from '../../../../src/translations/translate.js';
 import type { Row } from '../../../../src/values/columns.js';

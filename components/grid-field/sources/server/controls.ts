@@ -3,16 +3,15 @@ import { destructiveKindOf, questionFor, reportFor } from '../../../../src/dialo
 import { closestTo, labelOf } from '../../../../src/dom/query.js';
 import { notify } from '../../../../src/events/bus.js';
 import { t } from '../../../../src/translations/translate.js';
-import { rowSelector, titleOf } from '../../table-parts.js';
 import { loadParts } from '../../features-loader.js';
-import type { Grid } from '../../types.js';
+import { rowSelector, titleOf } from '../../table-parts.js';
+import type { Grid, ServerRows } from '../../types.js';
 import { kindOf, selectors } from './markup.js';
 import { actionEntries, downloadUrl } from './request-body.js';
-import type { ServerGrid } from './server-grid.js';
 import { stateOf } from './state.js';
 
 /** Does what a button of the server's markup stands for. */
-export async function runButton(host: Grid, server: ServerGrid, button: HTMLButtonElement): Promise<void> {
+export async function runButton(host: Grid, server: ServerRows, button: HTMLButtonElement): Promise<void> {
   const kind = kindOf(button);
   const action = actionEntries(button);
   const row = button.closest<HTMLTableRowElement>(rowSelector);
@@ -39,7 +38,7 @@ export async function runButton(host: Grid, server: ServerGrid, button: HTMLButt
 }
 
 /** Enter in one of the grid's own boxes would otherwise submit the enclosing form. */
-export function handleEnter(host: Grid, server: ServerGrid, event: KeyboardEvent): void {
+export function handleEnter(host: Grid, server: ServerRows, event: KeyboardEvent): void {
   const input = closestTo(event, `${selectors.pageNumber}, ${selectors.searchInputs}`);
   if (event.key !== 'Enter' || event.isComposing || !(input instanceof HTMLInputElement)) return;
   event.preventDefault();

@@ -7,7 +7,7 @@ import {
   type Control,
   type Entry,
 } from '../../../../src/forms/entries.js';
-import { tokenInputs } from '../../../../src/requests/csrf.js';
+import { tokenInputs } from '../../../../src/protocol/tokens.js';
 import { selectors } from './markup.js';
 
 /** What names the action of `button` to the server. */

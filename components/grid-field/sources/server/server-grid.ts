@@ -1,41 +1,26 @@
 import { parseHtml } from '../../../../src/dom/create.js';
 import { warn } from '../../../../src/element/warn.js';
 import { notify } from '../../../../src/events/bus.js';
-import type { NoticeType } from '../../../../src/events/event-map.js';
-import { urlEncoded, type Entry } from '../../../../src/forms/entries.js';
-import { decodeHeader } from '../../../../src/requests/decode-header.js';
-import { isAbort, RequestError, statusText } from '../../../../src/requests/errors.js';
-import { softRedirectOf } from '../../../../src/requests/middleware.js';
+import { urlEncoded } from '../../../../src/forms/entries.js';
+import { gridFragments } from '../../../../src/protocol/fragments.js';
+import { askForFragments, messageOf, softRedirectOf, statusText } from '../../../../src/protocol/headers.js';
+import { isAbort, RequestError } from '../../../../src/requests/errors.js';
 import { requestsFor } from '../../../../src/requests/pipeline.js';
 import type { CmsResponse } from '../../../../src/requests/types.js';
 import { withScripts } from '../../../../src/requirements/fragment-scripts.js';
 import { t } from '../../../../src/translations/translate.js';
-import { rowInputSelector } from '../../table-parts.js';
 import { loadParts } from '../../features-loader.js';
-import type { Grid } from '../../types.js';
+import { rowInputSelector } from '../../table-parts.js';
+import type { Grid, GridRequest, GridState, ServerRows } from '../../types.js';
 import { mirrorStateInAddress } from './address-state.js';
 import { decorate } from './decorate.js';
 import { findGrid, selectors } from './markup.js';
 import { contextEntries } from './request-body.js';
-import { queryOf, type GridState } from './state.js';
+import { queryOf } from './state.js';
 
-export interface GridRequest {
-  action?: Entry[];
-  /** Sent in place of the state in the markup. */
-  state?: GridState;
-  /** Set for an action that changes records. While one with this key is pending, another is ignored. */
-  writeKey?: string;
-  /** The toast for success, if the server sends none. */
-  report?: string;
-  /** The row that the action takes away. */
-  goneRowId?: string;
-}
-
-/** Restoring a record answers with a pair of headers of its own. */
 function showMessage(response: CmsResponse, fallback?: string): void {
-  const text = response.headers.get('X-Message-Text');
-  const type = /error|warning|info/.exec(response.headers.get('X-Message-Type') ?? '')?.[0] ?? 'success';
-  if (text) notify(decodeHeader(text), type as NoticeType);
+  const message = messageOf(response);
+  if (message) notify(message.text, message.type);
   else if (fallback && !statusText(response)) notify(fallback, 'success');
 }
 
@@ -43,7 +28,7 @@ function showMessage(response: CmsResponse, fallback?: string): void {
  * Rows that a server renders, sorts and pages. Of two reads the newer wins. Writes go one at a time and are never
  * withdrawn, and a read waits for them, so that it shows what they did.
  */
-export class ServerGrid {
+export class ServerGrid implements ServerRows {
   private readonly pendingWrites = new Set<string>();
   private readonly sightings = new IntersectionObserver(
     (entries) => entries.some((each) => each.isIntersecting) && !this.busy && this.request(),
@@ -113,7 +98,7 @@ export class ServerGrid {
       const body = urlEncoded([...action, ...contextEntries(grid, state)]);
       const response = await requestsFor(host)({
         url: grid.dataset.url,
-        headers: { 'X-Pjax': 'CurrentField' },
+        headers: askForFragments([gridFragments.grid]),
         body,
         signal,
       });

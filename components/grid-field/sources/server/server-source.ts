@@ -1,12 +1,11 @@
 import { textOf } from '../../../../src/dom/query.js';
 import type { Entry } from '../../../../src/forms/entries.js';
+import { headerRowOf, ownCells, shownRows } from '../../table-parts.js';
+import type { Grid, GridColumn, GridQuery, GridState, RowSource, ServerRows } from '../../types.js';
+import { columnOf } from '../header-column.js';
 import { selectors } from './markup.js';
 import { contextEntries } from './request-body.js';
-import type { ServerGrid } from './server-grid.js';
-import { queryOf, searchSchemaOf, stateOf, type GridState, type SearchSchema } from './state.js';
-import { headerRowOf, ownCells, shownRows } from '../../table-parts.js';
-import type { Grid, GridColumn, GridQuery, RowSource } from '../../types.js';
-import { columnOf } from '../header-column.js';
+import { queryOf, searchSchemaOf, stateOf, type SearchSchema } from './state.js';
 
 /** The state with another sort order or page. Undefined if `changes` has neither. */
 function changedState(state: GridState, { sort, page, pageSize }: Partial<GridQuery>): GridState | undefined {
@@ -43,7 +42,7 @@ export class ServerSource implements RowSource {
 
   constructor(
     private readonly host: Grid,
-    private readonly server: ServerGrid,
+    private readonly server: ServerRows,
   ) {}
 
   get table(): HTMLTableElement | null {

@@ -1,13 +1,7 @@
 // The JSON that a server's grid keeps in its hidden input, and the search settings beside it.
 import { readJson } from '../../../../src/element/warn.js';
-import type { GridQuery } from '../../types.js';
+import type { GridQuery, GridState } from '../../types.js';
 import { selectors } from './markup.js';
-
-export interface GridState {
-  GridFieldSortableHeader?: { SortColumn?: string | null; SortDirection?: string };
-  GridFieldPaginator?: { currentPage?: number; itemsPerPage?: number };
-  [part: string]: unknown;
-}
 
 export interface SearchSchema {
   formSchemaUrl?: string;

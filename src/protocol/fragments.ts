@@ -1,7 +1,15 @@
 import { parseHtml } from '../dom/create.js';
 import { all } from '../dom/query.js';
-import { parseJson } from './errors.js';
-import type { CmsResponse } from './types.js';
+import type { CmsResponse } from '../requests/types.js';
+import { parseJson } from './json.js';
+
+/** The region that a panel is, unless another is asked for. */
+export const contentFragment = 'Content';
+export const formFragment = 'CurrentForm';
+/** What a save asks for. */
+export const saveFragments = [formFragment, 'Breadcrumbs', 'ValidationResult'];
+/** What a server's grid asks for: itself, and the hits of a search for records to link. */
+export const gridFragments = { grid: 'CurrentField', hits: 'Partial' };
 
 /** New markup by the name of the region that it replaces. */
 export type Fragments = Map<string, DocumentFragment>;
@@ -31,8 +39,8 @@ function nameOfBare(markup: DocumentFragment): string | undefined {
   const root = all(markup, ':not(script, style, link)')[0];
   if (!root) return undefined;
   const names = root.getAttribute('data-pjax-fragment')?.match(/\S+/g);
-  if (names) return names.includes('Content') ? 'Content' : names[0];
-  return root.localName === 'form' ? 'CurrentForm' : 'Content';
+  if (names) return names.includes(contentFragment) ? contentFragment : names[0];
+  return root.localName === 'form' ? formFragment : contentFragment;
 }
 
 /** Reads a JSON map of fragments, bare HTML, or a whole page from a back end that knows nothing of fragments. */

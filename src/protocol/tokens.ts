@@ -1,0 +1,37 @@
+// Where pages keep the CSRF token, and under which names servers want it.
+import { all, metaContent } from '../dom/query.js';
+import { isSameOrigin } from '../dom/urls.js';
+
+/** Silverstripe's, Django's, Rails', Laravel's and Spring's, after any that the page names itself. */
+export function tokenNames(): string[] {
+  const known = ['SecurityID', 'csrfmiddlewaretoken', 'authenticity_token', '_token', '_csrf'];
+  const own = metaContent('csrf-param');
+  return own ? [own, ...known] : known;
+}
+
+export function tokenInputs(root: ParentNode): HTMLInputElement[] {
+  const selector = tokenNames().map((name) => `input[name="${CSS.escape(name)}"]`);
+  return all(root, selector.join());
+}
+
+/** The token in a reply's markup. The page's comes first, since Rails ties that of a form to its action. */
+export function tokenIn(markup: ParentNode): string | undefined {
+  return metaContent('csrf-token', markup) ?? tokenInputs(markup)[0]?.value;
+}
+
+/** Puts a new token wherever the page holds the old one. */
+export function adoptToken(token: string): void {
+  for (const input of tokenInputs(document)) input.value = token;
+  document.querySelector('meta[name=csrf-token]')?.setAttribute('content', token);
+  for (const link of all<HTMLAnchorElement>(document, 'a[href*="SecurityID="]')) {
+    if (isSameOrigin(link.href))
+      link.href = link.href.replace(/(SecurityID=)[^&#]*/, `$1${encodeURIComponent(token)}`);
+  }
+}
+
+export const pageToken = (): string | undefined => metaContent('csrf-token');
+
+export const tokenHeaderName = (): string => metaContent('csrf-header') ?? 'X-CSRF-Token';
+
+/** Whether a parameter of an address differs from visit to visit, as a token and a grid's view do. */
+export const isPassingParameter = (name: string): boolean => /^gridState-|^SecurityID$/.test(name);
