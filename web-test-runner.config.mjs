@@ -57,9 +57,6 @@ assert(
   `TEST_BROWSER must be one of: ${Object.keys(launchers).join(', ')}.`,
 );
 
-// In WebKitGTK alone, going back in a test's frame now and then shows nothing. The cause is not known.
-const retries = browser === 'webkit' ? 2 : 0;
-
 export default {
   files: 'test/{src,components,contract,legacy-bridge}/**/*.test.ts',
   hostname: host,
@@ -75,7 +72,7 @@ export default {
     esbuildPlugin({ ts: true, tsconfig: 'tsconfig.json' }),
   ],
   middleware: [serveMock],
-  testFramework: { config: { timeout: 60_000, retries } },
+  testFramework: { config: { timeout: 60_000 } },
   testsFinishTimeout: 900_000,
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en">

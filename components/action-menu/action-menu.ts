@@ -78,7 +78,8 @@ export class CmsActionMenu extends CmsElement {
     const place = (): void => placePopover(menu, this.button, this.placement === 'top');
     place();
     this.whileOpen?.abort();
-    const { signal } = (this.whileOpen = new AbortController());
+    this.whileOpen = new AbortController();
+    const { signal } = this.whileOpen;
     for (const type of ['scroll', 'resize']) window.addEventListener(type, place, { capture: true, signal });
     this.focusableEntries()
       .at(focus === 'last' ? -1 : 0)

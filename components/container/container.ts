@@ -19,6 +19,7 @@ import { loadFragments } from './panels/fragment-loader.js';
 import { fragmentsOfLink, markCurrentInTrees, panelLinkOf } from './panels/panel-links.js';
 import { Panels, type LoadOptions } from './panels/panels.js';
 import { defaultMinimums, SplitLayout } from './split-layout.js';
+import { selectors } from './markup.js';
 
 /**
  * The admin's shell. It loads panels in place of pages, keeps the history, lays out menu, content and preview,
@@ -134,14 +135,11 @@ export class CmsContainer extends CmsElement {
     this.forms.scan();
     this.fillDeferred().catch(({ message }: Error) => this.reportRequirement(message));
     markCurrentInTrees(this);
-    all(
-      this,
-      ':is(a.btn, .cms-edit-form button:not([type=button], [type=reset]))[class*=font-icon-]:not(:has(svg))',
-    ).forEach(addIcon);
+    all(this, selectors.wantsIcon).forEach(addIcon);
   }
 
   private async fillDeferred(): Promise<void> {
-    if (!this.deferred && this.querySelector('.cms-panel-deferred')) {
+    if (!this.deferred && this.querySelector(selectors.deferredPanel)) {
       const { DeferredPanels } = await import('./panels/deferred-panels.js');
       this.deferred ??= new DeferredPanels(this, this.send);
     }
@@ -164,7 +162,7 @@ export class CmsContainer extends CmsElement {
   private present([region]: HTMLElement[]): void {
     this.forms.scan(false);
     this.fillDeferred().catch(({ message }: Error) => this.reportRequirement(message));
-    const heading = region!.querySelector<HTMLElement>('h1, .crumb.last');
+    const heading = region!.querySelector<HTMLElement>(selectors.heading);
     const anchor = location.hash ? document.getElementById(location.hash.slice(1)) : null;
     const target = region!.querySelector<HTMLElement>('[autofocus]') ?? heading ?? region!;
     if (target.tabIndex < 0) target.tabIndex = -1;

@@ -5,14 +5,13 @@ import type { CmsElement } from '../../src/element/cms-element.js';
 import { warn } from '../../src/element/warn.js';
 import type { PreviewMode } from '../../src/events/event-map.js';
 import { shellContext, type Shell, type Split } from '../../src/navigation/shell.js';
+import { selectors } from './markup.js';
 
 export const defaultMinimums = { minContentWidth: 940, minPreviewWidth: 400 };
 
 type Host = CmsElement & typeof defaultMinimums & Pick<Shell, 'loadPanel'>;
 
 const storageKey = 'cms-preview-share';
-const menuSelector = ':scope > :is(cms-menu, .cms-menu)';
-const wantsPreview = '.cms-previewable, cms-preview-panel:is([src], :has(a))';
 const defaultShare = 0.42;
 
 /** Shares the room beside the menu between content and preview, and provides the shell to the elements inside. */
@@ -44,7 +43,7 @@ export class SplitLayout implements ReactiveController {
 
   /** The menu is parsed after the container connects. */
   findMenu(): void {
-    if (this.menu !== this.host.querySelector(menuSelector)) this.follow();
+    if (this.menu !== this.host.querySelector(selectors.menu)) this.follow();
   }
 
   private minimum(name: keyof typeof defaultMinimums): number {
@@ -57,10 +56,10 @@ export class SplitLayout implements ReactiveController {
   private follow(): void {
     const { host, resizes } = this;
     if (!host.isConnected) return;
-    this.menu = host.querySelector<HTMLElement>(menuSelector);
+    this.menu = host.querySelector<HTMLElement>(selectors.menu);
     resizes.disconnect();
     for (const element of [host, this.menu]) if (element) resizes.observe(element);
-    if (host.querySelector(wantsPreview)) this.measure();
+    if (host.querySelector(selectors.wantsPreview)) this.measure();
     else this.provide(this.provider.value?.split);
   }
 

@@ -1,4 +1,3 @@
-// The entry of the part of the file browser that loads once a browser is on the page.
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { all } from '../../src/dom/query.js';

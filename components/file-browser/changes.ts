@@ -36,7 +36,9 @@ export class Changes {
 
   async deleteFolder({ id, title }: Folder, parent: Folder | undefined): Promise<void> {
     if (!(await this.confirmDeletion(t('deleteQuestion', { title })))) return;
-    const leave = (): void => void (this.host.folder = String(parent?.id ?? ''));
+    const leave = (): void => {
+      this.host.folder = String(parent?.id ?? '');
+    };
     await this.post('delete-folder', [], { folder: String(id) }, leave);
   }
 

@@ -58,9 +58,13 @@ export class Contents {
 
   private async load(from: number, to: number): Promise<boolean> {
     const { host } = this;
-    if (!host.src) return Boolean(warn(host, 'needs a src.'));
+    if (!host.src) {
+      warn(host, 'needs a src.');
+      return false;
+    }
     this.loading?.abort();
-    const { signal } = (this.loading = new AbortController());
+    this.loading = new AbortController();
+    const { signal } = this.loading;
     const query = { folder: host.folder ?? '', search: (host.search ?? '').trim() };
     const isOtherList = query.folder !== this.shown.folder || query.search !== this.shown.search;
     const parts = from ? [this.listing!] : [];

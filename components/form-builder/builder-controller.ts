@@ -1,4 +1,3 @@
-// The entry of the part of the form builder that loads once a form is on the page.
 import { ContextProvider } from '@lit/context';
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
@@ -78,8 +77,10 @@ export class BuilderController implements Part, ReactiveController {
     const { schema } = state;
     const action = schema && (wanted ?? defaultActionOf(schema));
     if (action === undefined || this.isSending) return false;
-    if (wanted && !flatten(schema!.actions).some(({ name }) => name === wanted))
-      return Boolean(warn(host, `has no action "${wanted}".`));
+    if (wanted && !flatten(schema!.actions).some(({ name }) => name === wanted)) {
+      warn(host, `has no action "${wanted}".`);
+      return false;
+    }
     if (this.isUploading) return this.refuse(t('uploadStillRunning'));
     // A record can be deleted however its fields stand.
     if (!/delete|archive|cancel/i.test(action) && !state.validate()) return this.refuse();
@@ -188,7 +189,8 @@ export class BuilderController implements Part, ReactiveController {
   private async load(): Promise<void> {
     const { host } = this;
     this.loading?.abort();
-    const { signal } = (this.loading = new AbortController());
+    this.loading = new AbortController();
+    const { signal } = this.loading;
     Object.assign(this, { asked: host.schema ?? host.schemaUrl, failure: undefined });
     this.state.clear();
     if (!host.schemaUrl && !host.schema) return warn(host, 'needs a schema-url.');

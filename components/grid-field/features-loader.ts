@@ -49,7 +49,7 @@ export class FeaturesLoader {
     return Boolean(
       !host.server ||
       extras.some((name) => host[name]) ||
-      host.bulkActions?.length ||
+      host.bulkActionList.length ||
       // A clone's original had it, so the clone's search button is hidden.
       host.matches('.cms-grid-has-tools') ||
       (search && (Object.keys(search.filters ?? {}).length || !host.querySelector(selectors.searchButton))),
@@ -57,9 +57,12 @@ export class FeaturesLoader {
   }
 
   async load(): Promise<void> {
-    if (this.features || !(loadedParts ?? (await (this.host.arriving = loadParts()))) || this.features)
-      return;
-    this.features = new loadedParts!.GridFeatures(this.host);
+    if (!loadedParts) {
+      this.host.arriving = loadParts();
+      await this.host.arriving;
+    }
+    if (this.features || !loadedParts) return;
+    this.features = new loadedParts.GridFeatures(this.host);
     this.host.requestUpdate();
     this.onLoad();
   }

@@ -2,6 +2,7 @@ import { html, nothing, type PropertyDeclarations, type PropertyValues, type Tem
 import { textOf } from '../../src/dom/query.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
+import { outliveSwaps } from '../../src/element/hand-over.js';
 import { readList } from '../../src/element/warn.js';
 import type { Row } from '../../src/values/columns.js';
 import { handleClicksAndKeys } from './clicks-and-keys.js';
@@ -20,6 +21,7 @@ import type {
   RowAction,
   RowFetcher,
   RowSource,
+  ServerExtras,
   ServerRows,
 } from './types.js';
 
@@ -116,6 +118,8 @@ export class CmsGridField extends CmsElement implements Grid {
   columnList: GridColumn[] = [];
   /** @internal */
   rowList: Row[] = [];
+  /** @internal */
+  bulkActionList: BulkAction[] = [];
   private announcement = '';
   private readonly loader: FeaturesLoader = new FeaturesLoader(this, () => this.sources.read());
   private readonly sources = new SourceChooser(this, this.loader);
@@ -124,6 +128,7 @@ export class CmsGridField extends CmsElement implements Grid {
   constructor() {
     super();
     handleClicksAndKeys(this, this.loader);
+    outliveSwaps(this, (form) => this.loader.features?.noteWork(form) ?? {});
   }
 
   /** @internal */
@@ -222,8 +227,13 @@ export class CmsGridField extends CmsElement implements Grid {
   /** @internal */
   reportLoad(): void {
     this.loader.features?.followLoad();
-    this.announcement = textOf(this.querySelector(`${selectors.count}, .ss-gridfield-no-items`));
+    this.announcement = textOf(this.querySelector(`${selectors.count}, ${selectors.noRows}`));
     this.emitCmsEvent('cms.grid-reloaded', { name: this.name });
+  }
+
+  /** @internal */
+  loadServerExtras(): Promise<ServerExtras | undefined> {
+    return loadParts();
   }
 
   override connectedCallback(): void {
@@ -249,6 +259,10 @@ export class CmsGridField extends CmsElement implements Grid {
         (each) => each?.name && typeof each.name === 'string',
       );
     if (changed.has('rows')) this.rowList = readList(this, 'rows', this.rows);
+    if (changed.has('bulkActions'))
+      this.bulkActionList = readList<BulkAction>(this, 'bulk-actions', this.bulkActions).filter(
+        (each) => each?.title,
+      );
     if (inputs.length && this.markup.complete) this.sources.read();
   }
 

@@ -1,5 +1,6 @@
 import type { TemplateResult } from 'lit';
 import type { CmsElement } from '../../src/element/cms-element.js';
+import type { HandOver } from '../../src/element/hand-over.js';
 import type { CmsEventMap } from '../../src/events/event-map.js';
 import type { Entry } from '../../src/forms/entries.js';
 import type { Column, Row } from '../../src/values/columns.js';
@@ -160,6 +161,12 @@ export interface ServerRows {
   request(request?: GridRequest): Promise<boolean>;
 }
 
+/** What only some grids of a server need. */
+export interface ServerExtras {
+  keepRowInputs(host: HTMLElement, grid: HTMLElement, swap: () => void, goneRowId?: string): void;
+  showServerDialog(button: HTMLElement): void;
+}
+
 /** The grid element, as its parts see it. */
 export interface Grid extends CmsElement {
   readonly name: string;
@@ -171,6 +178,7 @@ export interface Grid extends CmsElement {
   readonly viewport: HTMLElement;
   readonly columnList: GridColumn[];
   readonly rowList: Row[];
+  readonly bulkActionList: BulkAction[];
   src?: string;
   fetchRows?: RowFetcher;
   serverPaged: boolean;
@@ -183,7 +191,6 @@ export interface Grid extends CmsElement {
   exportable: boolean;
   importable: boolean;
   rowActions: RowAction[];
-  bulkActions: BulkAction[] | string;
   /** Whether no listener objects to the action. */
   announce(
     detail: Pick<CmsEventMap['cms.grid-action'], 'action' | 'title'> &
@@ -193,6 +200,8 @@ export interface Grid extends CmsElement {
   changeRows(change: () => void): void;
   /** A source says that a load has ended well. */
   reportLoad(): void;
+  /** Resolves with undefined if they cannot be fetched, which the editor has been told by then. */
+  loadServerExtras(): Promise<ServerExtras | undefined>;
 }
 
 /** The controls around and inside the table, which load on first use. */
@@ -200,6 +209,7 @@ export interface Features {
   dressRows(): void;
   followLoad(): void;
   focusSearch(): void;
+  noteWork(form: HTMLFormElement): HandOver;
   renderAbove(): TemplateResult;
   renderBelow(): TemplateResult;
   readonly selectedIds: string[];

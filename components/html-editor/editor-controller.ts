@@ -1,4 +1,3 @@
-// The entry of the part of the editor that loads once an editor is on the page.
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { outliveSwaps } from '../../src/element/hand-over.js';
@@ -46,7 +45,8 @@ export class EditorController implements Part, ReactiveController {
     const config = configOf(host);
     const rules = new RuleSet(config);
     this.options = config.options ?? {};
-    const session = (this.session = new Session(host, host.textarea, rules));
+    this.session = new Session(host, host.textarea, rules);
+    const session = this.session;
     this.groups = [...textCommands, dialogCommands(host, this.imageWidth), historyCommands].map((group) =>
       group.filter(({ name, isAllowed }) => this.offers(name) && isAllowed(rules)),
     );

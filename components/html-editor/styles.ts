@@ -35,9 +35,7 @@ export const styles = css`
     }
   }
   select {
-    padding: 0 4px;
     background: var(--cms-color-sunken);
-    color: inherit;
   }
   cms-action-menu button {
     justify-content: start;

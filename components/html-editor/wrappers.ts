@@ -8,7 +8,8 @@ export class TextareaEditor implements EditorWrapper {
   init(id: string): unknown {
     const area = document.getElementById(id);
     if (!(area instanceof HTMLTextAreaElement)) throw new Error(`There is no textarea with the id "${id}".`);
-    return (this.area = area);
+    this.area = area;
+    return area;
   }
 
   destroy(): void {}

@@ -9,6 +9,7 @@ import { controlSelector, formEntries, urlEncoded, type Control } from '../../sr
 import { isSecret } from '../../src/forms/field-values.js';
 import { isAbort } from '../../src/requests/errors.js';
 import { requestsFor } from '../../src/requests/pipeline.js';
+import { unchangedEditForm } from './markup.js';
 
 const pause = 350;
 
@@ -82,7 +83,8 @@ export class LivePreview implements ReactiveController {
     if (String(body) === this.lastBody) return;
     this.lastBody = String(body);
     this.posting?.abort();
-    const { signal } = (this.posting = new AbortController());
+    this.posting = new AbortController();
+    const { signal } = this.posting;
     try {
       const { text } = await this.send({ url, body, signal, source: form, background: true });
       signal.throwIfAborted();
@@ -107,7 +109,7 @@ export class LivePreview implements ReactiveController {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       // In a container the form knows whether its edits have been undone.
-      if (this.form?.matches('cms-container .cms-edit-form:not(.changed)')) this.reset();
+      if (this.form?.matches(unchangedEditForm)) this.reset();
       else this.isDue = this.isEdited = true;
       this.host.requestUpdate();
     }, pause);

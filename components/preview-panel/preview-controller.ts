@@ -1,4 +1,3 @@
-// The entry of the part of the preview panel that loads once there is something to preview.
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { activeElementNear, closestTo } from '../../src/dom/query.js';
 import type { Part } from '../../src/element/lazy-part.js';
@@ -8,7 +7,7 @@ import type { CmsEventMap } from '../../src/events/event-map.js';
 import { isStockRunning } from '../../src/navigation/stock-client.js';
 import { Choices, modes, settings, type Options, type Selection } from './controls/choices.js';
 import { dividerView } from './controls/divider.js';
-import { addModeSelector, modeSelect, passFocusOn, syncModeSelectors } from './controls/mode-selectors.js';
+import { addModeSelector, passFocusOn, syncModeSelectors } from './controls/mode-selectors.js';
 import { toolbarView } from './controls/toolbar.js';
 import { FollowedRecord } from './followed-record.js';
 import { Stage, type PaneModel } from './frames/stage.js';
@@ -17,6 +16,7 @@ import { devicesFor, turned, type Device } from './sizes.js';
 import { formOf, panesFor, readSource, type PreviewSource } from './source.js';
 import { styles } from './styles.js';
 import type { PreviewPanel } from './types.js';
+import { modeSelect } from './markup.js';
 
 /** What one update works out, for rendering and for what follows it. */
 interface View {

@@ -180,12 +180,6 @@ export const styles = [
       box-shadow: 0 0 0 1px var(--cms-color-border);
       color: var(--cms-color-accent);
     }
-    select {
-      padding: 0 4px;
-      background: var(--cms-color-surface);
-      color: inherit;
-      cursor: pointer;
-    }
     @media (forced-colors) {
       button[aria-pressed='true'] {
         border: 2px solid;

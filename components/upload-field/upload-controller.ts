@@ -1,4 +1,3 @@
-// The entry of the part of the upload field that loads once a field is on the page.
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';

@@ -25,9 +25,7 @@ export async function listScreen(c: Ctx, Name = '', errors: Errors = {}): Promis
     end: published_at ? badge('Published', 'good') : badge('Open', 'quiet'),
   }));
   const form = editForm(
-    'Form_Campaigns',
-    'admin/campaigns',
-    false,
+    { id: 'Form_Campaigns', action: 'admin/campaigns' },
     html`<div class="cms-content-fields">
       ${entryList(entries, 'A campaign publishes several pages and their files at once. There is none yet.')}
       ${new Fields('Form_Campaigns', { Name }, errors).text('Name', 'Name of a new campaign')}
@@ -58,9 +56,7 @@ export async function campaignScreen(c: Ctx, { id, name, published_at }: Campaig
       ? stateLink('StageLink', pageUrl(first, `Campaign${id}`), 'With the campaign')
       : stateLink('LiveLink', pageUrl(first, 'Live'), 'Published'));
   const form = editForm(
-    'Form_Campaign',
-    campaignUrl(id),
-    Boolean(preview),
+    { id: 'Form_Campaign', action: campaignUrl(id), isPreviewable: Boolean(preview) },
     html`<div class="cms-content-fields">
         ${published_at && html`<p>Published on ${formatTime(published_at)}.</p>`}
         ${entryList(

@@ -88,6 +88,4 @@ export type Page = Selectable<PagesTable> & PageContent;
 export type Product = Selectable<ProductsTable>;
 export type Sale = Selectable<SalesTable>;
 export type FileRow = Selectable<FilesTable>;
-/** With what visitors get, if the file is published. */
-export type FileRecord = FileRow & { live_filename: string | null; live_hash: string | null };
 export type Folder = Selectable<FoldersTable>;

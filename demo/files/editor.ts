@@ -1,7 +1,7 @@
 // A file's edit form, as the FormSchema that docs/form-builder.md describes.
 import { AssetError, found, postedForm, Refusal, setStatus, textField } from 'cms-elements/server';
 import { Hono } from 'hono';
-import type { Database, FileRecord } from '../database/schema.js';
+import type { Database, FileRow } from '../database/schema.js';
 import type { Ctx, Env } from '../http/env.js';
 import { checkTypedFilename, foldersIn } from './folders.js';
 import { describeFile } from './views.js';
@@ -15,7 +15,7 @@ async function folderOptions(db: Database, value = 0, title = 'All files'): Prom
   return [{ value, title }, ...(await Promise.all(below)).flat()];
 }
 
-const requestedFile = async (c: Ctx): Promise<FileRecord> =>
+const requestedFile = async (c: Ctx): Promise<FileRow> =>
   found((await c.var.files.find([Number(c.req.param('id'))]))[0], 'file');
 
 async function showForm(c: Ctx): Promise<Response> {

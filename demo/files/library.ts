@@ -1,28 +1,26 @@
 import {
   createImages,
   FileKeeper,
-  isId,
   numberedNames,
   Refusal,
   Table,
   UploadRefusal,
   type AssetStore,
   type Ref,
+  type Status,
   type Upload,
   type Versioning,
 } from 'cms-elements/server';
-import { sql, type RawBuilder, type SelectQueryBuilder } from 'kysely';
-import type { Database, FileRecord, FileRow, Tables } from '../database/schema.js';
+import type { SelectQueryBuilder } from 'kysely';
+import type { Database, FileRow, Tables } from '../database/schema.js';
 import { searchText } from '../database/search.js';
 import { foldersIn, pathTo } from './folders.js';
 import { describeFile, thumbnailsOf } from './views.js';
 
-type Stored = Pick<FileRecord, 'filename' | 'hash'>;
-
 const placeColumns = (
   folder_id: number,
   name: string,
-): Pick<FileRecord, 'folder_id' | 'name' | 'key' | 'search_text'> => ({
+): Pick<FileRow, 'folder_id' | 'name' | 'key' | 'search_text'> => ({
   folder_id,
   name,
   key: `${folder_id}/${name.toLowerCase()}`,
@@ -49,22 +47,21 @@ export class FileLibrary {
     this.keeper = new FileKeeper(this.table, store, { keepArchivedAssets });
   }
 
-  get records(): SelectQueryBuilder<Tables, 'files', FileRecord> {
-    const live = (column: string): RawBuilder<string | null> =>
-      sql`(select ${sql.ref(column)} from live_files where live_files.id = files.id)`;
-    return this.db
-      .selectFrom('files')
-      .selectAll()
-      .select([live('filename').as('live_filename'), live('hash').as('live_hash')]);
+  get records(): SelectQueryBuilder<Tables, 'files', FileRow> {
+    return this.db.selectFrom('files').selectAll();
   }
 
   /** In the order of `ids`, without those that do not exist. */
-  async find(ids: number[]): Promise<FileRecord[]> {
-    const rows = await this.records.where('id', 'in', [0, ...ids.filter(isId)]).execute();
+  async find(ids: number[]): Promise<FileRow[]> {
+    const rows = await this.table.getAll(ids);
     return ids.flatMap((id) => rows.find((row) => row.id === id) ?? []);
   }
 
-  findNamed(folderId: number, name: string): Promise<FileRecord | undefined> {
+  statusOf(file: FileRow): Promise<Status | undefined> {
+    return this.versioning.status(refOf(file));
+  }
+
+  findNamed(folderId: number, name: string): Promise<FileRow | undefined> {
     return this.records.where('key', '=', placeColumns(folderId, name).key).executeTakeFirst();
   }
 
@@ -77,7 +74,7 @@ export class FileLibrary {
   }
 
   /** With `id`, the bytes become that file's draft. */
-  async add(folderId: number, upload: Omit<Upload, 'fields'>, id?: number): Promise<FileRecord> {
+  async add(folderId: number, upload: Omit<Upload, 'fields'>, id?: number): Promise<FileRow> {
     const { conflict, size } = upload;
     const existing = conflict === 'rename' ? undefined : await this.findNamed(folderId, upload.name);
     if (existing && conflict === 'existing') return existing;
@@ -151,8 +148,4 @@ export class FileLibrary {
   private async filenameFor(folderId: number, name: string): Promise<string> {
     return [...(await pathTo(this.db, folderId)).map((folder) => folder.name), name].join('/');
   }
-}
-
-export function liveOf({ live_filename, live_hash }: FileRecord): Stored | undefined {
-  return live_filename && live_hash ? { filename: live_filename, hash: live_hash } : undefined;
 }

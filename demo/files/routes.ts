@@ -11,7 +11,7 @@ import {
 } from 'cms-elements/server';
 import { Hono } from 'hono';
 import { html } from 'hono/html';
-import type { FileRecord } from '../database/schema.js';
+import type { FileRow } from '../database/schema.js';
 import { matchesSearch } from '../database/search.js';
 import type { Ctx, Env } from '../http/env.js';
 import { tokenInput } from '../views/fields.js';
@@ -75,7 +75,7 @@ async function list(c: Ctx): Promise<Response> {
   });
 }
 
-async function refuseIfShown({ var: { pages } }: Ctx, files: FileRecord[]): Promise<void> {
+async function refuseIfShown({ var: { pages } }: Ctx, files: FileRow[]): Promise<void> {
   for (const page of await pages.inBothStages()) {
     const shown = [page.banner_id, ...page.gallery, ...fileIdsIn(page.content)];
     const file = files.find(({ id }) => shown.includes(id));
@@ -94,7 +94,7 @@ async function act(c: Ctx, form: FormData): Promise<string> {
   const ids = form.has('ids') ? jsonList(form, 'ids').map(Number) : [];
   if (ids.length > mostIds) throw new Refusal(`Choose at most ${mostIds} files.`);
   const files = await library.find([...new Set(ids)]);
-  const forEach = async (done: string, job: (file: FileRecord) => Promise<void>): Promise<string> => {
+  const forEach = async (done: string, job: (file: FileRow) => Promise<void>): Promise<string> => {
     found(files[0], 'file');
     for (const file of files) await job(file);
     return `${done} ${files.length > 1 ? `${files.length} files` : `“${files[0]!.name}”`}`;

@@ -1,18 +1,19 @@
 import { parse } from 'node:path';
 import type { StoredFile } from 'cms-elements';
-import { AssetError, extensionOf, type AssetImage, type AssetStore } from 'cms-elements/server';
+import { AssetError, extensionOf, type AssetImage, type AssetStore, type Status } from 'cms-elements/server';
 import { html } from 'hono/html';
-import type { FileRecord } from '../database/schema.js';
+import type { FileRow } from '../database/schema.js';
 import type { Markup } from '../views/markup.js';
 
 /** The library, as its views see it. */
 interface FileLibrary {
   readonly store: AssetStore;
   imageOf(file: { Filename: string; Hash: string }): AssetImage;
-  find(ids: number[]): Promise<FileRecord[]>;
+  find(ids: number[]): Promise<FileRow[]>;
+  statusOf(file: FileRow): Promise<Status | undefined>;
 }
 
-type Stored = Pick<FileRecord, 'filename' | 'hash'>;
+type Stored = Pick<FileRow, 'filename' | 'hash'>;
 
 export const maxUploadBytes = 2 * 1024 ** 3;
 
@@ -41,8 +42,9 @@ export async function thumbnailsOf(library: FileLibrary, file: Stored): Promise<
   return { thumbnail, smallThumbnail: thumbnail };
 }
 
-export async function describeFile(library: FileLibrary, file: FileRecord): Promise<StoredFile> {
-  const { id, name, size, filename, hash, live_filename, live_hash } = file;
+export async function describeFile(library: FileLibrary, file: FileRow): Promise<StoredFile> {
+  const { id, name, size, filename, hash } = file;
+  const status = await library.statusOf(file);
   return {
     id,
     name,
@@ -51,8 +53,8 @@ export async function describeFile(library: FileLibrary, file: FileRecord): Prom
     extension: extensionOf(name),
     url: await library.store.getAsURL(filename, hash, null, false),
     schemaUrl: `admin/files/form/${id}`,
-    draft: !live_hash,
-    modified: Boolean(live_hash) && (live_hash !== hash || live_filename !== filename),
+    draft: status === 'draft',
+    modified: status === 'modified',
     ...(await thumbnailsOf(library, file).catch(ignoreBadPicture)),
   };
 }
@@ -64,7 +66,7 @@ export async function pictureField(
   elementId: string,
   ids: number[],
 ): Promise<Markup> {
-  const input = async (file: FileRecord): Promise<Markup> =>
+  const input = async (file: FileRow): Promise<Markup> =>
     html`<input
       type="hidden"
       name="${name}[Files][]"

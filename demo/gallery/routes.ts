@@ -5,7 +5,7 @@ import { html, raw } from 'hono/html';
 import type { Ctx, Env } from '../http/env.js';
 import { tokenInput } from '../views/fields.js';
 import { head, kitTags } from '../views/layout.js';
-import { icon, type Markup } from '../views/markup.js';
+import type { Markup } from '../views/markup.js';
 import { examples, type Example } from './examples.js';
 
 const languages = { en: 'English', de: 'Deutsch', fr: 'Français', es: 'Español', ar: 'العربية' };
@@ -55,7 +55,7 @@ function showGallery(c: Ctx): Response | Promise<Response> {
         ${head('Gallery', html`${kitTags}${assets}`)}
         <body class="plain-page gallery">
           <header lang="en" dir="ltr">
-            <a class="back" href="admin">${icon('back')}Admin</a>
+            <a class="back" href="admin">Admin</a>
             <h1>Gallery</h1>
             <nav aria-label="Language of the elements">${Object.entries(languages).map(languageLink)}</nav>
           </header>

@@ -7,7 +7,6 @@ import { stateLinks } from '../pages/edit-view.js';
 import { productGridAt } from '../products/grid.js';
 import { tokenInput } from '../views/fields.js';
 import { head, kitTags } from '../views/layout.js';
-import { icon } from '../views/markup.js';
 
 const grid = productGridAt('admin/legacy/products', 5, false);
 
@@ -24,7 +23,7 @@ async function showPage(c: Ctx): Promise<Response> {
         ${head('Legacy page', html`${kitTags}${scripts}`)}
         <body class="plain-page legacy">
           <header>
-            <a class="back" href="admin">${icon('back')}Admin</a>
+            <a class="back" href="admin">Admin</a>
             <h1>A legacy page</h1>
             <p>
               Three elements in a plain template, driven by

@@ -3,7 +3,7 @@ import { html } from 'hono/html';
 import { pictureField } from '../files/views.js';
 import type { Ctx } from '../http/env.js';
 import { Fields, tokenInput, type Errors } from '../views/fields.js';
-import { alternatingButton, breadcrumbs, navigator, stateLink } from '../views/form-parts.js';
+import { alternatingButton, breadcrumbs, editForm, navigator, stateLink } from '../views/form-parts.js';
 import type { Screen } from '../views/layout.js';
 import type { Markup } from '../views/markup.js';
 import { valuesOf, type PageValues } from './form-values.js';
@@ -104,24 +104,23 @@ export async function pageScreen(c: Ctx, page: DraftPage, refused: Refused = {})
   const { values = valuesOf(page), errors = {}, version = page.version } = refused;
   const title = page.title || 'New page';
   const Breadcrumbs = breadcrumbs(title);
-  const CurrentForm = html`<form
-    id="Form_EditForm"
-    class="cms-edit-form cms-previewable fill-height flexbox-area-grow"
-    method="post"
-    action="admin/pages/edit/EditForm/${page.id || 'new'}"
-    data-live-url="${page.id > 0 && `admin/pages/live-preview/${page.id}`}"
-    data-pjax-fragment="CurrentForm"
-  >
-    ${enterButton}
-    <div class="cms-content-fields">
-      ${errors[''] && html`<p id="Form_EditForm_error" class="alert error" role="alert">${errors['']}</p>`}
-      ${await tabs(c, page, values, errors)} ${page.id > 0 && navigator(stateLinks(page))}
-      ${tokenInput(c.var.session.token)}
-      <input type="hidden" name="ID" value="${page.id}" />
-      <input type="hidden" name="Version" value="${version}" />
-    </div>
-    <div class="cms-content-actions">${await actions(c, page, Boolean(refused.errors))}</div>
-  </form>`;
+  const CurrentForm = editForm(
+    {
+      id: 'Form_EditForm',
+      action: `admin/pages/edit/EditForm/${page.id || 'new'}`,
+      isPreviewable: true,
+      liveUrl: page.id ? `admin/pages/live-preview/${page.id}` : undefined,
+    },
+    html`${enterButton}
+      <div class="cms-content-fields">
+        ${errors[''] && html`<p id="Form_EditForm_error" class="alert error" role="alert">${errors['']}</p>`}
+        ${await tabs(c, page, values, errors)} ${page.id > 0 && navigator(stateLinks(page))}
+        ${tokenInput(c.var.session.token)}
+        <input type="hidden" name="ID" value="${page.id}" />
+        <input type="hidden" name="Version" value="${version}" />
+      </div>
+      <div class="cms-content-actions">${await actions(c, page, Boolean(refused.errors))}</div>`,
+  );
   const Content = html`<main class="cms-content has-panel" data-pjax-fragment="Content">
     ${treePanel}
     <div class="fill-height flexbox-area-grow">

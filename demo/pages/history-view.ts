@@ -44,9 +44,7 @@ export async function archiveScreen(c: Ctx): Promise<Screen> {
       </button>`,
   }));
   const form = editForm(
-    'Form_Archive',
-    'admin/pages/archive',
-    false,
+    { id: 'Form_Archive', action: 'admin/pages/archive' },
     html`<div class="cms-content-fields">
       ${entryList(entries, 'No page has been deleted.')} ${tokenInput(c.var.session.token)}
     </div>`,

@@ -38,9 +38,7 @@ function row({ id, title, code, price_cents, added, stock }: Product): Markup {
 async function screen(c: Ctx): Promise<Screen> {
   const Breadcrumbs = breadcrumbs('Stock count');
   const CurrentForm = editForm(
-    'Form_Stock',
-    url,
-    false,
+    { id: 'Form_Stock', action: url },
     html`<div class="cms-content-fields">
         <cms-grid-field name="stock" exportable>
           <table>

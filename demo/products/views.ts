@@ -62,9 +62,11 @@ export async function productScreen(
   const fields = new Fields('Form_ItemEditForm', values, errors);
   const Breadcrumbs = breadcrumbs(title, ['Products', listUrl + listQuery(c)]);
   const CurrentForm = editForm(
-    'Form_ItemEditForm',
-    `${itemUrl(product?.id ?? 'new')}/ItemEditForm${listQuery(c)}`,
-    Boolean(product),
+    {
+      id: 'Form_ItemEditForm',
+      action: `${itemUrl(product?.id ?? 'new')}/ItemEditForm${listQuery(c)}`,
+      isPreviewable: Boolean(product),
+    },
     html`<div class="cms-content-fields">
         ${fields.text('Title', 'Title')}
         <div class="field-pair">

@@ -1,6 +1,6 @@
 import { html, raw } from 'hono/html';
-import type { FileRecord } from '../database/schema.js';
-import { liveOf, type FileLibrary } from '../files/library.js';
+import type { FileRow } from '../database/schema.js';
+import type { FileLibrary } from '../files/library.js';
 import { ignoreBadPicture, pictureUrl } from '../files/views.js';
 import type { Stage } from '../pages/repository.js';
 import type { Markup } from '../views/markup.js';
@@ -10,10 +10,14 @@ export async function versionsOf(
   library: FileLibrary,
   ids: number[],
   stage?: Stage,
-): Promise<Pick<FileRecord, 'filename' | 'hash' | 'title'>[]> {
-  return (await library.find(ids)).flatMap((file) =>
-    stage && stage !== 'Live' ? file : liveOf(file) ? { ...file, ...liveOf(file) } : [],
-  );
+): Promise<Pick<FileRow, 'filename' | 'hash' | 'title'>[]> {
+  const drafts = await library.find(ids);
+  if (stage && stage !== 'Live') return drafts;
+  const published = await library.table.getAll(ids, 'Live');
+  return drafts.flatMap((draft) => {
+    const live = published.find(({ id }) => id === draft.id);
+    return live ? { ...draft, ...live } : [];
+  });
 }
 
 export async function bannerView(

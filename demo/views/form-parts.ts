@@ -76,13 +76,22 @@ export function entryList(entries: Entry[], emptyText: string): Markup {
   </ul>`;
 }
 
+interface EditForm {
+  id: string;
+  action: string;
+  isPreviewable?: boolean;
+  /** Where the preview gets the page for what has been typed. */
+  liveUrl?: string;
+}
+
 /** A form that the container sends by ajax. */
-export const editForm = (id: string, action: string, isPreviewable: boolean, content: Markup): Markup =>
+export const editForm = ({ id, action, isPreviewable = false, liveUrl }: EditForm, content: Markup): Markup =>
   html`<form
     id="${id}"
     class="cms-edit-form fill-height flexbox-area-grow ${isPreviewable && 'cms-previewable'}"
     method="post"
     action="${action}"
+    ${liveUrl && html`data-live-url="${liveUrl}"`}
     data-pjax-fragment="CurrentForm"
   >
     ${content}

@@ -5,7 +5,6 @@ export type Markup = ReturnType<typeof html>;
 
 // Strokes on a 20 × 20 grid.
 const iconPaths = {
-  back: 'm12.5 5-5 5 5 5',
   campaign: 'M5 17.5V3m0 1h10l-2.5 3.5L15 11H5',
   chart: 'M4 16.5v-5m6 5v-13m6 13V8',
   clipboard: 'M7 4H4.5v13.5h11V4H13M7 2.5h6v3H7zm0 9 2 2 4-4',

@@ -22,7 +22,9 @@ function createI18n(): object {
   const i18n = {
     currentLocale: document.documentElement.lang.replace('-', '_') || 'en_US',
     getLocale: () => i18n.currentLocale,
-    setLocale: (locale: string) => void (i18n.currentLocale = locale),
+    setLocale: (locale: string) => {
+      i18n.currentLocale = locale;
+    },
     addDictionary: (locale: string, texts: Record<string, string>) =>
       void Object.assign((dictionaries[locale] ??= {}), texts),
     _t(key: string, fallback = ''): string {

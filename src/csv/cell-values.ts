@@ -1,5 +1,5 @@
 import type { MessageKey } from '../translations/english.js';
-import type { Column } from '../values/columns.js';
+import { holdsNumbers, type Column } from '../values/columns.js';
 import { parseDate } from '../values/dates.js';
 import { fold } from '../values/fold.js';
 import { parseNumber } from '../values/numbers.js';
@@ -26,7 +26,7 @@ export function readCell(
     const value = options.find((option) => fold(option) === fold(text));
     return value === undefined ? 'csvNotOption' : { value };
   }
-  if (type === 'number' || type === 'integer') {
+  if (holdsNumbers(column)) {
     const value = parseNumber(text, conventions.decimalMark);
     if (value === undefined) return 'csvNotNumber';
     return type === 'integer' && !Number.isSafeInteger(value) ? 'csvNotInteger' : { value };

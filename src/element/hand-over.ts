@@ -22,3 +22,9 @@ export function outliveSwaps(element: Element, note: NoteWork): void {
 export function noteWorkIn(form: HTMLFormElement): HandOver[] {
   return all(form, '*').flatMap((element) => noters.get(element)?.(form) ?? []);
 }
+
+/** The nearest element around this one that looks after its own work. */
+export function workerAround(element: Element | null): Element | undefined {
+  while (element && !noters.has(element)) element = element.parentElement;
+  return element ?? undefined;
+}

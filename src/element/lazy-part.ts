@@ -36,7 +36,9 @@ export class LazyPart<T extends Part> implements ReactiveController {
 
   /** Resolves with undefined if the code cannot be fetched. The element then says so, and offers to try again. */
   load(): Promise<T | undefined> {
-    return (this.host.arriving = this.loading ??= this.fetch());
+    this.loading ??= this.fetch();
+    this.host.arriving = this.loading;
+    return this.loading;
   }
 
   /** `meanwhile` shows until the part is there. */
@@ -55,12 +57,12 @@ export class LazyPart<T extends Part> implements ReactiveController {
   private async fetch(): Promise<T | undefined> {
     await translationsArriving();
     try {
-      return (this.value = await this.make());
+      this.value = await this.make();
     } catch (error) {
       this.failure = t('requirementFailed', { urls: (error as Error).message });
-      return (this.loading = undefined);
-    } finally {
-      this.host.requestUpdate();
+      this.loading = undefined;
     }
+    this.host.requestUpdate();
+    return this.value;
   }
 }

@@ -1,5 +1,6 @@
 import { arrayOf, withIndexes } from '../arrays.js';
 import { textOfValue, type Row } from '../values/columns.js';
+import { escapeUnit } from '../values/escape-unit.js';
 import { fold } from '../values/fold.js';
 import { inRanges, type Work } from './slices.js';
 
@@ -14,7 +15,8 @@ function foldUnit(unit: number): number {
   // Told by its number, since folding need not leave half a pair as it is.
   const isSurrogate = unit >= 0xd800 && unit <= 0xdfff;
   const isRegular = folded.length === 1 && !isSurrogate && (unit < 0x300 || !/\p{M}/u.test(folded));
-  return (foldedUnits[unit] = isRegular ? folded.charCodeAt(0) : irregular);
+  foldedUnits[unit] = isRegular ? folded.charCodeAt(0) : irregular;
+  return foldedUnits[unit];
 }
 
 /** The same as `fold(text).includes(term)`. */
@@ -36,7 +38,6 @@ function holds(text: string, term: string): boolean {
 }
 
 const latinEnd = 0x180;
-const escaped = (unit: number): string => `\\u${unit.toString(16).padStart(4, '0')}`;
 
 /**
  * A pattern that every text which holds the term matches, and that rules most others out at native speed: the term
@@ -47,12 +48,12 @@ function sieveFor(term: string): RegExp {
   const foldingTo = (folded: number): string =>
     latin
       .filter((unit) => (foldedUnits[unit] || foldUnit(unit)) === folded)
-      .map(escaped)
+      .map(escapeUnit)
       .join('');
   const spelling = term
     .slice(0, 20)
     .replace(/[^]/g, (character) => `[${foldingTo(character.charCodeAt(0))}]`);
-  return new RegExp(`${spelling}|[${foldingTo(irregular)}${escaped(latinEnd)}-\\uffff]`);
+  return new RegExp(`${spelling}|[${foldingTo(irregular)}${escapeUnit(latinEnd)}-\\uffff]`);
 }
 
 /** Gives the function that adds one to the score of each row that has `due` so far, and holds the term in a column. */

@@ -3,6 +3,8 @@ import { all } from '../dom/query.js';
 import type { CmsResponse } from '../requests/types.js';
 import { parseJson } from './json.js';
 
+const regionAttribute = 'data-pjax-fragment';
+
 /** The region that a panel is, unless another is asked for. */
 export const contentFragment = 'Content';
 export const formFragment = 'CurrentForm';
@@ -15,7 +17,17 @@ export const gridFragments = { grid: 'CurrentField', hits: 'Partial' };
 export type Fragments = Map<string, DocumentFragment>;
 
 export function regionNamed(root: ParentNode, name: string): HTMLElement | null {
-  return root.querySelector(`[data-pjax-fragment~="${CSS.escape(name)}"]`);
+  return root.querySelector(`[${regionAttribute}~="${CSS.escape(name)}"]`);
+}
+
+/** Leaves a region alone that has names already. */
+export function nameRegion(region: Element, name: string): void {
+  if (!region.hasAttribute(regionAttribute)) region.setAttribute(regionAttribute, name);
+}
+
+/** A page with no regions is none of the admin's: it may be for signing in, or a maintenance notice. */
+export function hasRegions({ text }: CmsResponse): boolean {
+  return text.includes(regionAttribute);
 }
 
 export function isWholePage({ text }: CmsResponse): boolean {
@@ -38,7 +50,7 @@ function pickFromPage(page: DocumentFragment, wanted: string[]): Fragments {
 function nameOfBare(markup: DocumentFragment): string | undefined {
   const root = all(markup, ':not(script, style, link)')[0];
   if (!root) return undefined;
-  const names = root.getAttribute('data-pjax-fragment')?.match(/\S+/g);
+  const names = root.getAttribute(regionAttribute)?.match(/\S+/g);
   if (names) return names.includes(contentFragment) ? contentFragment : names[0];
   return root.localName === 'form' ? formFragment : contentFragment;
 }

@@ -4,7 +4,7 @@ import { softRedirectOf, statusText } from '../protocol/headers.js';
 import { needsSignIn } from '../protocol/refusals.js';
 import { t } from '../translations/translate.js';
 import { describeFailure, isAbort, RequestError } from './errors.js';
-import type { CmsResponse, Middleware } from './types.js';
+import type { Middleware } from './types.js';
 
 /** Rejects unless the answer is a success, and toasts `X-Status` or the reason for the failure. */
 export const reportOutcome: Middleware = (next) => async (request) => {

@@ -30,6 +30,12 @@ export const baseStyles = css`
     border-radius: var(--cms-radius);
     font: inherit;
   }
+  select {
+    padding: 0 4px;
+    background: var(--cms-color-surface);
+    color: inherit;
+    cursor: pointer;
+  }
   button {
     display: inline-flex;
     flex: none;

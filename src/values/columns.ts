@@ -16,6 +16,9 @@ export type Row = Record<string, unknown>;
 
 export const titleOfColumn = ({ title, name }: Column): string => title ?? name;
 
+export const holdsNumbers = (column?: Pick<Column, 'type'>): boolean =>
+  column?.type === 'number' || column?.type === 'integer';
+
 /** A value as it is shown, searched and exported. */
 export function textOfValue(value: unknown): string {
   if (value instanceof Date)

@@ -4,5 +4,5 @@ import { budget, mainFiles, weightOf } from '../support/weight.js';
 
 test(`the three files together are at most ${budget} bytes with gzip -9`, () => {
   const weight = weightOf(mainFiles);
-  assert.ok(weight <= budget, `They weigh ${weight}. Move something to a part that loads on first use.`);
+  assert.ok(weight <= budget, `They weigh ${weight}.`);
 });

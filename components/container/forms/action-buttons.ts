@@ -1,13 +1,14 @@
 import { all, labelOf } from '../../../src/dom/query.js';
 import { addIcon } from '../../../src/theme/icons.js';
 import { submitters, type Submitter } from './form-markup.js';
+import { selectors } from '../markup.js';
 
 function alternateLabel(button: Submitter, isChanged: boolean): void {
   const { dataset } = button;
   dataset.standardText ??= labelOf(button);
   const label = isChanged ? dataset.textAlternate! : dataset.standardText;
   if (button instanceof HTMLInputElement) button.value = label;
-  else (button.querySelector('.btn__title') ?? button).textContent = label;
+  else (button.querySelector(selectors.buttonTitle) ?? button).textContent = label;
 }
 
 function alternateClasses(button: Submitter, isChanged: boolean): void {
@@ -26,7 +27,7 @@ function alternateClasses(button: Submitter, isChanged: boolean): void {
 
 /** Gives the buttons of a changed form their alternate text and classes, and takes them back. */
 export function alternateButtons(form: HTMLFormElement, isChanged: boolean): void {
-  for (const button of all<Submitter>(form, '[data-text-alternate], [data-btn-alternate-add]')) {
+  for (const button of all<Submitter>(form, selectors.alternatingButton)) {
     const { dataset } = button;
     if (dataset.textAlternate && (isChanged || 'standardText' in dataset)) alternateLabel(button, isChanged);
     if (!isChanged) delete dataset.standardText;

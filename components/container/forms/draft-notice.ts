@@ -8,6 +8,7 @@ import {
   type FieldValues,
 } from '../../../src/forms/field-values.js';
 import { pageLanguage, t } from '../../../src/translations/translate.js';
+import { selectors } from '../markup.js';
 
 function labelOfField(form: HTMLFormElement, name: string, { row }: FieldValue): string {
   const field =
@@ -56,5 +57,5 @@ export function showDraftNotice(
   );
   // A form that was cloned or written back has a notice whose buttons are dead.
   removeDraftNotice(form);
-  (form.querySelector('.cms-content-fields, .panel--scrollable') ?? form).prepend(notice);
+  (form.querySelector(selectors.scrollable) ?? form).prepend(notice);
 }

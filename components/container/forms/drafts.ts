@@ -4,6 +4,7 @@ import { webUrl } from '../../../src/dom/urls.js';
 import type { FieldValue, FieldValues } from '../../../src/forms/field-values.js';
 import { isPassingParameter } from '../../../src/protocol/tokens.js';
 import { areaFor, draftKey, draftPrefix } from './draft-keys.js';
+import { selectors } from '../markup.js';
 
 export interface Draft {
   savedAt: number;
@@ -16,7 +17,7 @@ const lifetime = 30 * 24 * 60 * 60 * 1000;
 export function recordKeyOf(form: HTMLFormElement): string {
   const url = webUrl(form.getAttribute('action') || location.href) ?? new URL(location.href);
   const query = [...url.searchParams].filter(([name]) => !isPassingParameter(name));
-  const id = form.querySelector<HTMLInputElement>('input[type=hidden][name=ID i]')?.value;
+  const id = form.querySelector<HTMLInputElement>(selectors.recordId)?.value;
   return JSON.stringify([url.pathname, String(new URLSearchParams(query)), form.getAttribute('id'), id]);
 }
 

@@ -3,8 +3,9 @@ import { obey } from '../../../src/events/bus.js';
 import { isAsRendered } from '../../../src/forms/control-values.js';
 import { controlSelector, type Control } from '../../../src/forms/entries.js';
 import { Drafts } from './drafts.js';
-import { editFormSelector, type FormHost } from './form-markup.js';
+import type { FormHost } from './form-markup.js';
 import { TrackedForm } from './tracked-form.js';
+import { selectors } from '../markup.js';
 
 /** Tracks the container's edit forms, and keeps their drafts. */
 export class EditForms {
@@ -21,7 +22,7 @@ export class EditForms {
   }
 
   get all(): TrackedForm[] {
-    return all<HTMLFormElement>(this.host, editFormSelector).map((form) => this.track(form));
+    return all<HTMLFormElement>(this.host, selectors.editForm).map((form) => this.track(form));
   }
 
   get dirty(): TrackedForm[] {
@@ -89,7 +90,7 @@ export class EditForms {
   private noteEdit(event: Event): void {
     const control = event.target as Control;
     const form = control.form ?? closestTo<HTMLFormElement>(event, 'form');
-    if (!form?.matches(editFormSelector)) return;
+    if (!form?.matches(selectors.editForm)) return;
     if (!this.tracked.has(form)) this.editedUntracked = control;
     this.track(form).touch();
   }

@@ -5,6 +5,4 @@ export interface FormHost extends HTMLElement {
   user: string;
 }
 
-export const editFormSelector = 'form.cms-edit-form';
-
 export const submitters = 'button:not([type=button], [type=reset]), input[type=submit]';

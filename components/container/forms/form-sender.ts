@@ -6,11 +6,12 @@ import { emitOn } from '../../../src/events/bus.js';
 import { t } from '../../../src/translations/translate.js';
 import type { Continuation } from '../panels/panels.js';
 import { showBusy } from './action-buttons.js';
-import { editFormSelector, type Submitter } from './form-markup.js';
+import type { Submitter } from './form-markup.js';
 import { replaceForm, successorIn } from './replace-form.js';
 import type { SaveContext } from './save-context.js';
 import { saveButtonOf, saveByKey } from './save-key.js';
 import { Submission, type Redirect } from './submission.js';
+import { selectors } from '../markup.js';
 
 interface Result {
   saved: boolean;
@@ -64,10 +65,11 @@ export class FormSender {
   private onSubmit(event: SubmitEvent): void {
     const form = event.target as HTMLFormElement;
     const button = event.submitter as Submitter | null;
-    if (!form.matches(editFormSelector)) return;
+    if (!form.matches(selectors.editForm)) return;
     if (form.matches('[target], [method=get i]') || button?.matches('[formtarget]')) return;
     // A form that the browser submits itself is being saved, not abandoned.
-    if (form.matches('.no-ajax') || button?.matches('.no-ajax')) return this.context.forms.allowUnload();
+    if (form.matches(selectors.noAjax) || button?.matches(selectors.noAjax))
+      return this.context.forms.allowUnload();
     event.preventDefault();
     void this.submit(form, button);
   }
@@ -103,6 +105,6 @@ export class FormSender {
   }
 
   private recordTitle(): string {
-    return textOf(this.context.host.querySelector('.crumb.last, h1')) || t('untitledRecord');
+    return textOf(this.context.host.querySelector(selectors.heading)) || t('untitledRecord');
   }
 }

@@ -5,11 +5,11 @@ import { withoutHash } from '../../../src/dom/urls.js';
 import { obey } from '../../../src/events/bus.js';
 import { formEntries } from '../../../src/forms/entries.js';
 import { t } from '../../../src/translations/translate.js';
-import { signOutSelector } from '../panels/panel-links.js';
 import { areaFor, draftKeysOf } from './draft-keys.js';
 import type { EditForms } from './edit-forms.js';
 import type { FormHost } from './form-markup.js';
 import type { TrackedForm } from './tracked-form.js';
+import { selectors } from '../markup.js';
 
 /** One attempt to leave. The editor is asked once, and again only after typing more. */
 export interface Leaving {
@@ -82,11 +82,12 @@ export class LeaveGuard {
 
   /** A second Back while the question is open shares its answer. */
   private askToLeave(text?: string): Promise<boolean> {
-    return (this.asking ??= confirmLeaving(text).finally(() => (this.asking = undefined)));
+    this.asking ??= confirmLeaving(text).finally(() => (this.asking = undefined));
+    return this.asking;
   }
 
   private async guardSignOut(event: MouseEvent): Promise<void> {
-    const control = closestTo(event, signOutSelector);
+    const control = closestTo(event, selectors.signOut);
     if (!control) return;
     if (!draftKeysOf(this.host.user).length && !this.forms.all.some(({ changes }) => changes.size)) return;
     event.preventDefault();

@@ -5,8 +5,8 @@ import { noteWorkIn } from '../../../src/element/hand-over.js';
 import type { CmsResponse } from '../../../src/requests/types.js';
 import { applySwaps, type Swap } from '../panels/regions.js';
 import type { EditForms } from './edit-forms.js';
-import { editFormSelector } from './form-markup.js';
 import { noteViewState } from './view-state.js';
+import { selectors } from '../markup.js';
 
 /** The new form that continues `form`: the one with its id, or failing that, with `orAny`, the first. */
 export function successorIn(
@@ -14,7 +14,7 @@ export function successorIn(
   form: HTMLFormElement,
   orAny: boolean,
 ): HTMLFormElement | undefined {
-  const candidates = swaps.flatMap(({ markup }) => all<HTMLFormElement>(markup, editFormSelector));
+  const candidates = swaps.flatMap(({ markup }) => all<HTMLFormElement>(markup, selectors.editForm));
   const id = form.getAttribute('id');
   return (
     candidates.find((candidate) => id && candidate.getAttribute('id') === id) ??
@@ -25,7 +25,7 @@ export function successorIn(
 /** The reply's form with the same id or, for a form that has none, with the same action. */
 export function copyIn({ text }: CmsResponse, form: HTMLFormElement): DocumentFragment | undefined {
   const key = form.hasAttribute('id') ? 'id' : 'action';
-  const copy = all(parseHtml(text), editFormSelector).find(
+  const copy = all(parseHtml(text), selectors.editForm).find(
     (each) => each.getAttribute(key) === form.getAttribute(key),
   );
   const markup = copy?.ownerDocument.createDocumentFragment();

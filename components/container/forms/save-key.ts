@@ -1,5 +1,6 @@
 import { activeElementNear, all } from '../../../src/dom/query.js';
-import { editFormSelector, submitters, type Submitter } from './form-markup.js';
+import { submitters, type Submitter } from './form-markup.js';
+import { selectors } from '../markup.js';
 
 /** The button that Ctrl+S presses. Never a guess that might publish or delete. */
 export function saveButtonOf(form: HTMLFormElement): Submitter | undefined {
@@ -17,8 +18,8 @@ export function saveByKey(host: Element, event: KeyboardEvent): void {
   if (!isSaveKey || event.defaultPrevented || document.querySelector('cms-dialog[open], dialog:modal'))
     return;
   const form =
-    activeElementNear(host)?.closest<HTMLFormElement>(editFormSelector) ??
-    host.querySelector(editFormSelector);
+    activeElementNear(host)?.closest<HTMLFormElement>(selectors.editForm) ??
+    host.querySelector(selectors.editForm);
   const button = form && saveButtonOf(form);
   if (!button) return;
   event.preventDefault();

@@ -11,6 +11,7 @@ import {
 import {
   formFragment,
   fragmentsOf,
+  hasRegions,
   isWholePage,
   saveFragments,
   type Fragments,
@@ -60,7 +61,9 @@ export class Submission {
 
   async run(): Promise<Outcome> {
     const { host } = this.context;
-    const noteTyping = (): void => void (this.hasTypedOn = true);
+    const noteTyping = (): void => {
+      this.hasTypedOn = true;
+    };
     host.addEventListener('beforeinput', noteTyping, true);
     try {
       return await this.follow(await this.post());
@@ -107,9 +110,7 @@ export class Submission {
     const result = validationResultIn(fragments);
     const isConfirmed = confirmsSave(response, result);
     if (response.redirected && withoutHash(response.url) !== withoutHash(location.href)) {
-      // A redirect out of the admin may as well lead to a sign-in or maintenance page.
-      const isInAdmin = response.text.includes('data-pjax-fragment');
-      if (!isInAdmin && !isConfirmed) return this.fail(t('formUnconfirmed'), false);
+      if (!hasRegions(response) && !isConfirmed) return this.fail(t('formUnconfirmed'), false);
       const page = isWholePage(response) ? response : undefined;
       return this.succeedAndLeave(response, { url: response.url, reload: false, page });
     }

@@ -2,17 +2,9 @@ import { withIndexes } from '../../../src/arrays.js';
 import { create } from '../../../src/dom/create.js';
 import { all, textOf } from '../../../src/dom/query.js';
 import { errorMessageSelector, errorsIn, type ValidationResult } from '../../../src/protocol/form-replies.js';
+import { selectors } from '../markup.js';
 
 const fieldSelector = 'input:not([type=hidden]), select, textarea';
-
-/** The fields that Django, Rails and Bootstrap templates mark as faulty. The last three are Django's admin, `as_div` and `as_p`. */
-const likelyFaults = [
-  '.is-invalid',
-  '.field_with_errors > *',
-  '.errorlist:first-child:not(.nonfield) + label + *',
-  'label + .errorlist + *',
-  '.errorlist:not(.nonfield) + p > *',
-].join();
 
 /** Adds the messages of the result that the server has not rendered. */
 function addMissingMessages(form: HTMLFormElement, { messages }: ValidationResult): void {
@@ -21,12 +13,12 @@ function addMissingMessages(form: HTMLFormElement, { messages }: ValidationResul
   for (const [index, entry] of withIndexes(Array.isArray(messages) ? messages : [])) {
     const text = String(entry?.message ?? '').trim();
     const field = entry?.fieldName ? form.querySelector(`[name="${CSS.escape(entry.fieldName)}"]`) : null;
-    const isBeside = field?.closest('.field')?.querySelector(errorMessageSelector);
+    const isBeside = field?.closest(selectors.fieldHolder)?.querySelector(errorMessageSelector);
     if (!text || isBeside || (!field && shown.includes(text))) continue;
     const id = `message-${field?.id || index}`;
     const message = create('p', { id, class: 'alert validation cms-added-error', role: 'alert' }, text);
     if (field) field.after(message);
-    else (form.querySelector('.cms-content-fields') ?? form).prepend(message);
+    else (form.querySelector(selectors.fields) ?? form).prepend(message);
   }
 }
 
@@ -34,7 +26,7 @@ function fieldOf(message: HTMLElement): HTMLElement | null {
   if (!message.id.startsWith('message-')) return null;
   const named =
     document.getElementById(message.id.slice('message-'.length)) ?? message.previousElementSibling;
-  const holder = named?.matches(fieldSelector) ? null : (message.closest('.field') ?? named);
+  const holder = named?.matches(fieldSelector) ? null : (message.closest(selectors.fieldHolder) ?? named);
   return holder ? holder.querySelector(fieldSelector) : (named as HTMLElement | null);
 }
 
@@ -52,7 +44,7 @@ export function markErrors(form: HTMLFormElement, result: ValidationResult): HTM
     field?.setAttribute('aria-describedby', [...described].join(' '));
     field?.setAttribute('aria-invalid', 'true');
   }
-  for (const field of all(form, `:is(${likelyFaults}):is(${fieldSelector})`))
+  for (const field of all(form, `:is(${selectors.likelyFault}):is(${fieldSelector})`))
     field.setAttribute('aria-invalid', 'true');
   return form.querySelector<HTMLElement>('[aria-invalid=true]') ?? messages[0];
 }

@@ -1,16 +1,19 @@
 import { activeElementNear, all, labelOf } from '../../../src/dom/query.js';
+import { workerAround } from '../../../src/element/hand-over.js';
 import { saveButtonOf } from './save-key.js';
+import { selectors } from '../markup.js';
 
-const scrollers = '.cms-content-fields, .panel--scrollable, textarea';
+const scrollers = `${selectors.scrollable}, textarea`;
+
+const keyOf = (element: Element): string | undefined =>
+  ['id', 'name'].find((name) => element.getAttribute(name));
 
 /** Controls are alike by id, else by name, else by kind and label. Of several, the place counts. */
 function heirFinder(
   form: HTMLFormElement,
   focused: Element,
 ): (successor: Element) => HTMLElement | undefined {
-  const key = ['id', 'name'].find((name) => focused.getAttribute(name));
-  // A grid finds its own: its rows may be yet to come.
-  if (!key && focused.closest('cms-grid-field')) return () => undefined;
+  const key = keyOf(focused);
   const markOf = (element: Element): string | null =>
     key ? element.getAttribute(key) : `${element.getAttribute('type')} ${labelOf(element)}`;
   const mark = markOf(focused);
@@ -40,9 +43,10 @@ export function noteViewState(form: HTMLFormElement): (successor: HTMLFormElemen
 function noteFocus(form: HTMLFormElement): ((successor: HTMLFormElement) => void) | undefined {
   const active = activeElementNear(form) as HTMLInputElement | null;
   if (!active || !form.contains(active)) return undefined;
-  const findHeir = heirFinder(form, active.closest('cms-upload-field') ?? active);
+  // An element's own controls may be yet to come in the new form, so the element stands for them.
+  const findHeir = heirFinder(form, keyOf(active) ? active : (workerAround(active) ?? active));
   const { selectionStart, selectionEnd } = active;
-  const wasOnAction = Boolean(active.closest('.cms-content-actions'));
+  const wasOnAction = Boolean(active.closest(selectors.actions));
   return (successor) => {
     const heir = (successor.contains(active) ? active : findHeir(successor)) as HTMLInputElement | undefined;
     heir?.focus({ preventScroll: true });

@@ -7,8 +7,8 @@ import { withScripts } from '../../../src/requirements/fragment-scripts.js';
 import { includeFrom } from '../../../src/requirements/includes.js';
 import { t } from '../../../src/translations/translate.js';
 import { markCurrentInTrees } from './panel-links.js';
+import { selectors } from '../markup.js';
 
-const selector = '.cms-panel-deferred[data-url]';
 const mostCached = 10;
 
 /**
@@ -30,7 +30,7 @@ export class DeferredPanels {
 
   /** Loads the panels that are new, or with `again`, all of them. */
   load(again = false): void {
-    for (const panel of all(this.host, selector)) {
+    for (const panel of all(this.host, selectors.deferredPanel)) {
       if (again || !this.shown.has(panel)) void this.fill(panel, panel.dataset.url!);
     }
   }
@@ -40,7 +40,7 @@ export class DeferredPanels {
   }
 
   private noteScroll(element: HTMLElement): void {
-    const cached = element.matches(selector) && this.cache.get(element.dataset.url!);
+    const cached = element.matches(selectors.deferredPanel) && this.cache.get(element.dataset.url!);
     if (cached) cached.scrollTop = element.scrollTop;
   }
 

@@ -1,22 +1,12 @@
 import { all, closestTo, isModifiedClick } from '../../../src/dom/query.js';
 import { isSameOrigin } from '../../../src/dom/urls.js';
+import { selectors } from '../markup.js';
 
-const panelLinks = [
-  '.cms-panel-link',
-  '[data-pjax-target]',
-  '.toolbar__back-button',
-  '.discard-confirmation',
-  '.cms-tree a',
-  'cms-menu li > a',
-];
-
-export const signOutSelector = '[data-sign-out], .cms-login-status__logout-link, a[href*="Security/logout"]';
-
-const browsersOwn = `.no-ajax, [download], [target]:not([target=""], [target=_self]), [href^="#"], ${signOutSelector}`;
+const browsersOwn = `${selectors.noAjax}, [download], [target]:not([target=""], [target=_self]), [href^="#"], ${selectors.signOut}`;
 
 /** The link that a press or click is on, if it is one that loads a panel. */
 export function panelLinkOf(event: MouseEvent): HTMLAnchorElement | undefined {
-  const link = closestTo<HTMLAnchorElement>(event, `a[href]:is(${panelLinks})`);
+  const link = closestTo<HTMLAnchorElement>(event, `a[href]:is(${selectors.panelLink})`);
   if (!link || event.defaultPrevented || isModifiedClick(event)) return undefined;
   return !link.matches(browsersOwn) && isSameOrigin(link.href) ? link : undefined;
 }
@@ -27,7 +17,7 @@ export function fragmentsOfLink(link: HTMLElement): string[] | undefined {
 
 /** A tree is fetched apart from the panel, so the server cannot mark the record that is open. */
 export function markCurrentInTrees(root: ParentNode): void {
-  for (const link of all<HTMLAnchorElement>(root, '.cms-tree a[href]')) {
+  for (const link of all<HTMLAnchorElement>(root, selectors.treeLink)) {
     link.ariaCurrent = link.pathname === location.pathname ? 'page' : null;
   }
 }

@@ -66,7 +66,8 @@ export class Panels {
   /** With `isTravel`, Back or Forward has changed the address already. */
   private async open(target: string, options: InternalOptions, isTravel: boolean): Promise<boolean> {
     this.stop();
-    const loading = (this.loading = new AbortController());
+    this.loading = new AbortController();
+    const loading = this.loading;
     try {
       return await this.fetchAndShow(target, options, isTravel, loading.signal);
     } catch (error) {

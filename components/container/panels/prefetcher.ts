@@ -7,12 +7,10 @@ import type { CmsResponse, SendInit } from '../../../src/requests/types.js';
 import { includeFrom } from '../../../src/requirements/includes.js';
 import { fragmentsOfLink, panelLinkOf } from './panel-links.js';
 import { fragmentsToAsk, panelRequest } from './regions.js';
+import { selectors } from '../markup.js';
 
 /** Long enough for a press to become a click. */
 const lifetime = 3000;
-
-/** A link that does something must wait for the click, which may never come. */
-const actingLinks = '.action, .btn, [class*="action--"], [data-confirm], [data-method], [data-no-prefetch]';
 
 /** Fetches a link's panel ahead of the click. */
 export class Prefetcher implements ReactiveController {
@@ -52,7 +50,7 @@ export class Prefetcher implements ReactiveController {
   private onPress(event: PointerEvent): void {
     const { host } = this;
     const link = host.prefetch && event.pointerType === 'mouse' && panelLinkOf(event);
-    if (!link || link.matches(actingLinks) || host.dirty) return;
+    if (!link || link.matches(selectors.actingLink) || host.dirty) return;
     const fragments = fragmentsToAsk(host, fragmentsOfLink(link));
     const response = this.send({ ...panelRequest(link.href, fragments), background: true, newestOf: this });
     // Whoever takes the answer deals with a failure.

@@ -1,4 +1,4 @@
-import { contentFragment, regionNamed, type Fragments } from '../../../src/protocol/fragments.js';
+import { contentFragment, nameRegion, regionNamed, type Fragments } from '../../../src/protocol/fragments.js';
 import { askForPanel, titleOf } from '../../../src/protocol/headers.js';
 import type { CmsRequestInit, CmsResponse } from '../../../src/requests/types.js';
 import { withScripts } from '../../../src/requirements/fragment-scripts.js';
@@ -44,7 +44,7 @@ function replaceRegion({ name, region, markup }: Swap): HTMLElement {
     region.replaceChildren(markup);
     return region;
   }
-  if (!root.hasAttribute('data-pjax-fragment')) root.setAttribute('data-pjax-fragment', name);
+  nameRegion(root, name);
   region.replaceWith(markup);
   return root;
 }

@@ -17,7 +17,6 @@ interface Suggestion {
 }
 
 const pause = 250;
-const linkButton = '.action_gridfield_relationadd';
 let lastListId = 0;
 
 /** Makes a server's "add existing" box a combobox. Choosing a record enables the button that links it. */
@@ -90,7 +89,8 @@ export class AddExisting {
     const url = webUrl(input?.dataset.searchUrl);
     if (!input || !url) return;
     url.searchParams.set(input.name, input.value.trim());
-    const { signal } = (this.asking = new AbortController());
+    this.asking = new AbortController();
+    const { signal } = this.asking;
     const response = await requestsFor(this.host)({
       url: url.href,
       headers: askForFragments([gridFragments.hits]),
@@ -118,7 +118,8 @@ export class AddExisting {
     if (step && length) this.activate((Math.max(this.active, step > 0 ? -1 : 0) + step + length) % length);
     else if (event.key === 'Escape' && this.list.matches(':popover-open')) this.close();
     else if (event.key === 'Enter' && this.active >= 0) this.choose(this.active);
-    else if (event.key === 'Enter') this.host.querySelector<HTMLElement>(`${linkButton}:enabled`)?.click();
+    else if (event.key === 'Enter')
+      this.host.querySelector<HTMLElement>(`${selectors.relationAdd}:enabled`)?.click();
     else return;
     event.preventDefault();
   }
@@ -149,7 +150,7 @@ export class AddExisting {
           class: 'no-change-track',
         }),
       );
-    this.host.querySelector(linkButton)?.toggleAttribute('disabled', !chosen);
+    this.host.querySelector(selectors.relationAdd)?.toggleAttribute('disabled', !chosen);
   }
 
   close(): void {

@@ -1,6 +1,7 @@
 // The input in which a cell is edited, and the value that it stands for.
 import { create } from '../../../src/dom/create.js';
 import { pageLanguage } from '../../../src/translations/translate.js';
+import { holdsNumbers } from '../../../src/values/columns.js';
 import { decimalMarkOf, parseNumber } from '../../../src/values/numbers.js';
 import type { GridColumn } from '../types.js';
 
@@ -9,8 +10,7 @@ export interface CellInput {
   input: HTMLInputElement | HTMLSelectElement;
 }
 
-export const isNumeric = ({ type, options }: GridColumn): boolean =>
-  !options && (type === 'number' || type === 'integer');
+export const isNumeric = (column: GridColumn): boolean => !column.options && holdsNumbers(column);
 
 /** Numbers are typed as text: a number input silently drops a decimal comma that the browser's language lacks. */
 export function editorFor(column: GridColumn, stored: string): CellInput['input'] {

@@ -1,4 +1,5 @@
 import { followDrag, gapAt, type DropTarget } from '../../../src/dom/drag.js';
+import { pagerButton } from '../sources/server/markup.js';
 import { shownRows } from '../table-parts.js';
 import type { Grid } from '../types.js';
 
@@ -8,8 +9,7 @@ function pagerTarget(host: Grid, x: number, y: number): DropTarget | undefined {
   const start = (query.page - 1) * query.pageSize;
   const positions = { first: 0, previous: start - 1, next: start + query.pageSize, last: total - 1 };
   const element = host.shadowRoot!.elementFromPoint(x, y)?.closest('button:enabled');
-  const [, position] =
-    Object.entries(positions).find(([name]) => element?.matches(`.ss-gridfield-${name}page`)) ?? [];
+  const [, position] = Object.entries(positions).find(([name]) => element?.matches(pagerButton(name))) ?? [];
   return position === undefined ? undefined : { element: element!, mark: 'page', position };
 }
 

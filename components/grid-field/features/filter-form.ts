@@ -49,7 +49,9 @@ export class FilterForm {
     </cms-form-builder>`;
   }
 
-  private readonly noteBuilder = (element?: Element): void => void (this.builder = element as CmsFormBuilder);
+  private readonly noteBuilder = (element?: Element): void => {
+    this.builder = element as CmsFormBuilder;
+  };
 
   private show(filters: Record<string, string>): void {
     const builder = this.builder!;

@@ -1,4 +1,3 @@
-// The entry of the part of the grid that loads on first use.
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { nextPaint } from '../../../src/dom/next-paint.js';
 import { adoptStyles } from '../../../src/element/adopt-styles.js';
@@ -31,6 +30,7 @@ export { sourceFor } from '../sources/source-for.js';
 
 /** One set of controls, for every source. */
 export class GridFeatures implements Features, ReactiveController {
+  readonly noteWork;
   private readonly writes;
   private readonly selection;
   private readonly reordering;
@@ -54,7 +54,7 @@ export class GridFeatures implements Features, ReactiveController {
     this.search = new SearchBox(host);
     this.filters = new FilterForm(host, this.search);
     this.addExisting = new AddExisting(host);
-    handOverWork(host, { editing: this.editing, search: this.search });
+    this.noteWork = handOverWork(host, { editing: this.editing, search: this.search });
     adoptStyles(host.shadowRoot!, [toolbarStyles, styles]);
     adoptStyles(host.isConnected ? (host.getRootNode() as Document | ShadowRoot) : document, [tableStyles]);
     host.classList.add('cms-grid-has-tools');

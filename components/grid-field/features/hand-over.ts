@@ -1,6 +1,6 @@
 // What an editor is in the middle of in a grid, carried to the grid that takes its place after a save.
 import { activeElementNear, all } from '../../../src/dom/query.js';
-import { outliveSwaps, type HandOver } from '../../../src/element/hand-over.js';
+import type { HandOver } from '../../../src/element/hand-over.js';
 import { rowSelector, shownRows } from '../table-parts.js';
 import type { Grid } from '../types.js';
 import type { Editing } from './editing.js';
@@ -59,7 +59,8 @@ function noteWork(grid: Grid, { editing, search }: GridWork, form: Element): Han
   };
 }
 
-export function handOverWork(grid: Grid, work: GridWork): void {
+/** Lets the grid take work over from the one before it. The function that this returns notes its own. */
+export function handOverWork(grid: Grid, work: GridWork): (form: HTMLFormElement) => HandOver {
   workIn.set(grid, work);
-  outliveSwaps(grid, (form) => noteWork(grid, work, form));
+  return (form) => noteWork(grid, work, form);
 }

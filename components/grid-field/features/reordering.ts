@@ -96,7 +96,8 @@ export class Reordering {
       Math.max(0, Math.min(source.total - 1, wanted)),
     ];
     if (position === from || !host.announce({ action: 'move', title, id })) return;
-    const moving = (this.moving = { id, position });
+    this.moving = { id, position };
+    const moving = this.moving;
     try {
       if (host.actionUrl || !source.local) await this.writes.post('move', { id, position: String(position) });
       source.local?.move(id, position);

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { confirmAction } from '../../../src/dialogs/confirm.js';
 import { create } from '../../../src/dom/create.js';
 import { closestTo } from '../../../src/dom/query.js';
-import { readList, warn } from '../../../src/element/warn.js';
+import { warn } from '../../../src/element/warn.js';
 import { notify } from '../../../src/events/bus.js';
 import { buttonIn } from '../../../src/injector/button.js';
 import { RequestError } from '../../../src/requests/errors.js';
@@ -30,12 +30,6 @@ export class Selection {
     host.addEventListener('click', (event) => this.onClick(event));
   }
 
-  private get actions(): BulkAction[] {
-    return readList<BulkAction>(this.host, 'bulk-actions', this.host.bulkActions).filter(
-      (action) => action?.title,
-    );
-  }
-
   private get shownIds(): string[] {
     const source = this.host.source!;
     return (
@@ -49,7 +43,7 @@ export class Selection {
   }
 
   dress(table: HTMLTableElement): void {
-    const isWanted = this.host.selectable || this.actions.length > 0;
+    const isWanted = this.host.selectable || this.host.bulkActionList.length > 0;
     syncAddedColumn(table, 'select', isWanted, (row, isHeader) =>
       create('input', {
         type: 'checkbox',
@@ -109,7 +103,7 @@ export class Selection {
       }
       <button class="link" @click=${() => this.set([])}>${t('gridDeselect')}</button>
       <span class="gap"></span>
-      <div class="actions">${this.actions.map(button)}</div>
+      <div class="actions">${this.host.bulkActionList.map(button)}</div>
     </div>`;
   }
 

@@ -7,6 +7,7 @@ import { isAbort } from '../../../src/requests/errors.js';
 import { headerRowOf, ownCells } from '../table-parts.js';
 import { preferencesOf } from '../preferences.js';
 import type { Grid, GridColumn, GridQuery, RowSource } from '../types.js';
+import { selectors } from './server/markup.js';
 
 /** What a source has worked out or fetched. Nothing changes on screen until `show` is called. */
 export interface Result {
@@ -97,7 +98,8 @@ export abstract class ClientSource implements RowSource {
     // It lasts until a load ends well, since a later one may overtake the one that asked.
     this.isStale ||= !Object.keys(changes).length;
     this.loading?.abort();
-    const loading = (this.loading = new AbortController());
+    this.loading = new AbortController();
+    const loading = this.loading;
     this.wanted = query;
     this.host.requestUpdate();
     try {
@@ -180,7 +182,7 @@ export abstract class ClientSource implements RowSource {
       if (!column?.title || column.sortable === false) return;
       const content = [...cell.childNodes].filter((node) => (node as Element).role !== 'separator');
       const button =
-        cell.querySelector('.grid-field__sort') ??
+        cell.querySelector(selectors.sort) ??
         create('button', { type: 'button', class: 'grid-field__sort' }, ...content);
       if (!button.parentNode) cell.prepend(button);
       const direction = this.query.sort?.column === column.name ? this.query.sort.direction : undefined;
@@ -191,7 +193,7 @@ export abstract class ClientSource implements RowSource {
   }
 
   private sortByClick(event: MouseEvent): void {
-    const button = closestTo(event, '.grid-field__sort');
+    const button = closestTo(event, selectors.sort);
     const column =
       button && this.columns[ownCells(headerRowOf(this.table)).indexOf(button.closest('th, td')!)];
     if (!column || !this.host.announce({ action: 'sort', title: labelOf(button) })) return;

@@ -9,14 +9,11 @@ import { within } from '../../../src/injector/context.js';
 import { plainNodes } from '../../../src/injector/plain-nodes.js';
 import { registry } from '../../../src/injector/registry.js';
 import { t } from '../../../src/translations/translate.js';
-import { textOfValue, type Row } from '../../../src/values/columns.js';
+import { holdsNumbers, textOfValue, type Row } from '../../../src/values/columns.js';
 import { titleOf } from '../table-parts.js';
 import type { Grid, GridColumn, RowAction } from '../types.js';
 
 export const numberCell = 'grid-field__col-number';
-
-export const holdsNumbers = (column?: GridColumn): boolean =>
-  column?.type === 'number' || column?.type === 'integer';
 
 export const cellClass = (column: GridColumn): string =>
   `col-${column.name.replace(/\s/g, '-')}${holdsNumbers(column) ? ` ${numberCell}` : ''}`;

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { all } from '../../../src/dom/query.js';
+import { iconOf } from '../../../src/theme/icons.js';
 import { t } from '../../../src/translations/translate.js';
 import { blockTagAt, setBlockTag, type Command } from './commands.js';
 import type { Surface } from '../engine/surface.js';
@@ -36,7 +37,7 @@ function button(
     @mousedown=${(event: Event) => event.preventDefault()}
     @click=${act}
   >
-    <svg class="cms-icon" viewBox="0 0 20 20" aria-hidden="true"><path d=${path}></path></svg>
+    ${iconOf(path)}
   </button>`;
 }
 

@@ -30,7 +30,8 @@ export class Session implements RichText {
     private readonly area: HTMLTextAreaElement,
     rules: RuleSet,
   ) {
-    const { root, originals } = (this.surface = new Surface(rules, area));
+    this.surface = new Surface(rules, area);
+    const { root, originals } = this.surface;
     document.adoptedStyleSheets = [
       ...new Set([...document.adoptedStyleSheets, contentStyles.styleSheet!, originals.sheet]),
     ];

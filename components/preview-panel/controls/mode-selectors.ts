@@ -3,14 +3,13 @@ import { create } from '../../../src/dom/create.js';
 import { all } from '../../../src/dom/query.js';
 import type { PreviewMode } from '../../../src/events/event-map.js';
 import { t } from '../../../src/translations/translate.js';
+import { actionBar, modeSelect } from '../markup.js';
 import { modes } from './choices.js';
 import { modeButtons } from './toolbar.js';
 
-export const modeSelect = '.preview-mode-selector select';
-
 /** For a form whose server renders none. */
 export function addModeSelector(previewable: HTMLElement): void {
-  const bar = previewable.querySelector('.cms-content-actions') ?? previewable;
+  const bar = previewable.querySelector(actionBar) ?? previewable;
   if (bar.querySelector(`${modeSelect}:not(.cms-navigator *)`)) return;
   const options = modes.map((mode) => create('option', { value: mode }, t(modeButtons[mode][1])));
   const select = create(

@@ -108,7 +108,8 @@ export class PreviewFrame {
   private load({ url, markup }: FramePage, keepScroll: boolean): HTMLIFrameElement {
     this.dropNext();
     // A copy keeps what the page has set, such as `sandbox`.
-    const next = (this.next = this.shown!.cloneNode() as HTMLIFrameElement);
+    this.next = this.shown!.cloneNode() as HTMLIFrameElement;
+    const next = this.next;
     next.src = url ?? 'about:blank';
     if (url && markup) next.srcdoc = withBase(markup, url);
     else next.removeAttribute('srcdoc');

@@ -18,7 +18,8 @@ export class Pause {
 
   begin(): void {
     if (this.waiting) return;
-    const { signal } = (this.waiting = new AbortController());
+    this.waiting = new AbortController();
+    const { signal } = this.waiting;
     const end = (): void => {
       this.stop();
       this.onEnd();

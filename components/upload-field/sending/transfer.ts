@@ -5,8 +5,7 @@ import { RequestError } from '../../../src/requests/errors.js';
 import { requestsFor } from '../../../src/requests/pipeline.js';
 import type { CmsResponse } from '../../../src/requests/types.js';
 import { t } from '../../../src/translations/translate.js';
-import type { UploadField, UploadItem } from '../types.js';
-import type { UploadSettings } from '../upload-settings.js';
+import type { UploadField } from '../types.js';
 import { ConnectionLost, isUnanswered, type Transfer } from './attempt.js';
 import { describedFile } from './described-file.js';
 

@@ -1,4 +1,3 @@
-// The entry of the part that loads for the first resumable upload.
 import { Upload, type DetailedError, type HttpRequest, type HttpResponse } from 'tus-js-client';
 import { finishUrlOf } from '../../../src/protocol/headers.js';
 import { describeFailure, RequestError } from '../../../src/requests/errors.js';
@@ -40,7 +39,9 @@ function requestThrough({ send, signal }: Transfer, method: string, url: string)
     getURL: () => url,
     getHeader: (name) => headers.get(name) ?? undefined,
     setHeader: (name, value) => headers.set(name, value),
-    setProgressHandler: (handler) => void (report = handler),
+    setProgressHandler: (handler) => {
+      report = handler;
+    },
     getUnderlyingObject: () => undefined,
     abort: async () => stall.abort(),
     async send(body?: Blob) {

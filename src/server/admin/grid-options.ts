@@ -1,12 +1,13 @@
 import type { Context } from 'hono';
 import type { Expression } from 'kysely';
+import type { ValueType } from '../../values/columns.js';
 import type { Filters } from './grid-state.js';
 
 export interface GridColumn<Item> {
   name: string;
   title?: string;
   /** These three are for editing in place and for CSV. */
-  type?: 'text' | 'number' | 'integer' | 'date' | 'boolean';
+  type?: ValueType;
   options?: readonly string[];
   required?: boolean;
   /** What it sorts by: `name` unless given. With false it does not sort. */

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { holdsNumbers } from '../../values/columns.js';
 import type { Row } from '../data/database.js';
 import { texts } from '../texts.js';
 import type { GridColumn, GridOptions, GridRowAction } from './grid-options.js';
@@ -14,8 +15,8 @@ export interface GridPage<Item> {
   lastPage: number;
 }
 
-const classesOf = ({ name, type }: GridColumn<never>): string =>
-  `col-${name}${type === 'number' || type === 'integer' ? ' grid-field__col-number' : ''}`;
+const classesOf = (column: GridColumn<never>): string =>
+  `col-${column.name}${holdsNumbers(column) ? ' grid-field__col-number' : ''}`;
 
 function actionAttributes(action: GridAction): { name: string; 'data-action-state': string } {
   const state = JSON.stringify(action);

@@ -113,8 +113,9 @@ export class S3Storage implements Storage {
       requestChecksumCalculation: 'WHEN_REQUIRED',
       responseChecksumValidation: 'WHEN_REQUIRED',
     } as const;
-    return (this.client ??= loadPeer('@aws-sdk/client-s3', () => import('@aws-sdk/client-s3')).then(
+    this.client ??= loadPeer('@aws-sdk/client-s3', () => import('@aws-sdk/client-s3')).then(
       ({ S3 }) => new S3({ region, endpoint, forcePathStyle, credentials, ...checksums }),
-    ));
+    );
+    return this.client;
   }
 }

@@ -1,4 +1,3 @@
-// The entry of the grid's CSV import and export, which load on first use.
 import { create } from '../../../../src/dom/create.js';
 import { csvLines, writeCsv } from '../../../../src/csv/write.js';
 import { inRanges, inSlices } from '../../../../src/ordering/slices.js';

@@ -118,7 +118,8 @@ export class PagedSource implements RowSource {
   private takeRows(): boolean {
     const { table, rows: before } = this;
     if (!table) return false;
-    const rows = (this.rows = recordsIn(table));
+    this.rows = recordsIn(table);
+    const rows = this.rows;
     this.host.changeRows(() => {
       this.mark(table);
       this.addMenus(table);

@@ -3,7 +3,6 @@ import { destructiveKindOf, questionFor, reportFor } from '../../../../src/dialo
 import { closestTo, labelOf } from '../../../../src/dom/query.js';
 import { notify } from '../../../../src/events/bus.js';
 import { t } from '../../../../src/translations/translate.js';
-import { loadParts } from '../../features-loader.js';
 import { rowSelector, titleOf } from '../../table-parts.js';
 import type { Grid, ServerRows } from '../../types.js';
 import { kindOf, selectors } from './markup.js';
@@ -17,7 +16,7 @@ export async function runButton(host: Grid, server: ServerRows, button: HTMLButt
   const row = button.closest<HTMLTableRowElement>(rowSelector);
   const id = row?.dataset.id;
   if (!host.announce({ action: kind, title: labelOf(button), id })) return;
-  if (kind === 'import') return (await loadParts())?.showServerDialog(button);
+  if (kind === 'import') return (await host.loadServerExtras())?.showServerDialog(button);
   if (kind === 'sort' || kind === 'page') return void server.request({ action });
   if (kind === 'download') {
     const url = server.fieldset && downloadUrl(server.fieldset, button);

@@ -17,14 +17,14 @@ function addMenu(host: Element, holder: HTMLElement): void {
   menu.schema = schema;
   writeTranslated(() => (menu.label = t('gridRowActions', { title: titleOf(holder.closest('tr')) })));
   if (!menu.parentNode) holder.append(menu);
-  for (const fallback of all(holder.closest('td') ?? holder, '.action-menu--handled')) fallback.hidden = true;
+  for (const fallback of all(holder.closest('td') ?? holder, selectors.menuFallback)) fallback.hidden = true;
 }
 
 function exposeSort(button: HTMLElement): void {
   const header = button.closest('th');
   if (!header) return;
-  if (button.matches('.ss-gridfield-sorted-asc')) header.ariaSort = 'ascending';
-  else if (button.matches('.ss-gridfield-sorted-desc')) header.ariaSort = 'descending';
+  if (button.matches(selectors.ascending)) header.ariaSort = 'ascending';
+  else if (button.matches(selectors.descending)) header.ariaSort = 'descending';
 }
 
 /** Adds what the server leaves to the client: menus, icons and ARIA. Running it again changes nothing. */
@@ -37,7 +37,7 @@ export function decorate(host: Element, grid: HTMLElement): void {
     button.removeAttribute('aria-controls');
     button.ariaHasPopup = 'dialog';
   }
-  for (const header of all(grid, 'th.col-Actions')) {
+  for (const header of all(grid, selectors.actionsHeader)) {
     if (textOf(header)) continue;
     const label = header.appendChild(create('span', { class: 'sr-only' }));
     writeTranslated(() => (label.textContent = t('gridActions')));

@@ -9,12 +9,11 @@ import { requestsFor } from '../../../../src/requests/pipeline.js';
 import type { CmsResponse } from '../../../../src/requests/types.js';
 import { withScripts } from '../../../../src/requirements/fragment-scripts.js';
 import { t } from '../../../../src/translations/translate.js';
-import { loadParts } from '../../features-loader.js';
 import { rowInputSelector } from '../../table-parts.js';
-import type { Grid, GridRequest, GridState, ServerRows } from '../../types.js';
+import type { Grid, GridRequest, ServerRows } from '../../types.js';
 import { mirrorStateInAddress } from './address-state.js';
 import { decorate } from './decorate.js';
-import { findGrid, selectors } from './markup.js';
+import { findGrid, lazyClasses, selectors } from './markup.js';
 import { contextEntries } from './request-body.js';
 import { queryOf } from './state.js';
 
@@ -51,7 +50,7 @@ export class ServerGrid implements ServerRows {
     const grid = this.fieldset;
     if (!grid) return;
     this.host.changeRows(() => decorate(this.host, grid));
-    if (grid.matches('.grid-field--lazy-loadable')) this.sightings.observe(grid);
+    if (grid.classList.contains(lazyClasses.waiting)) this.sightings.observe(grid);
   }
 
   stop(): void {
@@ -104,19 +103,22 @@ export class ServerGrid implements ServerRows {
       });
       const fresh = findGrid(parseHtml(response.text), grid.dataset.name ?? '');
       // The fieldset itself stays, with whatever old code has bound to it.
-      let swap = (): void => grid.replaceChildren(...fresh!.childNodes);
+      const replaceRows = (): void => grid.replaceChildren(...fresh!.childNodes);
+      let swap = replaceRows;
       if (host.querySelector(`${rowInputSelector}, [data-parked]`)) {
-        const parts = await loadParts();
-        if (!parts) return false;
-        swap = parts.keepRowInputs.bind(null, host, grid, swap, goneRowId);
+        const extras = await host.loadServerExtras();
+        if (!extras) return false;
+        swap = () => extras.keepRowInputs(host, grid, replaceRows, goneRowId);
       }
       signal?.throwIfAborted();
       if (!fresh && !softRedirectOf(response)) {
         notify(t('requestUnexpected'), 'error');
         return false;
       }
-      if (fresh) await withScripts(fresh, () => this.show(grid, swap));
-      if (fresh) host.reportLoad();
+      if (fresh) {
+        await withScripts(fresh, () => this.show(grid, swap));
+        host.reportLoad();
+      }
       showMessage(response, report);
       return true;
     } catch (error) {
@@ -128,7 +130,7 @@ export class ServerGrid implements ServerRows {
   private show(grid: HTMLFieldSetElement, swap: () => void): void {
     const { host } = this;
     // Not before the rows are there: a grid that is moved or cloned meanwhile has to ask again.
-    grid.classList.replace('grid-field--lazy-loadable', 'grid-field--lazy-loaded');
+    grid.classList.replace(lazyClasses.waiting, lazyClasses.loaded);
     const list = (): string => JSON.stringify({ ...queryOf(host), sort: null, pageSize: 0 });
     // Touching the scroll position after the swap costs a layout of rows whose menus are yet to come.
     const scrolledList = host.viewport.scrollTop > 0 && list();

@@ -1,13 +1,13 @@
 import { controlSelector } from '../../../../src/forms/entries.js';
 import { isSameList } from '../../../../src/values/lists.js';
 import { pageLanguage } from '../../../../src/translations/translate.js';
-import { textOfValue, type Row } from '../../../../src/values/columns.js';
+import { holdsNumbers, textOfValue, type Row } from '../../../../src/values/columns.js';
 import { headerRowOf, isRecord, ownCells } from '../../table-parts.js';
 import { columnOf } from '../header-column.js';
 import type { Grid, GridColumn, GridQuery, LocalRows } from '../../types.js';
 import { sortKeys, textOfCell } from './cell-keys.js';
 import { ClientSource, type Result } from '../client-source.js';
-import { holdsNumbers, numberCell } from '../data-row.js';
+import { numberCell } from '../data-row.js';
 import { inOrder, LocalOrder, sortByIds } from '../local-order.js';
 import { withAdded, withMoved } from './own-order.js';
 import { PageCheckboxes } from './page-checkboxes.js';

@@ -1,0 +1,34 @@
+// What the container looks for in a server's markup. docs/shell.md and docs/forms.md describe it.
+
+export const selectors = {
+  menu: ':scope > :is(cms-menu, .cms-menu)',
+  wantsPreview: '.cms-previewable, cms-preview-panel:is([src], :has(a))',
+  heading: 'h1, .crumb.last',
+  deferredPanel: '.cms-panel-deferred[data-url]',
+  panelLink:
+    '.cms-panel-link, [data-pjax-target], .toolbar__back-button, .discard-confirmation, .cms-tree a, cms-menu li > a',
+  treeLink: '.cms-tree a[href]',
+  /** A link that does something, rather than show something. */
+  actingLink: '.action, .btn, [class*="action--"], [data-confirm], [data-method], [data-no-prefetch]',
+  signOut: '[data-sign-out], .cms-login-status__logout-link, a[href*="Security/logout"]',
+  noAjax: '.no-ajax',
+  wantsIcon:
+    ':is(a.btn, .cms-edit-form button:not([type=button], [type=reset]))[class*=font-icon-]:not(:has(svg))',
+
+  editForm: 'form.cms-edit-form',
+  recordId: 'input[type=hidden][name=ID i]',
+  fields: '.cms-content-fields',
+  scrollable: '.cms-content-fields, .panel--scrollable',
+  fieldHolder: '.field',
+  actions: '.cms-content-actions',
+  alternatingButton: '[data-text-alternate], [data-btn-alternate-add]',
+  buttonTitle: '.btn__title',
+  /** The fields that Django, Rails and Bootstrap mark as faulty. The last three are Django's admin, `as_div` and `as_p`. */
+  likelyFault: [
+    '.is-invalid',
+    '.field_with_errors > *',
+    '.errorlist:first-child:not(.nonfield) + label + *',
+    'label + .errorlist + *',
+    '.errorlist:not(.nonfield) + p > *',
+  ].join(),
+};
