@@ -134,6 +134,7 @@ describe('cms-file-browser', () => {
     await expectAccessible(dialog);
     await press('Enter');
     await posted();
+    await answer(browser, root);
     await until(() => !dialog.isConnected);
   });
 

@@ -2,6 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { click, frame, press, server, until } from '../support/browser.js';
 import { kit, styles } from '../support/script-tags.js';
+import { countHistoryChanges, roomInHistory } from './history-allowance.js';
 import { open, staged, watcher } from './page.js';
 import { rule, specimens } from './specimens.js';
 
@@ -48,12 +49,14 @@ async function openWith({ tag, body }, specimen, markup) {
   });
   await server.route('/mock/in', whole(markup));
   await server.route('/mock/out', whole('<p id="gone">Gone</p>'));
+  await roomInHistory();
   const page = await open(specimen, { head: '', body: '' });
   const { frameElement } = page.window;
   await new Promise((resolve) => {
     frameElement.onload = resolve;
     page.window.location.replace('/mock/out');
   });
+  countHistoryChanges(page.window);
   // Lost if the page is ever loaded anew.
   page.window.isSamePage = true;
   await follow(page, 'in', specimen.tag);

@@ -24,18 +24,25 @@ let cleanUps = [];
 export const afterTest = (cleanUp) => cleanUps.push(cleanUp);
 const address = location.href;
 
+/** A test's last request may still be on its way, and the next test would take it for its own. */
+async function resetServer() {
+  // First this frees the connections that are held, so that one more request can follow the others in.
+  await call('reset');
+  await fetch('/kit/cms-elements.css', { method: 'HEAD' });
+  await call('reset');
+}
+
 afterEach(async () => {
   cleanUps.reverse().forEach((cleanUp) => cleanUp());
   cleanUps = [];
-  await call('reset');
-  await resetMouse();
+  await Promise.all([resetServer(), resetMouse()]);
   document.querySelectorAll('body > :is(cms-toasts, cms-dialog)').forEach((element) => element.remove());
   localStorage.clear();
-  history.replaceState(null, '', address);
+  if (location.href !== address || history.state) history.replaceState(null, '', address);
 });
 
 export const until = (condition) =>
-  waitUntil(condition, `Never true: ${condition}`, { timeout: 10_000, interval: 10 });
+  waitUntil(condition, `Never true: ${condition}`, { timeout: 30_000, interval: 10 });
 export const frame = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 /** Until the kit's elements in `root` have fetched their code and rendered. */

@@ -8,6 +8,7 @@ import { toolbarStyles } from '../../../src/theme/toolbar-styles.js';
 import type { MessageKey } from '../../../src/translations/english.js';
 import { t } from '../../../src/translations/translate.js';
 import { preferencesOf } from '../preferences.js';
+import { pagedStyles } from '../sources/server-paged/styles.js';
 import { searchSchemaOf } from '../sources/server/state.js';
 import type { Features, Grid } from '../types.js';
 import { AddExisting } from './add-existing.js';
@@ -56,7 +57,10 @@ export class GridFeatures implements Features, ReactiveController {
     this.addExisting = new AddExisting(host);
     this.noteWork = handOverWork(host, { editing: this.editing, search: this.search });
     adoptStyles(host.shadowRoot!, [toolbarStyles, styles]);
-    adoptStyles(host.isConnected ? (host.getRootNode() as Document | ShadowRoot) : document, [tableStyles]);
+    adoptStyles(host.isConnected ? (host.getRootNode() as Document | ShadowRoot) : document, [
+      pagedStyles,
+      tableStyles,
+    ]);
     host.classList.add('cms-grid-has-tools');
     host.addController(this);
     // A page's first formatted number makes the browser load its locale data, which the rows need not wait for.
