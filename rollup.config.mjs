@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import minifyHTMLLiterals from '@lit-labs/rollup-plugin-minify-html-literals';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -136,8 +136,6 @@ const classicScript = (input, name) => ({
   output: { file: `dist/${name}.js`, format: 'iife', sourcemap },
   plugins: browserPlugins(),
 });
-
-rmSync('dist', { recursive: true, force: true });
 
 export default [
   kit,

@@ -1,4 +1,4 @@
-import { stride, type Work } from './slices.js';
+import { inRanges, stride, type Work } from './slices.js';
 
 /** Never zero for two different indexes, which is what makes the result stable. */
 export type Compare = (one: number, other: number) => number;
@@ -58,12 +58,25 @@ class Merger {
   }
 }
 
+/** The place at which each stretch that is in order already begins, and last the end. */
+function* findRuns(order: Uint32Array, compare: Compare): Work<number[]> {
+  const bounds = [0];
+  yield* inRanges(order.length - 1, (from, to) => {
+    for (let place = from; place < to; place++)
+      if (compare(order[place]!, order[place + 1]!) > 0) bounds.push(place + 1);
+  });
+  bounds.push(order.length);
+  return bounds;
+}
+
 /** Sorts indexes in place. On a list that is nearly in order, it takes little more than one comparison for each. */
 export function* mergeSort(order: Uint32Array, compare: Compare): Work<void> {
+  const bounds = yield* findRuns(order, compare);
+  const runs = bounds.length - 1;
   const merger = new Merger(order, compare);
-  for (let width = 1; width < order.length; width *= 2) {
-    for (let low = 0; low + width < order.length; low += 2 * width) {
-      merger.begin(low, low + width, Math.min(low + 2 * width, order.length));
+  for (let width = 1; width < runs; width *= 2) {
+    for (let low = 0; low + width < runs; low += 2 * width) {
+      merger.begin(bounds[low]!, bounds[low + width]!, bounds[Math.min(low + 2 * width, runs)]!);
       while (!merger.proceed()) {
         merger.steps = 0;
         yield;

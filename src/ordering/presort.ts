@@ -6,6 +6,7 @@ import { inRanges, stride, type Work } from './slices.js';
 const sampleSize = 1000;
 const deepest = 48;
 const unknownRank = 255;
+const shortPart = 24;
 
 /** A rank from 1 for each character in a sample, shared by those of one base letter. None for a large alphabet. */
 function rankCharacters(order: Uint32Array, texts: string[], language: string): Uint8Array | undefined {
@@ -27,71 +28,125 @@ function rankCharacters(order: Uint32Array, texts: string[], language: string): 
   return rank < unknownRank ? ranks : undefined;
 }
 
-const shiftFor = (depth: number): number => 24 - 8 * (depth % 4);
+/** The ranks of all texts in one array, which is far quicker to jump about in than the texts. Rank 0 ends each. */
+interface Spellings {
+  ranks: Uint8Array;
+  starts: Uint32Array;
+}
 
-/** A radix sort from the first character on. Four ranks at a time are packed into a key, to visit each text less often. */
+function* spell(order: Uint32Array, texts: string[], rankOf: Uint8Array): Work<Spellings> {
+  const starts = new Uint32Array(texts.length);
+  let total = 0;
+  yield* inRanges(order.length, (from, to) => {
+    for (let place = from; place < to; place++) {
+      const index = order[place]!;
+      starts[index] = total;
+      total += Math.min(texts[index]!.length, deepest) + 1;
+    }
+  });
+  const ranks = new Uint8Array(total);
+  yield* inRanges(order.length, (from, to) => {
+    for (let place = from; place < to; place++) {
+      const text = texts[order[place]!]!;
+      const start = starts[order[place]!]!;
+      const length = Math.min(text.length, deepest);
+      for (let at = 0; at < length; at++) ranks[start + at] = rankOf[text.charCodeAt(at)]!;
+    }
+  });
+  return { ranks, starts };
+}
+
+/** A radix sort from the first character on. */
 class RadixSort {
   /** Triples of start, end and depth, for the parts that are yet to be sorted. */
   readonly parts: number[];
-  private readonly keys: Uint32Array;
-  private readonly spareKeys: Uint32Array;
-  private readonly spareOrder: Uint32Array;
+  /** For each place, the rank that it is being sorted by. */
+  private readonly digits: Uint8Array;
+  private readonly spare: Uint32Array;
   private readonly places = new Uint32Array(256);
   private lowest = 255;
   private highest = 0;
 
   constructor(
     private readonly order: Uint32Array,
-    private readonly texts: string[],
-    private readonly ranks: Uint8Array,
+    private readonly spellings: Spellings,
   ) {
     this.parts = [0, order.length, 0];
-    this.keys = new Uint32Array(order.length);
-    this.spareKeys = new Uint32Array(order.length);
-    this.spareOrder = new Uint32Array(order.length);
+    this.digits = new Uint8Array(order.length);
+    this.spare = new Uint32Array(order.length);
   }
 
-  /** Orders a part by the character at `depth`, and notes the smaller parts that this leaves. */
-  split(start: number, end: number, depth: number): void {
-    if (depth % 4 === 0) this.fillKeys(start, end, depth);
+  /** Orders a part by the first character in which its texts differ, and notes the smaller parts that this leaves. */
+  split(start: number, end: number, known: number): void {
+    if (end - start <= shortPart) return this.sortShort(start, end, known);
+    const depth = this.sharedWith(start, start, end, known, deepest);
     this.count(start, end, depth);
     if (this.allot(start, depth)) {
-      this.scatter(start, end, depth);
+      this.scatter(start, end);
       this.gather(start, end);
     }
     this.forgetCounts();
   }
 
   /** The same, for a part that is too long to do without a pause. */
-  *splitLong(start: number, end: number, depth: number): Work<void> {
-    const pass = (step: (from: number, to: number, depth: number) => void): Work<void> =>
-      inRanges(end - start, (from, to) => step.call(this, start + from, start + to, depth));
-    if (depth % 4 === 0) yield* pass(this.fillKeys);
-    yield* pass(this.count);
+  *splitLong(start: number, end: number, known: number): Work<void> {
+    let depth = deepest;
+    yield* inRanges(end - start, (from, to) => {
+      depth = this.sharedWith(start, start + from, start + to, known, depth);
+    });
+    yield* inRanges(end - start, (from, to) => this.count(start + from, start + to, depth));
     if (this.allot(start, depth)) {
-      yield* pass(this.scatter);
-      yield* pass(this.gather);
+      yield* inRanges(end - start, (from, to) => this.scatter(start + from, start + to));
+      this.gather(start, end);
     }
     this.forgetCounts();
   }
 
-  private fillKeys(start: number, end: number, depth: number): void {
-    const { order, texts, ranks, keys } = this;
-    for (let place = start; place < end; place++) {
-      const text = texts[order[place]!]!;
-      let key = 0;
-      for (let at = depth; at < depth + 4; at++)
-        key = (key << 8) | (at < text.length ? ranks[text.charCodeAt(at)]! : 0);
-      keys[place] = key;
+  /** How many characters, from `known` up to `most`, these texts all have in common with the one at `model`. */
+  private sharedWith(model: number, start: number, end: number, known: number, most: number): number {
+    const { order } = this;
+    const { ranks, starts } = this.spellings;
+    const left = starts[order[model]!]!;
+    let shared = most;
+    for (let place = start; place < end && shared > known; place++) {
+      const right = starts[order[place]!]!;
+      let at = known;
+      while (at < shared && ranks[left + at] && ranks[left + at] === ranks[right + at]) at++;
+      shared = at;
+    }
+    return shared;
+  }
+
+  /** An insertion sort, by all that is left of the texts. */
+  private sortShort(start: number, end: number, depth: number): void {
+    const { order } = this;
+    for (let next = start + 1; next < end; next++) {
+      const index = order[next]!;
+      let place = next;
+      for (; place > start && this.isAfter(order[place - 1]!, index, depth); place--)
+        order[place] = order[place - 1]!;
+      order[place] = index;
     }
   }
 
+  private isAfter(one: number, other: number, depth: number): boolean {
+    const { ranks, starts } = this.spellings;
+    let left = starts[one]! + depth;
+    let right = starts[other]! + depth;
+    while (ranks[left] && ranks[left] === ranks[right]) {
+      left++;
+      right++;
+    }
+    return ranks[left]! > ranks[right]!;
+  }
+
   private count(start: number, end: number, depth: number): void {
-    const { keys, places } = this;
-    const shift = shiftFor(depth);
+    const { order, digits, places } = this;
+    const { ranks, starts } = this.spellings;
     let { lowest, highest } = this;
     for (let place = start; place < end; place++) {
-      const rank = (keys[place]! >>> shift) & 255;
+      const rank = ranks[starts[order[place]!]! + depth]!;
+      digits[place] = rank;
       places[rank]!++;
       if (rank < lowest) lowest = rank;
       if (rank > highest) highest = rank;
@@ -105,30 +160,20 @@ class RadixSort {
     const { places, parts, lowest, highest } = this;
     for (let rank = lowest, next = start; rank <= highest; rank++) {
       const count = places[rank]!;
-      // Rank 0 is the end of a text.
-      if (count > 2 && rank && depth < deepest) parts.push(next, next + count, depth + 1);
+      if (count > 1 && rank) parts.push(next, next + count, depth + 1);
       places[rank] = next;
       next += count;
     }
     return lowest < highest;
   }
 
-  private scatter(start: number, end: number, depth: number): void {
-    const { order, keys, spareKeys, spareOrder, places } = this;
-    const shift = shiftFor(depth);
-    for (let place = start; place < end; place++) {
-      const target = places[(keys[place]! >>> shift) & 255]!++;
-      spareKeys[target] = keys[place]!;
-      spareOrder[target] = order[place]!;
-    }
+  private scatter(start: number, end: number): void {
+    const { order, digits, spare, places } = this;
+    for (let place = start; place < end; place++) spare[places[digits[place]!]!++] = order[place]!;
   }
 
   private gather(start: number, end: number): void {
-    const { order, keys, spareKeys, spareOrder } = this;
-    for (let place = start; place < end; place++) {
-      keys[place] = spareKeys[place]!;
-      order[place] = spareOrder[place]!;
-    }
+    this.order.set(this.spare.subarray(start, end), start);
   }
 
   private forgetCounts(): void {
@@ -141,9 +186,11 @@ class RadixSort {
 export function* presort(order: Uint32Array, texts: string[], language: string): Work<void> {
   const ranks = order.length > 2 ? rankCharacters(order, texts, language) : undefined;
   if (!ranks) return;
-  const sort = new RadixSort(order, texts, ranks);
+  const sort = new RadixSort(order, yield* spell(order, texts, ranks));
   for (let handled = 0; sort.parts.length;) {
-    const [depth, end, start] = [sort.parts.pop()!, sort.parts.pop()!, sort.parts.pop()!];
+    const depth = sort.parts.pop()!;
+    const end = sort.parts.pop()!;
+    const start = sort.parts.pop()!;
     if (end - start > stride) yield* sort.splitLong(start, end, depth);
     else sort.split(start, end, depth);
     handled += end - start;

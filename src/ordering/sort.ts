@@ -28,6 +28,41 @@ function* holdsText(rows: readonly Row[], { name, type }: Column): Work<boolean>
   return found;
 }
 
+/** The values of a column, and how they are ordered. */
+interface SortKeys {
+  /** Takes note of a row's value. Returns whether it has one. */
+  read(index: number, value: unknown): boolean;
+  compare: Compare;
+  /** Brings indexes close to their order, at less cost than comparing them. */
+  guess?(order: Uint32Array): Work<void>;
+}
+
+function textKeys(length: number, language: string): SortKeys {
+  const texts = new Array<string>(length);
+  const collate = new Intl.Collator(language).compare;
+  return {
+    read(index, value) {
+      const text = typeof value === 'string' ? value : textOfValue(value);
+      texts[index] = text;
+      return text.trim() !== '';
+    },
+    compare: (one, other) => collate(texts[one]!, texts[other]!),
+    guess: (order) => presort(order, texts, language),
+  };
+}
+
+function quantityKeys(length: number, column: Column, language: string): SortKeys {
+  const quantities = new Float64Array(length);
+  const readQuantity = quantityReader(column, language);
+  return {
+    read(index, value) {
+      quantities[index] = readQuantity(value);
+      return !Number.isNaN(quantities[index]);
+    },
+    compare: (one, other) => quantities[one]! - quantities[other]!,
+  };
+}
+
 /**
  * The indexes of `rows` in the order of one column. Text is ordered as `Intl.Collator` orders it. In both
  * directions, equal values keep their order and blanks come last.
@@ -40,18 +75,13 @@ export function* sortRows(
 ): Work<Uint32Array> {
   const { length } = rows;
   const isText = yield* holdsText(rows, column);
-  const texts = new Array<string>(isText ? length : 0);
-  const quantities = new Float64Array(isText ? 0 : length);
-  const readQuantity = quantityReader(column, language);
+  const keys = isText ? textKeys(length, language) : quantityKeys(length, column, language);
   const order = new Uint32Array(length);
   let [filled, blanks] = [0, 0];
   yield* inRanges(length, (from, to) => {
     for (let index = from; index < to; index++) {
-      const value = rows[index]![column.name];
-      const isBlank = isText
-        ? (texts[index] = typeof value === 'string' ? value : textOfValue(value)).trim() === ''
-        : Number.isNaN((quantities[index] = readQuantity(value)));
-      order[isBlank ? length - ++blanks : filled++] = index;
+      if (keys.read(index, rows[index]![column.name])) order[filled++] = index;
+      else order[length - ++blanks] = index;
     }
   });
   order.subarray(filled).reverse();
@@ -59,13 +89,9 @@ export function* sortRows(
   // A descending order is the ascending one turned round, with its ties turned round beforehand.
   const sorted = order.subarray(0, filled);
   const tie = descending ? -1 : 1;
-  const collate = new Intl.Collator(language).compare;
-  const compare: Compare = isText
-    ? (one, other) => collate(texts[one]!, texts[other]!) || (one - other) * tie
-    : (one, other) => quantities[one]! - quantities[other]! || (one - other) * tie;
   if (descending) sorted.reverse();
-  if (isText) yield* presort(sorted, texts, language);
-  yield* mergeSort(sorted, compare);
+  if (keys.guess) yield* keys.guess(sorted);
+  yield* mergeSort(sorted, (one, other) => keys.compare(one, other) || (one - other) * tie);
   if (descending) sorted.reverse();
   return order;
 }

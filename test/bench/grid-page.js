@@ -1,8 +1,10 @@
-// Runs in the page. Each library is set up as its own manual recommends for large lists, with its default comparisons.
+// Runs in the page. Each library has its default comparisons, and is set up both to scroll and to page if it can.
 /* global agGrid, Tabulator, DataTable */
 const fields = ['title', 'code', 'town', 'status', 'price', 'stock'];
 
-function makeRows(count) {
+const withoutAccents = (text) => text.normalize('NFD').replace(/\p{M}/gu, '');
+
+function makeRows(count, hasAccents) {
   let seed = 1;
   const below = (limit) => (seed = (seed * 48271) % 2147483647) % limit;
   const pick = (words) => words[below(words.length)];
@@ -11,7 +13,7 @@ function makeRows(count) {
     'Lamp Bowl Tray Stool Kettle Vase Shelf Mug Basket Board Clock Planter Hook Mirror Candlestick Carafe',
     'Aarhus Bergen Besançon Cork Dunedin Évora Ghent Graz Kraków Lübeck Malmö Porto Turku York',
     'Active Paused Retired',
-  ].map((words) => words.split(' '));
+  ].map((words) => (hasAccents ? words : withoutAccents(words)).split(' '));
   const rows = Array.from({ length: count }, (_, index) => ({
     id: index + 1,
     title: `${pick(materials)} ${pick(things)} ${1_000_000 + below(9_000_000)}`,
@@ -29,10 +31,11 @@ const rowHolds = (row, text) => fields.some((field) => String(row[field]).toLowe
 const textOf = (element) => element?.textContent ?? '';
 
 const libraries = {
-  'cms-elements'(box, rows) {
+  'cms-elements'(box, rows, pageSize) {
     const grid = Object.assign(document.createElement('cms-grid-field'), {
       columns: fields.map((name) => ({ name })),
       rows,
+      pageSize,
     });
     grid.style.height = '100%';
     box.append(grid);
@@ -43,11 +46,12 @@ const libraries = {
       search: (text) => (grid.search = text),
     };
   },
-  'AG Grid'(box, rowData) {
+  'AG Grid'(box, rowData, pageSize) {
     const api = agGrid.createGrid(box, {
       rowData,
       columnDefs: fields.map((field) => ({ field })),
       animateRows: false,
+      ...(pageSize && { pagination: true, paginationPageSize: pageSize, paginationPageSizeSelector: false }),
     });
     return {
       firstRow: () => [...box.querySelectorAll('.ag-row[row-index="0"]')].map(textOf).join(),
@@ -55,10 +59,11 @@ const libraries = {
       search: (text) => api.setGridOption('quickFilterText', text),
     };
   },
-  Tabulator(box, data) {
+  Tabulator(box, data, pageSize) {
     const table = new Tabulator(box, {
       data,
       height: 600,
+      ...(pageSize && { pagination: true, paginationSize: pageSize }),
       columns: fields.map((field) => ({ field, title: field, width: 180 })),
     });
     return {
@@ -67,14 +72,13 @@ const libraries = {
       search: (text) => table.setFilter((row) => rowHolds(row, text)),
     };
   },
-  DataTables(box, data) {
+  DataTables(box, data, pageSize) {
     const options = {
       data,
       columns: fields.map((name) => ({ data: name, title: name })),
       order: [],
       deferRender: true,
-      scroller: true,
-      scrollY: 480,
+      ...(pageSize ? { pageLength: pageSize } : { scroller: true, scrollY: 480 }),
     };
     const table = new DataTable(box.appendChild(document.createElement('table')), options);
     return {
@@ -102,12 +106,8 @@ const libraries = {
   },
 };
 
-const painted = () =>
-  new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resolve;
-    port2.postMessage(null);
-  });
+/** Called in an animation frame. The priority puts it before whatever a library has put off until after the paint. */
+const painted = () => scheduler.postTask(() => {}, { priority: 'user-blocking' });
 
 /** The time from `start` until the frame that shows the expected row has been painted. */
 async function timeUntilShown(start, firstRow, expected) {
@@ -127,23 +127,23 @@ const search = 'retired';
 let rows, expected, view;
 
 window.bench = {
-  async prepare(library, count) {
-    rows = makeRows(count);
+  prepare({ count, hasAccents }) {
+    rows = makeRows(count, hasAccents);
     expected = {
       paint: rows[0],
       sort: rows.reduce((least, row) => (row.title < least.title ? row : least)),
       search: rows.find((row) => rowHolds(row, search)),
     };
     if (expected.search === expected.paint) throw new Error('The search has to change the first row.');
-    // The peers' code has arrived with their script tags. This fetches the part that the kit loads on first use.
-    if (library === 'cms-elements') await CmsElements.CmsGridField.preload();
   },
-  paint: (library) =>
+  paint: ({ library, pageSize }) =>
     timeUntilShown(
-      () => (view = libraries[library](document.querySelector('main'), rows)),
+      () => (view = libraries[library](document.querySelector('main'), rows, pageSize)),
       () => view.firstRow(),
       expected.paint,
     ),
+  /** Until the page's script tags have run. */
+  loadTime: () => performance.getEntriesByType('navigation')[0].domInteractive,
   sort: () => timeUntilShown(view.sort, view.firstRow, expected.sort),
   search: () => timeUntilShown(() => view.search(search), view.firstRow, expected.search),
 

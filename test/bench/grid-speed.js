@@ -13,6 +13,7 @@ import {
 
 const runs = Number(process.env.RUNS ?? 3);
 const own = 'cms-elements';
+const pageSize = 25;
 
 const peers = {
   'AG Grid': {
@@ -33,14 +34,15 @@ const peers = {
   },
   'Vaadin Grid': {
     name: '@vaadin/grid',
+    cannotPage: true,
     script: bundled("import '@vaadin/grid'; import '@vaadin/grid/vaadin-grid-sort-column.js'"),
   },
 };
 
 await withBrowser(async (browser, site) => {
-  /** A new page with the library's code and the rows in place, and nothing drawn or computed yet. */
-  async function inFreshPage(library, count, measure) {
-    const peer = peers[library];
+  /** A new page with the library's script tag and the rows. What the kit fetches on first use is timed with its paint. */
+  async function inFreshPage(setUp, measure) {
+    const peer = peers[setUp.library];
     site.route('/peer.js', {
       headers: { 'content-type': 'text/javascript; charset=utf-8' },
       body: peer?.script,
@@ -52,8 +54,7 @@ await withBrowser(async (browser, site) => {
     });
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     await page.goto(site.origin);
-    const step = (name) =>
-      page.evaluate(([method, ...args]) => window.bench[method](...args), [name, library, count]);
+    const step = (name) => page.evaluate(([method, ...args]) => window.bench[method](...args), [name, setUp]);
     await step('prepare');
     const session = await page.context().newCDPSession(page);
     const megabytes = async () => {
@@ -66,16 +67,17 @@ await withBrowser(async (browser, site) => {
     return result;
   }
 
-  async function measure(library, count) {
+  async function measure(setUp, actions) {
     const samples = [];
     for (let run = 0; run < runs; run++) {
       const sample = {};
-      for (const action of ['sort', 'search', 'search, last row']) {
-        await inFreshPage(library, count, async (step, addedMegabytes) => {
+      for (const action of actions) {
+        await inFreshPage(setUp, async (step, addedMegabytes) => {
           sample.paint = await step('paint');
+          sample['load and paint'] = (await step('loadTime')) + sample.paint;
           await step('watchTasks');
           sample[action] = await step(action);
-          if (library === own) await step('scroll');
+          if (setUp.library === own && !setUp.pageSize) await step('scroll');
           sample['longest task'] = Math.max(sample['longest task'] ?? 0, await step('longestTask'));
           if (action === 'sort') sample['added MB'] = await addedMegabytes();
         });
@@ -91,22 +93,40 @@ await withBrowser(async (browser, site) => {
     );
   }
 
+  async function measureLibrary(library, pageSize, count = 100_000) {
+    const setUp = { library, pageSize, count };
+    const plain = await measure(setUp, ['sort', 'search', 'search, last row']);
+    const accented = await measure({ ...setUp, hasAccents: true }, ['sort']);
+    const longest = Math.max(plain['longest task'], accented['longest task']);
+    return { ...plain, 'sort, accents': accented.sort, 'longest task': longest };
+  }
+
   const rivals = {};
-  if (!process.env.OWN_ONLY)
-    for (const [library, { name }] of Object.entries(peers))
-      rivals[`${library} ${versionOf(name)}`] = await measure(library, 100_000);
-  const [small, large] = [await measure(own, 100_000), await measure(own, 1_000_000)];
+  for (const [library, { name, cannotPage }] of process.env.OWN_ONLY ? [] : Object.entries(peers)) {
+    rivals[`${library} ${versionOf(name)}`] = await measureLibrary(library, 0);
+    if (!cannotPage) rivals[`${library}, paged`] = await measureLibrary(library, pageSize);
+  }
+  const small = await measureLibrary(own, 0);
+  const paged = await measureLibrary(own, pageSize);
+  const large = await measureLibrary(own, 0, 1_000_000);
 
   console.log(
     `\nGrids: Chromium ${browser.version()}, 100,000 rows × 6 columns, milliseconds, medians of ${runs}`,
   );
-  console.table({ ...rivals, [own]: small, [`${own}, 1,000,000 rows`]: large });
-  for (const key of ['paint', 'sort', 'search', 'search, last row']) {
-    const ratio = small[key] / Math.min(...Object.values(rivals).map((rival) => rival[key]));
+  const timed = ['paint', 'sort', 'sort, accents', 'search', 'search, last row'];
+  console.table({ ...rivals, [own]: small, [`${own}, paged`]: paged, [`${own}, 1,000,000 rows`]: large }, [
+    'load and paint',
+    ...timed,
+    'added MB',
+    'longest task',
+  ]);
+  for (const key of timed) {
+    const slower = Math.max(small[key], paged[key]);
+    const ratio = slower / Math.min(...Object.values(rivals).map((rival) => rival[key]));
     if (ratio)
       console.log(`${key}: ${ratio.toFixed(2)} × the fastest peer. Goal of 0.5: ${verdict(ratio <= 0.5)}`);
   }
-  for (const key of ['paint', 'sort', 'search', 'search, last row', 'added MB']) {
+  for (const key of [...timed, 'added MB']) {
     const ratio = large[key] / small[key];
     console.log(`${key} at ten times the rows: ${ratio.toFixed(1)} ×. Goal of 12: ${verdict(ratio <= 12)}`);
   }

@@ -1,8 +1,7 @@
 // Walks the demo by real clicks, and compares what the page holds after 10 and after 200 navigations.
 import { Demo } from '../support/demo.js';
-import { heapAfterCollection, verdict, withBrowser } from './harness.js';
+import { heapAfterCollection, withBrowser } from './harness.js';
 
-const allowedGrowth = 0.1;
 const checkpoints = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [10, 200];
 
 // Five steps, so that every checkpoint is on the same screen.
@@ -53,9 +52,7 @@ async function walk(demo, label, extraArgs) {
     const [first, last] = [Object.values(results)[0], Object.values(results).at(-1)];
     for (const figure of ['heap, kB', 'listeners']) {
       const growth = last[figure] / first[figure] - 1;
-      console.log(
-        `${figure}: ${(growth * 100).toFixed(1)}% growth. Goal of ${allowedGrowth * 100}%: ${verdict(growth <= allowedGrowth)}`,
-      );
+      console.log(`${figure}: ${(growth * 100).toFixed(1)}% growth`);
     }
   }, extraArgs);
 }

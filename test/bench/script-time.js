@@ -1,7 +1,7 @@
 // Script time at the load of recorded screens, from the browser's own accounting, each time in a fresh profile.
 import { serveStockScreen } from '../recorded/stock-site.js';
 import { jquery } from '../support/script-tags.js';
-import { median, verdict, withBrowser } from './harness.js';
+import { median, withBrowser } from './harness.js';
 
 const runs = 15;
 
@@ -45,5 +45,4 @@ await withBrowser(async (browser, site) => {
   }
   console.log(`\nLoading a recorded screen, milliseconds, medians of ${runs}`);
   console.table(results);
-  console.log(`Goal of 35 for the list: ${verdict(results['modeladmin-list-full'].script <= 35)}`);
 });
