@@ -49,6 +49,28 @@ const patchedSyntax = [
   { selector: 'ForInStatement', message: "Use Object.keys: for...in lists Prototype's methods too." },
 ];
 
+const keySyntax = [
+  {
+    selector: "MemberExpression[object.name='event'][property.name=/^(key|code|keyCode|isComposing)$/]",
+    message: 'Read keys through src/dom/keys.ts, which knows of layouts and input methods.',
+  },
+];
+
+// Where a variable of these names holds a `form`.
+const formFiles = [
+  'src/{forms,guarded-forms,enhance}/**',
+  'components/{container,form,preview-panel}/**',
+  'legacy-bridge/**',
+];
+
+const formSyntax = [
+  {
+    selector:
+      ":matches(MemberExpression[object.name=/^(form|successor)$/], MemberExpression[object.property.name='form'])",
+    message: 'A field may hide this member. Use safely() of src/dom/safely.ts.',
+  },
+];
+
 const wireSyntax = [
   {
     selector: 'Literal[value=/^(X-(?!Frame-Options)[A-Z]|SecurityID$|BackURL$)/]',
@@ -84,10 +106,19 @@ export default ts.config(
     ignores: ['src/server/**'],
     rules: {
       'no-restricted-properties': ['error', ...patchedProperties],
-      'no-restricted-syntax': ['error', ...patchedSyntax, ...wireSyntax],
+      'no-restricted-syntax': ['error', ...patchedSyntax, ...keySyntax, ...wireSyntax],
     },
   },
-  { files: ['src/protocol/**'], rules: { 'no-restricted-syntax': ['error', ...patchedSyntax] } },
+  {
+    files: formFiles,
+    rules: {
+      'no-restricted-syntax': ['error', ...patchedSyntax, ...keySyntax, ...wireSyntax, ...formSyntax],
+    },
+  },
+  {
+    files: ['src/protocol/**', 'src/dom/keys.ts'],
+    rules: { 'no-restricted-syntax': ['error', ...patchedSyntax] },
+  },
   forbidImports(['src/**'], noJQuery, noServer, folders('components', 'legacy-bridge', 'demo', 'test')),
   forbidImports(
     ['src/server/**'],

@@ -12,6 +12,9 @@ export type {
   PreviewMode,
   StoredFile,
 } from '../src/events/event-map.js';
+export type { FieldAdapter, FieldWidget } from '../src/forms/widget-types.js';
+export { forms, type Forms } from '../src/guarded-forms/index.js';
+export type { SaveAnswer, SaveJudge, Verdict } from '../src/guarded-forms/verdict.js';
 export { injectorContext } from '../src/injector/context.js';
 export { Injector } from '../src/injector/index.js';
 export type { Component } from '../src/injector/registry.js';
@@ -26,6 +29,7 @@ export * from './action-menu/index.js';
 export * from './container/index.js';
 export * from './dialog/index.js';
 export * from './file-browser/index.js';
+export * from './form/index.js';
 export * from './form-builder/index.js';
 export * from './grid-field/index.js';
 export * from './html-editor/index.js';

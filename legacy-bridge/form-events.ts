@@ -1,4 +1,5 @@
 // jQuery's `change` and `submit` never reach the DOM. The page's own forms stay that way; the kit's have to know.
+import { safely } from '../src/dom/safely.js';
 import { emitOn } from '../src/events/bus.js';
 import type { JQuery } from './jquery-types.js';
 
@@ -12,7 +13,7 @@ function repeatChangeNatively($: JQuery, field: Element): void {
 
 export function passOnChange($: JQuery, field: Element): void {
   if (field.matches('cms-upload-field, cms-upload-field input[type=hidden]')) repeatChangeNatively($, field);
-  else if (field.closest('cms-container form, cms-html-editor, cms-upload-field'))
+  else if (field.closest('cms-container form, cms-form form, cms-html-editor, cms-upload-field'))
     emitOn(field, 'cms.form-check');
 }
 
@@ -22,15 +23,15 @@ export function passOnChange($: JQuery, field: Element): void {
  */
 export function submitThroughKit(form: HTMLFormElement, given?: unknown): boolean {
   const needsSay =
-    [...form.querySelectorAll('cms-upload-field')].some(({ uploading }) => uploading) ||
-    Boolean(form.querySelector('cms-html-editor'));
-  if (!needsSay && !form.matches('cms-container .cms-edit-form')) return false;
+    [...safely(form).querySelectorAll('cms-upload-field')].some(({ uploading }) => uploading) ||
+    Boolean(safely(form).querySelector('cms-html-editor'));
+  if (!needsSay && !safely(form).matches('cms-container .cms-edit-form')) return false;
   // Stock code passes the pressed button along, alone or in a set.
   const submitter = [given, (given as unknown[] | undefined)?.[0]].find(
     (each) => each instanceof HTMLElement,
   );
   const event = new SubmitEvent('submit', { bubbles: true, cancelable: true, submitter });
   // From the prototype, because a button called `submit` hides the method.
-  if (form.dispatchEvent(event)) HTMLFormElement.prototype.submit.call(form);
+  if (safely(form).dispatchEvent(event)) HTMLFormElement.prototype.submit.call(form);
   return true;
 }

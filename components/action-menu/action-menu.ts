@@ -1,4 +1,5 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
+import { keyOf } from '../../src/dom/keys.js';
 import { placePopover } from '../../src/dom/place-popover.js';
 import { activeElementNear, all, closestTo, labelOf } from '../../src/dom/query.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
@@ -151,7 +152,8 @@ export class CmsActionMenu extends CmsElement {
   }
 
   private moveByKey(event: KeyboardEvent): void {
-    const { key, target } = event;
+    const { target } = event;
+    const key = keyOf(event);
     if (!this.expanded) {
       if (key !== 'ArrowDown' && key !== 'ArrowUp') return;
       this.show(key === 'ArrowUp' ? 'last' : 'first');

@@ -1,10 +1,11 @@
+import { keyOf } from '../../src/dom/keys.js';
 import { labelOf } from '../../src/dom/query.js';
 
 /** The entry to which a key moves the focus, if it is a key that does. */
 export function entryForKey(event: KeyboardEvent, entries: HTMLElement[]): HTMLElement | undefined {
   const current = entries.indexOf(event.target as HTMLElement);
   const following = [...entries.slice(current + 1), ...entries.slice(0, current + 1)];
-  switch (event.key) {
+  switch (keyOf(event)) {
     case 'ArrowDown':
       return following[0];
     case 'ArrowUp':
@@ -14,7 +15,7 @@ export function entryForKey(event: KeyboardEvent, entries: HTMLElement[]): HTMLE
     case 'End':
       return entries.at(-1);
   }
-  if (event.key.length !== 1 || event.ctrlKey || event.metaKey || event.altKey) return undefined;
-  const initial = event.key.toLowerCase();
+  if (keyOf(event).length !== 1 || event.ctrlKey || event.metaKey || event.altKey) return undefined;
+  const initial = keyOf(event).toLowerCase();
   return following.find((entry) => labelOf(entry).toLowerCase().startsWith(initial));
 }

@@ -1,16 +1,20 @@
 import { html, nothing, type PropertyDeclarations, type PropertyValues, type TemplateResult } from 'lit';
 import { afterPageHandlers } from '../../src/dom/after-page-handlers.js';
-import { all, textOf } from '../../src/dom/query.js';
+import { all, first, textOf } from '../../src/dom/query.js';
+import { safely } from '../../src/dom/safely.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
+import { describeLoadFailure } from '../../src/element/load-failure.js';
 import { notify, on } from '../../src/events/bus.js';
+import { GuardedForms } from '../../src/guarded-forms/guarded-forms.js';
+import type { Submitter } from '../../src/guarded-forms/markup.js';
+import { keyByAction } from '../../src/guarded-forms/record-keys.js';
+import { revealLinkTarget } from '../../src/navigation/link-target.js';
 import { navigateWith } from '../../src/navigation/navigate.js';
 import { requestsFor } from '../../src/requests/pipeline.js';
 import { addIcon } from '../../src/theme/icons.js';
 import { baseStyles, busyBarStyles } from '../../src/theme/shadow-styles.js';
 import { t } from '../../src/translations/translate.js';
-import { EditForms } from './forms/edit-forms.js';
-import type { Submitter } from './forms/form-markup.js';
 import { FormSender } from './forms/form-sender.js';
 import { LeaveGuard } from './forms/leave-guard.js';
 import type { SaveContext } from './forms/save-context.js';
@@ -20,6 +24,8 @@ import { fragmentsOfLink, markCurrentInTrees, panelLinkOf } from './panels/panel
 import { Panels, type LoadOptions } from './panels/panels.js';
 import { defaultMinimums, SplitLayout } from './split-layout.js';
 import { selectors } from './markup.js';
+
+const warnOfLoadFailure = (error: unknown): void => notify(describeLoadFailure(error), 'warning');
 
 /**
  * The admin's shell. It loads panels in place of pages, keeps the history, lays out menu, content and preview,
@@ -33,6 +39,7 @@ import { selectors } from './markup.js';
  * @fires cms.panel-loaded
  * @fires cms.panel-failed
  * @fires cms.deferred-loaded
+ * @fires cms.content-replaced
  * @fires cms.form-changed
  * @fires cms.form-submitting
  * @fires cms.form-saved
@@ -61,7 +68,11 @@ export class CmsContainer extends CmsElement {
 
   private announcement = '';
   private readonly send = requestsFor(this);
-  private readonly forms = new EditForms(this);
+  private readonly forms: GuardedForms = new GuardedForms({
+    host: this,
+    findForms: () => all(this, selectors.editForm),
+    recordOf: keyByAction,
+  });
   private readonly guard = new LeaveGuard(this, this.forms);
   private readonly panels = new Panels(this, this.send, this.forms, this.guard, (regions) =>
     this.present(regions),
@@ -76,7 +87,6 @@ export class CmsContainer extends CmsElement {
   private readonly sender = new FormSender(this.context);
   private deferred?: DeferredPanels;
   private readonly layout = new SplitLayout(this);
-  private failedRequirements: string[] = [];
 
   constructor() {
     super();
@@ -105,7 +115,7 @@ export class CmsContainer extends CmsElement {
 
   /** Sends an edit form, by `button` or else its Save button. Resolves with whether it was saved. */
   submitForm(form: HTMLFormElement, button?: Submitter | null): Promise<boolean> {
-    return this.sender.submit(form, button);
+    return this.sender.submitAsEditor(form, button);
   }
 
   /** Takes what the forms hold as saved. For a script that saves them by itself. */
@@ -119,21 +129,20 @@ export class CmsContainer extends CmsElement {
     const signal = this.whileConnected;
     this.panels.start(signal);
     this.forms.start(signal);
-    this.guard.start(signal);
     this.sender.start(signal);
     navigateWith((url, fragments) => this.loadPanel(url, { fragments }), signal);
     this.addEventListener('click', (event) => afterPageHandlers(event, () => this.followLink(event)), {
       signal,
     });
     this.addEventListener('cms.form-saved', () => this.deferred?.load(true), { signal });
-    on('cms.requirement-failed', (_event, { url }) => this.reportRequirement(url), { signal });
+    on('cms.requirement-failed', () => notify(t('requirementFailed'), 'warning'), { signal });
     this.obey('cms.flush', () => this.deferred?.flush());
   }
 
   private readMarkup(): void {
     this.layout.findMenu();
     this.forms.scan();
-    this.fillDeferred().catch(({ message }: Error) => this.reportRequirement(message));
+    this.fillDeferred().catch(warnOfLoadFailure);
     markCurrentInTrees(this);
     all(this, selectors.wantsIcon).forEach(addIcon);
   }
@@ -161,26 +170,13 @@ export class CmsContainer extends CmsElement {
   /** Does for keyboard and screen reader what a page load would. */
   private present([region]: HTMLElement[]): void {
     this.forms.scan(false);
-    this.fillDeferred().catch(({ message }: Error) => this.reportRequirement(message));
-    const heading = region!.querySelector<HTMLElement>(selectors.heading);
-    const anchor = location.hash ? document.getElementById(location.hash.slice(1)) : null;
-    const target = region!.querySelector<HTMLElement>('[autofocus]') ?? heading ?? region!;
+    this.fillDeferred().catch(warnOfLoadFailure);
+    const heading = first(region!, selectors.heading);
+    const target = safely(first(region!, '[autofocus]') ?? heading ?? region!);
     if (target.tabIndex < 0) target.tabIndex = -1;
     target.focus();
-    anchor?.scrollIntoView();
+    revealLinkTarget();
     this.announcement = t('panelLoaded', { title: textOf(heading) || document.title });
-  }
-
-  /** One toast for the failures of one screen. */
-  private reportRequirement(url: string): void {
-    if (this.failedRequirements.push(url) > 1) return;
-    setTimeout(() => {
-      const names = this.failedRequirements.splice(0).map((each) => each.replace(window.origin, ''));
-      notify(
-        t('requirementFailed', { urls: names.slice(0, 3).join(', ') + (names.length > 3 ? ' …' : '') }),
-        'warning',
-      );
-    }, 300);
   }
 
   protected override render(): TemplateResult {

@@ -1,6 +1,8 @@
 // What the container looks for in a server's markup. docs/shell.md and docs/forms.md describe it.
+import { selectors as ofForms } from '../../src/guarded-forms/markup.js';
 
 export const selectors = {
+  ...ofForms,
   menu: ':scope > :is(cms-menu, .cms-menu)',
   wantsPreview: '.cms-previewable, cms-preview-panel:is([src], :has(a))',
   heading: 'h1, .crumb.last',
@@ -10,19 +12,13 @@ export const selectors = {
   treeLink: '.cms-tree a[href]',
   /** A link that does something, rather than show something. */
   actingLink: '.action, .btn, [class*="action--"], [data-confirm], [data-method], [data-no-prefetch]',
-  signOut: '[data-sign-out], .cms-login-status__logout-link, a[href*="Security/logout"]',
   noAjax: '.no-ajax',
   wantsIcon:
     ':is(a.btn, .cms-edit-form button:not([type=button], [type=reset]))[class*=font-icon-]:not(:has(svg))',
 
-  editForm: 'form.cms-edit-form',
-  recordId: 'input[type=hidden][name=ID i]',
   fields: '.cms-content-fields',
-  scrollable: '.cms-content-fields, .panel--scrollable',
   fieldHolder: '.field',
   actions: '.cms-content-actions',
-  alternatingButton: '[data-text-alternate], [data-btn-alternate-add]',
-  buttonTitle: '.btn__title',
   /** The fields that Django, Rails and Bootstrap mark as faulty. The last three are Django's admin, `as_div` and `as_p`. */
   likelyFault: [
     '.is-invalid',

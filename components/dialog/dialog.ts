@@ -3,6 +3,7 @@ import { closestTo } from '../../src/dom/query.js';
 import { CmsElement } from '../../src/element/cms-element.js';
 import { icon } from '../../src/theme/icons.js';
 import { t } from '../../src/translations/translate.js';
+import { Guests, guestSlot } from './guests.js';
 import { styles } from './styles.js';
 
 /**
@@ -32,6 +33,8 @@ export class CmsDialog extends CmsElement {
   /** Marks a question that interrupts the editor: the body is read out with the heading. */
   alert = false;
 
+  private guests?: Guests;
+
   private get box(): HTMLDialogElement | null {
     return this.renderRoot?.querySelector('dialog');
   }
@@ -47,6 +50,7 @@ export class CmsDialog extends CmsElement {
     if (!this.open || !this.emitCmsEvent('cms.dialog-closing', { value })) return this.requestUpdate();
     this.open = false;
     this.box?.close();
+    this.guests?.stop();
     this.emitCmsEvent('cms.dialog-closed', { value });
   }
 
@@ -57,12 +61,19 @@ export class CmsDialog extends CmsElement {
     this.requestUpdate();
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.guests?.stop();
+  }
+
   protected override updated(): void {
     const box = this.box!;
     if (!this.isConnected || (this.open && box.matches(':modal'))) return;
     box.close();
-    if (!this.open) return;
+    this.guests ??= new Guests(this, box.querySelector('.guests')!);
+    if (!this.open) return this.guests.stop();
     box.showModal();
+    this.guests.start();
     this.querySelector<HTMLElement>('[autofocus]')?.focus();
   }
 
@@ -93,6 +104,7 @@ export class CmsDialog extends CmsElement {
         </div>
         <div id="body"><slot></slot></div>
         <slot name="actions"></slot>
+        <div class="guests" popover="manual"><slot name=${guestSlot}></slot></div>
       </dialog>
     `;
   }

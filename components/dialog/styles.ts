@@ -22,6 +22,19 @@ export const styles = [
     dialog::backdrop {
       background: #0b111273;
     }
+    /* Has the page's own coordinates. */
+    .guests {
+      position: absolute;
+      inset: 0 0 auto;
+      width: auto;
+      height: 0;
+      margin: 0;
+      padding: 0;
+      border: 0;
+      overflow: visible;
+      color: inherit;
+      overflow-wrap: normal;
+    }
     .top {
       display: flex;
       gap: 12px;

@@ -13,7 +13,9 @@ export async function editFile(file: StoredFile): Promise<boolean> {
   dialog.addEventListener('cms.dialog-closing', async (event) => {
     if (event.detail.value || !form.hasUnsavedWork) return;
     event.preventDefault();
-    if (await confirmLeaving()) dialog.close('discarded');
+    if (!(await confirmLeaving())) return;
+    form.discardWork();
+    dialog.close('discarded');
   });
   return (await askInDialog(dialog)) === 'saved';
 }

@@ -5,6 +5,8 @@ import { all } from '../../src/dom/query.js';
 import type { Part } from '../../src/element/lazy-part.js';
 import { warn } from '../../src/element/warn.js';
 import type { SchemaField } from '../../src/forms/schema-types.js';
+import { guardLeaving } from '../../src/guarded-forms/leaving.js';
+import { isSaveKey } from '../../src/guarded-forms/save-key.js';
 import { renderComponent, supply } from '../../src/injector/components.js';
 import { injectorContext } from '../../src/injector/context.js';
 import { busyBarStyles } from '../../src/theme/shadow-styles.js';
@@ -26,6 +28,7 @@ import { styles } from './styles.js';
 import type { FieldProps, FormBuilder } from './types.js';
 import { formEntriesOf } from './values/entries.js';
 import { FormState } from './values/form-state.js';
+import { schemaDrafts, TrackedSchema } from './values/tracked-schema.js';
 
 supply({ ...inputs, ...structures });
 
@@ -43,6 +46,8 @@ export class BuilderController implements Part, ReactiveController {
   private loading?: AbortController;
   private failure?: string;
   private isSending = false;
+  /** Only for a server's form that is more than a filter. */
+  private tracked?: TrackedSchema;
 
   constructor(private readonly host: FormBuilder) {
     this.state = new FormState(host);
@@ -58,7 +63,16 @@ export class BuilderController implements Part, ReactiveController {
     return [...this.host.shadowRoot!.querySelectorAll('cms-upload-field')].some(({ uploading }) => uploading);
   }
 
+  discardWork(): void {
+    this.tracked?.discard();
+    this.tracked = undefined;
+  }
+
   hostConnected(): void {
+    const { host } = this;
+    const signal = host.whileConnected;
+    guardLeaving(schemaDrafts, () => (this.tracked ? [this.tracked] : []), signal);
+    host.addEventListener('keydown', (event) => this.saveByKey(event), { signal });
     this.host.requestUpdate();
   }
 
@@ -70,6 +84,10 @@ export class BuilderController implements Part, ReactiveController {
   hostUpdate(): void {
     this.provider.setValue(this.host.identifier);
     if (this.host.isConnected && this.asked !== (this.host.schema ?? this.host.schemaUrl)) void this.load();
+  }
+
+  hostUpdated(): void {
+    this.tracked?.check();
   }
 
   async submit(wanted?: string): Promise<boolean> {
@@ -95,6 +113,7 @@ export class BuilderController implements Part, ReactiveController {
         ...(action ? [[action, '1'] as [string, string]] : []),
       ]);
       if (host.schemaUrl === schemaUrl && !state.take(reply, values)) return this.refuse();
+      if (host.schemaUrl === schemaUrl) this.tracked?.markSaved(this.tracked.read(state.saved));
       host.emitCmsEvent('cms.schema-submitted', { identifier, action, reply: { ...reply } });
       return true;
     } catch (error) {
@@ -134,7 +153,8 @@ export class BuilderController implements Part, ReactiveController {
         aria-busy=${this.isSending}
         @submit=${(event: Event) => this.onEnter(event, primary)}
       >
-        <div role="alert" tabindex="-1" ?hidden=${!notices.length}>
+        ${this.tracked?.offerView}
+        <div class="messages" role="alert" tabindex="-1" ?hidden=${!notices.length}>
           ${notices.map(({ value, type }) => html`<p class="notice ${/good|success|info/.test(type ?? '') ? '' : 'error'}">${textOfNotice(value)}</p>`)}
         </div>
         ${this.renderFields(schema.fields, primary)}
@@ -177,6 +197,11 @@ export class BuilderController implements Part, ReactiveController {
     });
   }
 
+  private saveByKey(event: KeyboardEvent): void {
+    const primary = this.tracked && defaultActionOf(this.state.schema!);
+    if (primary !== undefined && isSaveKey(event)) this.onEnter(event, primary);
+  }
+
   /** Through the button, so that whatever a module has put around it has its say. */
   private onEnter(event: Event, primary?: string): void {
     event.preventDefault();
@@ -192,12 +217,16 @@ export class BuilderController implements Part, ReactiveController {
     this.loading = new AbortController();
     const { signal } = this.loading;
     Object.assign(this, { asked: host.schema ?? host.schemaUrl, failure: undefined });
+    this.tracked = undefined;
     this.state.clear();
     if (!host.schemaUrl && !host.schema) return warn(host, 'needs a schema-url.');
     try {
       const reply = await (host.schema ?? fetchSchema(host, signal));
       signal.throwIfAborted();
       this.state.take(reply);
+      if (!host.schema && !host.hasAttribute('inline')) this.tracked = new TrackedSchema(host, this.state);
+      this.tracked?.takeDraft();
+      this.tracked?.touch();
       host.renderNow();
       host.emitCmsEvent('cms.schema-loaded', { identifier: host.identifier });
     } catch (error) {
@@ -214,7 +243,7 @@ export class BuilderController implements Part, ReactiveController {
     const culprit = root.querySelector<HTMLElement>('[aria-invalid=true]');
     // As the browser would, so that tabs bring it forward.
     culprit?.dispatchEvent(new Event('invalid'));
-    (culprit ?? root.querySelector<HTMLElement>('[role=alert]'))?.focus();
+    (culprit ?? root.querySelector<HTMLElement>('.messages'))?.focus();
     return false;
   }
 }

@@ -59,6 +59,11 @@ export class CmsFormBuilder extends CmsElement implements FormBuilder {
     return (await (await this.controller.load())?.submit(action)) ?? false;
   }
 
+  /** @internal */
+  discardWork(): void {
+    this.controller.value?.discardWork();
+  }
+
   /** Shows messages by field name, as a server's refusal would. */
   showErrors(errors: Record<string, string>): void {
     this.controller.value?.showErrors(errors);

@@ -97,6 +97,30 @@ export const styles = css`
       background: var(--cms-color-accent-soft);
     }
   }
+  .cms-draft-notice {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 8px;
+    padding: 8px 12px;
+    border-radius: var(--cms-radius);
+    background: var(--cms-color-warning-soft);
+
+    > :not(button),
+    label {
+      flex: 1 0 100%;
+    }
+    button {
+      padding: 0 10px;
+      border: 1px solid var(--cms-color-border-strong);
+      background: var(--cms-color-surface);
+      color: inherit;
+    }
+    label {
+      display: block;
+      margin-block-start: 4px;
+    }
+  }
   .heading {
     font-size: 1.1em;
     font-weight: 600;

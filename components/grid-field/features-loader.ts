@@ -1,5 +1,6 @@
+import { describeLoadFailure } from '../../src/element/load-failure.js';
 import { notify } from '../../src/events/bus.js';
-import { t, translationsArriving } from '../../src/translations/translate.js';
+import { translationsArriving } from '../../src/translations/translate.js';
 import { selectors } from './sources/server/markup.js';
 import { searchSchemaOf } from './sources/server/state.js';
 import type { Grid, Features } from './types.js';
@@ -24,7 +25,7 @@ export async function loadParts(): Promise<Parts | undefined> {
   try {
     [loadedParts] = await Promise.all([import('./features/grid-features.js'), translationsArriving()]);
   } catch (error) {
-    notify(t('requirementFailed', { urls: (error as Error).message }), 'error');
+    notify(describeLoadFailure(error), 'error');
   }
   return loadedParts;
 }

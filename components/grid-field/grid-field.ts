@@ -4,6 +4,7 @@ import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
 import { outliveSwaps } from '../../src/element/hand-over.js';
 import { readList } from '../../src/element/warn.js';
+import type { FieldValues } from '../../src/forms/field-values.js';
 import type { Row } from '../../src/values/columns.js';
 import { handleClicksAndKeys } from './clicks-and-keys.js';
 import { FeaturesLoader, loadParts } from './features-loader.js';
@@ -181,6 +182,11 @@ export class CmsGridField extends CmsElement implements Grid {
   /** Whether a cell has been edited, and its value is not stored yet. */
   get hasUnsavedWork(): boolean {
     return Boolean(this.loader.features?.hasUnsavedWork);
+  }
+
+  /** @internal */
+  get openCells(): FieldValues | undefined {
+    return this.loader.features?.openCells;
   }
 
   /** Fetches or works out the rows again. Resolves with whether they are showing. A server's grid also posts `action`. */

@@ -3,6 +3,7 @@ import type { CmsElement } from '../../src/element/cms-element.js';
 import type { HandOver } from '../../src/element/hand-over.js';
 import type { CmsEventMap } from '../../src/events/event-map.js';
 import type { Entry } from '../../src/forms/entries.js';
+import type { FieldValues } from '../../src/forms/field-values.js';
 import type { Column, Row } from '../../src/values/columns.js';
 
 export interface GridColumn extends Column {
@@ -214,4 +215,5 @@ export interface Features {
   renderBelow(): TemplateResult;
   readonly selectedIds: string[];
   readonly hasUnsavedWork: boolean;
+  readonly openCells: FieldValues;
 }

@@ -1,3 +1,4 @@
+import { safely } from '../../src/dom/safely.js';
 import type { HandOver } from '../../src/element/hand-over.js';
 import type { HtmlEditor } from './types.js';
 
@@ -5,6 +6,7 @@ import type { HtmlEditor } from './types.js';
 interface Caret {
   getSelection(): Range;
   setSelection(range: Range): unknown;
+  endUndoStep(): void;
 }
 
 const attributesOf = (element: Element): string => (element.cloneNode() as Element).outerHTML;
@@ -49,6 +51,7 @@ export function noteEditing(editor: HtmlEditor, engine?: Caret): HandOver {
   if (wrapper?.isDirty()) wrapper.save();
   const box = editor.querySelector('.cms-editor-content');
   if (!box || !wrapper || !area) return {};
+  engine?.endUndoStep();
   const { anchorNode, anchorOffset, focusNode, focusOffset } = getSelection()!;
   // Out of focus, the engine remembers a caret, for the toolbar to act on.
   const findRange = engine && noteRange(box, engine.getSelection());
@@ -56,7 +59,7 @@ export function noteEditing(editor: HtmlEditor, engine?: Caret): HandOver {
   const { scrollTop } = box;
   return {
     move(successor) {
-      const fresh = successor.querySelector<HTMLTextAreaElement>(
+      const fresh = safely(successor).querySelector<HTMLTextAreaElement>(
         `cms-html-editor > [name="${CSS.escape(area.name)}"]`,
       );
       const heir = fresh?.parentElement;
@@ -65,7 +68,7 @@ export function noteEditing(editor: HtmlEditor, engine?: Caret): HandOver {
       heir.replaceWith(editor);
     },
     resume(successor) {
-      if (!successor.contains(editor)) return;
+      if (!safely(successor).contains(editor)) return;
       wrapper.setContent(area.value);
       box.scrollTop = scrollTop;
       if (hadFocus) editor.focus({ preventScroll: true });

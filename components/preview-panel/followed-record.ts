@@ -1,4 +1,5 @@
 import { metaContent } from '../../src/dom/query.js';
+import { safely } from '../../src/dom/safely.js';
 import { isSameOrigin, webUrl } from '../../src/dom/urls.js';
 
 /** Tells when the editor has browsed to the page of another record. */
@@ -14,7 +15,8 @@ export class FollowedRecord {
   ): string | undefined {
     const id = page ? metaContent('x-page-id', page) : undefined;
     if (wasAskedFor) this.shownId = id;
-    const currentId = this.shownId ?? form?.querySelector<HTMLInputElement>('input[name=ID]')?.value;
+    const currentId =
+      this.shownId ?? (form && safely(form).querySelector<HTMLInputElement>('input[name=ID]')?.value);
     if (wasAskedFor || !page || !id || id === currentId) return undefined;
     const link = webUrl(metaContent('x-cms-edit-link', page));
     return link && isSameOrigin(link) ? link.href : undefined;

@@ -1,6 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { create } from '../../src/dom/create.js';
 import { all } from '../../src/dom/query.js';
+import { safely } from '../../src/dom/safely.js';
 import { isSameOrigin, webUrl } from '../../src/dom/urls.js';
 import type { CmsElement } from '../../src/element/cms-element.js';
 import { warn } from '../../src/element/warn.js';
@@ -55,7 +56,7 @@ export class LivePreview implements ReactiveController {
     if (form === this.form) return;
     this.form = form;
     this.reset();
-    this.isDue = this.isEdited = Boolean(form?.matches('.changed'));
+    this.isDue = this.isEdited = Boolean(form && safely(form).matches('.changed'));
   }
 
   reset(): void {
@@ -96,7 +97,7 @@ export class LivePreview implements ReactiveController {
   }
 
   private get url(): string | undefined {
-    const url = this.form?.dataset.liveUrl || this.host.liveUrl;
+    const url = (this.form && safely(this.form).dataset.liveUrl) || this.host.liveUrl;
     // The answer is shown with the admin's own origin.
     if (url && !isSameOrigin(url))
       return void warn(this.host, `live-url must have this page's origin, unlike "${url}".`);
@@ -105,11 +106,17 @@ export class LivePreview implements ReactiveController {
 
   private noteEdit({ target }: Event): void {
     const control = target as Element;
-    if (!this.url || !this.form?.contains(control) || control.closest('.no-change-track')) return;
+    if (
+      !this.url ||
+      !this.form ||
+      !safely(this.form).contains(control) ||
+      control.closest('.no-change-track')
+    )
+      return;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
       // In a container the form knows whether its edits have been undone.
-      if (this.form?.matches(unchangedEditForm)) this.reset();
+      if (this.form && safely(this.form).matches(unchangedEditForm)) this.reset();
       else this.isDue = this.isEdited = true;
       this.host.requestUpdate();
     }, pause);

@@ -1,9 +1,13 @@
 import { html, type TemplateResult } from 'lit';
+import { keyOf } from '../../src/dom/keys.js';
 import { all, closestTo, textOf } from '../../src/dom/query.js';
+import { safely } from '../../src/dom/safely.js';
 import { recall, remember } from '../../src/dom/storage.js';
 import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
 import { isAllowed } from '../../src/element/warn.js';
+import { elementAt, revealLinkTarget } from '../../src/navigation/link-target.js';
+import { isTypingOn } from '../../src/navigation/typing-on.js';
 import { errorMessageSelector } from '../../src/protocol/form-replies.js';
 import { t, writeTranslated } from '../../src/translations/translate.js';
 
@@ -11,6 +15,9 @@ interface Tab {
   link: HTMLElement;
   panel: HTMLElement;
 }
+
+/** For each set of tabs, the address at which it was last shown. */
+const followed = new Map<string, string>();
 
 const errorSelector = `${errorMessageSelector}, [aria-invalid=true]`;
 
@@ -32,6 +39,7 @@ export class CmsTabs extends CmsElement {
     new ChildrenController(this, () => this.readMarkup());
     this.addEventListener('click', (event) => this.onClick(event));
     this.addEventListener('keydown', (event) => this.onKey(event));
+    this.addEventListener('beforematch', ({ target }) => this.reveal(target as Node));
     this.addEventListener('invalid', (event) => this.revealInvalid(event), { capture: true });
   }
 
@@ -45,6 +53,33 @@ export class CmsTabs extends CmsElement {
     this.readMarkup();
     const ids = this.tabs.map(({ panel }) => panel.id);
     if (isAllowed(this, 'tab', id, ids)) this.choose(this.tabs[ids.indexOf(id)]!);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const signal = this.whileConnected;
+    window.addEventListener('hashchange', () => this.followLink(location.hash), { signal });
+    // A link to the present hash changes nothing in the address.
+    document.addEventListener('click', (event) => this.followClick(event), { signal });
+  }
+
+  private followClick(event: MouseEvent): void {
+    const link = closestTo<HTMLAnchorElement>(event, 'a[href*="#"]:not([role=tab])');
+    if (link?.href === location.href && !event.defaultPrevented) this.followLink(link.hash);
+  }
+
+  private followLink(hash: string): void {
+    if (this.contains(elementAt(hash))) revealLinkTarget(hash);
+  }
+
+  private tabAround(node: Node | null): Tab | undefined {
+    return this.tabs.find(({ panel }) => safely(panel).contains(node));
+  }
+
+  private reveal(node: Node): void {
+    this.readMarkup();
+    const tab = this.tabAround(node);
+    if (tab) this.choose(tab);
   }
 
   /** Per screen, so that another record opens on its first tab. */
@@ -66,16 +101,19 @@ export class CmsTabs extends CmsElement {
     this.tabs.forEach((tab) => this.describe(tab));
     const withId = (id: string | undefined): Tab | undefined =>
       this.tabs.find(({ panel }) => panel.id === id);
-    const withError = hadErrors ? undefined : this.tabs.find(({ link }) => link.matches('.has-error'));
-    const remembered = recall(this.storageKey, 'sessionStorage');
-    this.show(
-      withError ??
-        withId(this.selected) ??
-        withId(remembered) ??
-        withId(location.hash.slice(1)) ??
-        this.tabs[0]!,
-    );
-    if (withError) remember(this.storageKey, withError.panel.id, 'sessionStorage');
+    const withError =
+      hadErrors || isTypingOn() ? undefined : this.tabs.find(({ link }) => link.matches('.has-error'));
+    const remembered = withId(recall(this.storageKey, 'sessionStorage'));
+    // Once for each address, since a save makes the tabs anew, and the editor may have chosen another by then.
+    const linked =
+      this.current || followed.get(this.storageKey) === location.href
+        ? undefined
+        : this.tabAround(elementAt(location.hash));
+    followed.set(this.storageKey, location.href);
+    const wanted = withError ?? linked;
+    this.show(wanted ?? withId(this.selected) ?? remembered ?? this.tabs[0]!);
+    if (wanted) remember(this.storageKey, wanted.panel.id, 'sessionStorage');
+    if (linked && !withError) queueMicrotask(() => this.followLink(location.hash));
   }
 
   private describe({ link, panel }: Tab): void {
@@ -128,16 +166,16 @@ export class CmsTabs extends CmsElement {
       Home: 0,
       End: -1,
     };
-    if (!Object.hasOwn(targets, event.key)) return;
+    if (!Object.hasOwn(targets, keyOf(event))) return;
     event.preventDefault();
-    const tab = this.tabs.at(targets[event.key]! % this.tabs.length)!;
+    const tab = this.tabs.at(targets[keyOf(event)]! % this.tabs.length)!;
     this.choose(tab);
     tab.link.focus();
   }
 
   /** The browser can point at an invalid field only if it is showing. Of several, the first counts. */
   private revealInvalid({ target }: Event): void {
-    const tab = this.tabs.find(({ panel }) => panel.contains(target as Node));
+    const tab = this.tabAround(target as Node);
     if (!tab || this.isRevealing) return;
     this.isRevealing = true;
     setTimeout(() => (this.isRevealing = false));

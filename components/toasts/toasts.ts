@@ -70,7 +70,8 @@ export class CmsToasts extends CmsElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.toasts.forEach((_toast, text) => this.dismiss(text));
+    // One that is only being moved, as into a dialog, is back by then.
+    queueMicrotask(() => this.isConnected || this.toasts.forEach((_toast, text) => this.dismiss(text)));
   }
 
   private dismiss(text: string): void {

@@ -2,6 +2,7 @@ import { html, nothing, type ReactiveController, type TemplateResult } from 'lit
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { followDrag, gapAt } from '../../src/dom/drag.js';
+import { keyOf } from '../../src/dom/keys.js';
 import { all } from '../../src/dom/query.js';
 import type { Part } from '../../src/element/lazy-part.js';
 import { notify } from '../../src/events/bus.js';
@@ -166,7 +167,7 @@ export class UploadController implements Part, ReactiveController {
 
   private moveByKey(item: UploadItem, event: KeyboardEvent): void {
     const step = { ArrowUp: -1, ArrowDown: 1, PageUp: -6, PageDown: 6, Home: -Infinity, End: Infinity }[
-      event.key
+      keyOf(event)
     ];
     if (!step) return;
     event.preventDefault();

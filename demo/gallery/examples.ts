@@ -73,6 +73,16 @@ export const examples: Example[] = [
     markup: `<cms-form-builder schema-url="/admin/gallery/schema"></cms-form-builder>`,
   },
   {
+    tag: 'cms-form',
+    summary: 'Guards an ordinary form. Type something, and reload the page.',
+    markup: `<cms-form>
+  <form method="post" action="/admin/gallery/note">
+    <label>Note <input name="Note" value="Oil the hinges"></label>
+    <button>Send the note</button>
+  </form>
+</cms-form>`,
+  },
+  {
     tag: 'cms-container',
     summary: 'The shell. It loads panels, and sends and guards the edit forms inside it.',
     markup: `<cms-container>

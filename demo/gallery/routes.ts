@@ -28,14 +28,15 @@ const schema = {
 /** The examples store nothing. */
 const notice = 'Received. The gallery keeps none of it.';
 
-function exampleView({ tag, summary, markup, script }: Example): Markup {
+function exampleView({ tag, summary, markup, script }: Example, token: Markup): Markup {
+  const [before, after] = markup.split(/(?=<\/form>)/);
   const source = script ? `${markup}\n<script>\n${script.replace(/^/gm, '  ')}\n</script>` : markup;
   return html`<section id="${tag}">
     <div class="about" lang="en" dir="ltr">
       <h2>${tag}</h2>
       <p>${summary}</p>
     </div>
-    <div class="live">${raw(markup)}</div>
+    <div class="live">${raw(before)}${after && html`${token}${raw(after)}`}</div>
     <div class="source" lang="en" dir="ltr">
       <pre tabindex="0" role="group" aria-label="Markup of ${tag}">${source}</pre>
       <button type="button" aria-label="Copy the markup of ${tag}">Copy</button>
@@ -59,7 +60,10 @@ function showGallery(c: Ctx): Response | Promise<Response> {
             <h1>Gallery</h1>
             <nav aria-label="Language of the elements">${Object.entries(languages).map(languageLink)}</nav>
           </header>
-          <main>${tokenInput(c.var.session.token)} ${examples.map(exampleView)}</main>
+          <main>
+            ${c.req.query('saved') && html`<p data-saved lang="en">${notice}</p>`}
+            ${examples.map((each) => exampleView(each, tokenInput(c.var.session.token)))}
+          </main>
         </body>
       </html>`,
   );
@@ -77,6 +81,7 @@ export const galleryRoutes = new Hono<Env>()
     setStatus(c, notice);
     return c.json({ schema });
   })
+  .post('/note', (c) => c.redirect('/admin/gallery?saved=1', 303))
   .post('/save', (c) => {
     setStatus(c, notice);
     return c.body(null, 204);

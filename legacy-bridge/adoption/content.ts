@@ -1,5 +1,6 @@
 import { create } from '../../src/dom/create.js';
 import { all, textOf } from '../../src/dom/query.js';
+import { safely } from '../../src/dom/safely.js';
 import { wrap } from '../../src/enhance/wrap.js';
 import { errorMessageSelector } from '../../src/protocol/form-replies.js';
 import { apply, retag } from './markup.js';
@@ -27,7 +28,9 @@ function adoptActionMenu(tabset: HTMLElement): void {
 
 /** A record's tabs stand in its header, and their panels further down. */
 function adoptHeaderTabs(form: HTMLElement): void {
-  wrap('cms-tabs', [form.firstElementChild!, ...[...form.children].slice(1)], { class: 'cms-whole-form' });
+  wrap('cms-tabs', [safely(form).firstElementChild!, ...[...safely(form).children].slice(1)], {
+    class: 'cms-whole-form',
+  });
 }
 
 function adoptToggle(heading: HTMLElement): void {

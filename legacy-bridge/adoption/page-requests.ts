@@ -1,5 +1,6 @@
+import { percentDecoded } from '../../src/dom/urls.js';
 import { emit, notify } from '../../src/events/bus.js';
-import { decodeHeader, headerNames } from '../../src/protocol/headers.js';
+import { headerNames } from '../../src/protocol/headers.js';
 import { copies } from '../copies.js';
 import { afterEachScript } from '../find-jquery.js';
 import type { JQuery } from '../jquery-types.js';
@@ -18,7 +19,7 @@ export function followPageRequests(): void {
         const [status, url] = [headerNames.status, headerNames.redirect].map((name) =>
           xhr.getResponseHeader(name),
         );
-        if (status) notify(decodeHeader(status), xhr.status < 400 ? 'success' : 'error');
+        if (status) notify(percentDecoded(status), xhr.status < 400 ? 'success' : 'error');
         if (url)
           emit('cms.navigate', { url, fragments: xhr.getResponseHeader(headerNames.fragments)?.split(',') });
       });

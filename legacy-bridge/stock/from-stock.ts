@@ -1,4 +1,5 @@
 // Where the stock client is running, what it does comes out as the kit's events.
+import { safely } from '../../src/dom/safely.js';
 import { emitOn } from '../../src/events/bus.js';
 import { isStockRunning } from '../../src/navigation/stock-client.js';
 import { errorMessageSelector } from '../../src/protocol/form-replies.js';
@@ -35,13 +36,13 @@ export function hearStockEvents($: JQuery): void {
   );
   hear('submitform', '.cms-container', (target, { form, button }) => {
     action = ($(button)[0] as HTMLButtonElement | undefined)?.name ?? '';
-    emitOn(form?.[0] ?? target, 'cms.form-submitting', { action });
+    emitOn($(form)[0] ?? target, 'cms.form-submitting', { action });
   });
   hear('aftersubmitform', '*', (form) => {
-    const fault = [...form.querySelectorAll(errorMessageSelector)].find(({ textContent }) =>
+    const fault = [...safely(form).querySelectorAll(errorMessageSelector)].find(({ textContent }) =>
       textContent!.trim(),
     );
-    if (!fault && !form.matches('.validationerror')) emitOn(form, 'cms.form-saved', { action });
+    if (!fault && !safely(form).matches('.validationerror')) emitOn(form, 'cms.form-saved', { action });
     else
       emitOn(form, 'cms.form-failed', { action, invalid: true, message: fault?.textContent!.trim() ?? '' });
   });

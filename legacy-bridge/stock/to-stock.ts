@@ -1,5 +1,6 @@
 // The events that the stock client fires, fired for what the kit's elements do.
 import { all } from '../../src/dom/query.js';
+import { safely } from '../../src/dom/safely.js';
 import { on } from '../../src/events/bus.js';
 import { hooks } from '../../src/hooks.js';
 import { isStockRunning } from '../../src/navigation/stock-client.js';
@@ -60,7 +61,7 @@ function followSaving(): void {
     sent = form;
     triggerAll(form, 'beforesubmitform');
     triggerAll(container, 'submitform', ($) => [
-      { form: $(form), button: form.querySelector(`[name="${CSS.escape(action)}"]`) },
+      { form: $(form), button: safely(form).querySelector(`[name="${CSS.escape(action)}"]`) },
     ]);
     if (!triggerAll(form, 'validate', () => [verdict]) || !verdict.isValid) event.preventDefault();
   });

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { create } from '../dom/create.js';
+import { keyOf } from '../dom/keys.js';
 import { credentialsIn, signInUrl, type Credentials } from '../protocol/sign-in.js';
 import { adoptToken } from '../protocol/tokens.js';
 import { renewToken } from '../requests/renew-token.js';
@@ -32,7 +33,10 @@ async function signInByFrame(url: URL): Promise<Credentials | undefined> {
   frame.onload = () => {
     fitAndFocus(frame);
     // Keys that are pressed in the frame do not reach the dialog.
-    frame.contentDocument?.addEventListener('keydown', ({ key }) => key === 'Escape' && dialog.close());
+    frame.contentDocument?.addEventListener(
+      'keydown',
+      (event) => keyOf(event) === 'Escape' && dialog.close(),
+    );
   };
   let credentials: Credentials | undefined;
   const listener = ({ origin, source, data }: MessageEvent): void => {

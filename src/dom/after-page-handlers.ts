@@ -1,3 +1,5 @@
+import { safely } from './safely.js';
+
 /**
  * Gives a bubbling event a default action, as the browser's own have: it runs after the page's handlers, delegated
  * ones included, unless one of them has cancelled the event. Merely stopping its propagation does not cancel it.
@@ -11,7 +13,7 @@ export function afterPageHandlers<T extends Event>(event: T, act: (event: T) => 
     waiting.abort();
     if (!event.defaultPrevented) act(event);
   };
-  for (const node of ahead) node.addEventListener(event.type, actIfLast, { signal: waiting.signal });
+  for (const node of ahead) safely(node).addEventListener(event.type, actIfLast, { signal: waiting.signal });
   setTimeout(() => waiting.abort());
   actIfLast(event);
 }

@@ -1,3 +1,5 @@
+import { keyOf } from './keys.js';
+
 const scrollZone = 64;
 
 /** Where a drop would land, and what to mark meanwhile. */
@@ -67,6 +69,6 @@ export function followDrag(
     // A quick release can overtake the last move.
     window.addEventListener('pointerup', (event) => (follow(event), end(target?.position)), { signal });
     window.addEventListener('pointercancel', () => end(), { signal });
-    window.addEventListener('keydown', ({ key }) => key === 'Escape' && end(), { signal });
+    window.addEventListener('keydown', (event) => keyOf(event) === 'Escape' && end(), { signal });
   });
 }

@@ -1,16 +1,22 @@
+import { safely } from './safely.js';
+
 export function all<T extends Element = HTMLElement>(root: ParentNode, selector: string): T[] {
-  return [...root.querySelectorAll<T>(selector)];
+  return [...safely(root).querySelectorAll<T>(selector)];
+}
+
+export function first<T extends Element = HTMLElement>(root: ParentNode, selector: string): T | null {
+  return safely(root).querySelector<T>(selector);
 }
 
 /** The nearest match at or above an event's target. */
 export function closestTo<T extends Element = HTMLElement>(event: Event, selector: string): T | null {
-  return event.target instanceof Element ? event.target.closest<T>(selector) : null;
+  return event.target instanceof Element ? safely(event.target).closest<T>(selector) : null;
 }
 
 function spacedText(node: Node): string {
   if (!(node instanceof Element)) return node.nodeType === Node.TEXT_NODE ? node.textContent! : '';
-  const text = [...node.childNodes].map(spacedText).join('');
-  return /^(br|p|div|li)$/.test(node.localName) ? ` ${text} ` : text;
+  const text = [...safely(node).childNodes].map(spacedText).join('');
+  return /^(br|p|div|li)$/.test(safely(node).localName) ? ` ${text} ` : text;
 }
 
 /** The words in an element, on one line. */
@@ -40,5 +46,5 @@ export function isModifiedClick(event: MouseEvent): boolean {
 
 /** The focused element in the tree, be it a document or a shadow root, that `node` is in. */
 export function activeElementNear(node: Node): HTMLElement | null {
-  return ((node.getRootNode() as Document).activeElement as HTMLElement | undefined) ?? null;
+  return ((safely(node).getRootNode() as Document).activeElement as HTMLElement | undefined) ?? null;
 }

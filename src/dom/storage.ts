@@ -13,8 +13,13 @@ export function recall(key: string, area: Area = 'localStorage'): string | undef
   return guarded(area, (storage) => storage.getItem(key)) ?? undefined;
 }
 
-export function remember(key: string, value: string, area: Area = 'localStorage'): void {
-  guarded(area, (storage) => storage.setItem(key, value));
+/** Returns whether it is stored. */
+export function remember(key: string, value: string, area: Area = 'localStorage'): boolean {
+  const store = (storage: Storage): true => {
+    storage.setItem(key, value);
+    return true;
+  };
+  return guarded(area, store) ?? false;
 }
 
 export function forget(key: string, area: Area = 'localStorage'): void {

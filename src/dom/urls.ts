@@ -16,3 +16,12 @@ export function isSameOrigin(url: string | URL): boolean {
 export function withoutHash(url: string): string {
   return url.replace(/#.*/, '');
 }
+
+/** Text with a stray `%` was never escaped, and stays as it is. */
+export function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

@@ -1,11 +1,12 @@
 import type { ReactiveController } from 'lit';
+import { safely } from '../dom/safely.js';
 import type { CmsElement } from './cms-element.js';
 
 /** The parser has passed an element's closing tag once anything follows the element. */
 function isParsed(element: Element): boolean {
   if (document.readyState !== 'loading') return true;
-  for (let node: Node | null = element; node; node = node.parentNode) {
-    if (node.nextSibling) return true;
+  for (let node: Node | null = element; node; node = safely(node).parentNode) {
+    if (safely(node).nextSibling) return true;
   }
   return false;
 }

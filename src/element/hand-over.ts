@@ -1,5 +1,6 @@
 // The one way in which what an editor is in the middle of outlives the form that a save replaces.
 import { all } from '../dom/query.js';
+import { safely } from '../dom/safely.js';
 import { singleton } from '../singleton.js';
 
 /** What an element does about the form that takes the place of its own. */
@@ -25,6 +26,6 @@ export function noteWorkIn(form: HTMLFormElement): HandOver[] {
 
 /** The nearest element around this one that looks after its own work. */
 export function workerAround(element: Element | null): Element | undefined {
-  while (element && !noters.has(element)) element = element.parentElement;
+  while (element && !noters.has(element)) element = safely(element).parentElement;
   return element ?? undefined;
 }

@@ -2,6 +2,7 @@ import { html, type CSSResult, type ReactiveController, type TemplateResult } fr
 import { t, translationsArriving } from '../translations/translate.js';
 import { adoptStyles } from './adopt-styles.js';
 import type { CmsElement } from './cms-element.js';
+import { describeLoadFailure } from './load-failure.js';
 
 /** The bulk of an element: what it shows, and the styles for that. */
 export interface Part {
@@ -59,7 +60,7 @@ export class LazyPart<T extends Part> implements ReactiveController {
     try {
       this.value = await this.make();
     } catch (error) {
-      this.failure = t('requirementFailed', { urls: (error as Error).message });
+      this.failure = describeLoadFailure(error);
       this.loading = undefined;
     }
     this.host.requestUpdate();

@@ -1,4 +1,5 @@
 import { activeElementNear, all } from '../dom/query.js';
+import { safely } from '../dom/safely.js';
 import { controlSelector, type Control } from '../forms/entries.js';
 
 /** True is an attribute with no value, false none at all, and a list or an object is written as JSON. */
@@ -17,12 +18,12 @@ function setAttributes(element: Element, attributes: Attributes): void {
 /** In misnested markup, such as `<table><form><tr>`, only the parser ties a control to its form. A move would cut that. */
 function tieToForms(element: Element): void {
   const selector = `${controlSelector}, button`;
-  for (const control of [element, ...all(element, selector)] as Control[]) {
+  const own = safely(element).matches(selector) ? [element] : [];
+  for (const control of [...own, ...all(element, selector)] as Control[]) {
     const { form } = control;
-    if (!control.matches(selector) || !form || form.contains(control) || control.hasAttribute('form'))
-      continue;
-    if (!form.getAttribute('id')) form.setAttribute('id', `cms-form-${++lastFormId}`);
-    control.setAttribute('form', form.getAttribute('id')!);
+    if (!form || safely(form).contains(control) || control.hasAttribute('form')) continue;
+    if (!safely(form).getAttribute('id')) safely(form).setAttribute('id', `cms-form-${++lastFormId}`);
+    control.setAttribute('form', safely(form).getAttribute('id')!);
   }
 }
 
@@ -33,11 +34,11 @@ export function wrap(
   attributes: Attributes = {},
 ): HTMLElement {
   // In the element's own document, so that one in a reply's markup starts only once it is on the page.
-  const wrapper = first.ownerDocument.createElement(tag);
+  const wrapper = safely(first).ownerDocument.createElement(tag);
   const focused = activeElementNear(first);
   setAttributes(wrapper, attributes);
   [first, ...others].forEach(tieToForms);
-  first.before(wrapper);
+  safely(first).before(wrapper);
   wrapper.append(first, ...others);
   if (focused && wrapper.contains(focused)) focused.focus({ preventScroll: true });
   return wrapper;
@@ -52,7 +53,8 @@ export function wrapMatches(
 ): HTMLElement[] {
   // What is in an editable text would be stored with it.
   const isDue = (match: HTMLElement): boolean =>
-    !match.matches(`${tag}, ${tag} > *`) && !match.parentElement?.isContentEditable;
+    !safely(match).matches(`${tag}, ${tag} > *`) &&
+    !safely(safely(match).parentElement ?? match).isContentEditable;
   return all(root, selector)
     .filter(isDue)
     .map((match) => wrap(tag, [match], attributes));

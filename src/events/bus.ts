@@ -1,3 +1,4 @@
+import { safely } from '../dom/safely.js';
 import type { CmsEventName, DetailOf, NoticeType } from './event-map.js';
 import { registerName } from './names.js';
 
@@ -19,7 +20,7 @@ export function emitOn<Name extends string>(
   name: Name,
   detail?: DetailOf<Name>,
 ): boolean {
-  return target.dispatchEvent(createEvent(name, detail));
+  return safely(target).dispatchEvent(createEvent(name, detail));
 }
 
 /** Dispatches on `document`. Returns false if a listener cancelled the event. */

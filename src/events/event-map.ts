@@ -130,6 +130,8 @@ export interface CmsEventMap {
   'cms.panel-loaded': { url: string };
   /** A panel could not be loaded, and the screen is as it was. */
   'cms.panel-failed': { url: string; message: string };
+  /** New markup, which is the event's target, is on the page, and its scripts have run. The time to start widgets. */
+  'cms.content-replaced': null;
   /** A `.cms-panel-deferred` element, which is the event's target, has new content. */
   'cms.deferred-loaded': { url: string };
   /** A form has gained unsaved changes, or has none any more. */
@@ -189,6 +191,7 @@ export const eventKinds: Record<CmsEventName, 'command' | 'before' | 'after'> = 
   'cms.files-changed': 'after',
   'cms.panel-loaded': 'after',
   'cms.panel-failed': 'after',
+  'cms.content-replaced': 'after',
   'cms.deferred-loaded': 'after',
   'cms.form-changed': 'after',
   'cms.form-saved': 'after',

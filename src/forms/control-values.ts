@@ -23,6 +23,14 @@ export function renderedValuesOf(control: Control): string[] {
 export const isAsRendered = (control: Control): boolean =>
   JSON.stringify(valuesOf(control)) === JSON.stringify(renderedValuesOf(control));
 
+/** For a control that offers one choice of several. */
+function choicesOf(control: Control): string[] | undefined {
+  if (control.type === 'radio') return [control.value];
+  if (control.type === 'select-one')
+    return [...(control as HTMLSelectElement).options].map(({ value }) => value);
+  return undefined;
+}
+
 export function writeControls(
   controls: Control[],
   { values, files }: { values: string[]; files?: FileList },
@@ -30,6 +38,9 @@ export function writeControls(
   const remaining = [...values];
   const take = (value: string): boolean =>
     remaining.includes(value) && !!remaining.splice(remaining.indexOf(value), 1);
+  // A choice that is not on offer must not take the present one away.
+  const choices = controls.flatMap((control) => choicesOf(control) ?? []);
+  if (controls.every(choicesOf) && values.length && !choices.includes(values[0]!)) return;
   for (const control of controls) {
     if (control instanceof HTMLSelectElement && control.multiple) {
       for (const option of control.options) option.selected = take(option.value);

@@ -1,10 +1,12 @@
 // What an editor has entered in a form, in a shape that can be compared, stored and put back.
 import { create } from '../dom/create.js';
 import { all } from '../dom/query.js';
+import { safely } from '../dom/safely.js';
 import { tokenInputs } from '../protocol/tokens.js';
-import { isCheckable, valuesOf, writeControls } from './control-values.js';
+import { isCheckable, writeControls } from './control-values.js';
 import { controlSelector, type Control } from './entries.js';
 import { isEdited, park, rowKeyOf, type RowKey } from './row-inputs.js';
+import { enteredValuesOf, writeWidget } from './widgets.js';
 
 /** A form-associated element that holds its own value, however many inputs it uses to post it. */
 export interface CustomField extends HTMLElement {
@@ -27,6 +29,12 @@ export interface FieldValue {
   files?: FileList;
   /** Whether it must never be stored. */
   secret?: boolean;
+  /** Whether it is being typed into a grid's cell, which posts it only once it is left. */
+  isOpen?: boolean;
+  /** Of a change: the values from before it. */
+  was?: string[];
+  /** Of a change in a draft: what the editor knows the field as, in case the next form has no such field. */
+  label?: string;
 }
 
 export type FieldValues = Map<string, FieldValue>;
@@ -34,6 +42,8 @@ export type FieldValues = Map<string, FieldValue>;
 /** Controls that steer the view rather than hold content. */
 const untracked =
   '.no-change-track, .no-change-track *, .gridstate, .grid-field__search-holder *, .cms-navigator *, .preview-selector *,' +
+  // WordPress renews these while the editor works.
+  '[type=hidden]:is([name*=nonce], #active_post_lock, #auto_draft),' +
   '[type=submit], [type=button], [type=reset], [type=image]';
 
 /** A password stays one while a "show" button has made its type `text`. */
@@ -42,10 +52,7 @@ export function isSecret(control: Control): boolean {
   return /passw(or)?d|one-time-code|\bcc-/i.test(hints) || Boolean(control.closest('[data-no-draft]'));
 }
 
-/** `form.elements` itself may be hidden by a field of that name. */
-function elementsOf(form: HTMLFormElement): Element[] {
-  return [...(Reflect.get(HTMLFormElement.prototype, 'elements', form) as HTMLFormControlsCollection)];
-}
+const elementsOf = (form: HTMLFormElement): Element[] => [...safely(form).elements];
 
 export function customFieldsOf(form: HTMLFormElement): CustomField[] {
   return elementsOf(form)
@@ -73,11 +80,21 @@ function controlsByName(form: HTMLFormElement): Map<string, Control[]> {
   return groups;
 }
 
-export function readFields(form: HTMLFormElement, read = valuesOf): FieldValues {
+interface Reading {
+  read?: (control: Control) => string[];
+  /** A grid's inputs come and go with its pages, so they usually count only once they are edited. */
+  withUneditedRows?: boolean;
+}
+
+export function readFields(
+  form: HTMLFormElement,
+  { read = enteredValuesOf, withUneditedRows }: Reading = {},
+): FieldValues {
   const fields: FieldValues = new Map();
+  const isUneditedRow = (control: Control): boolean =>
+    Boolean(control.closest('.grid-field')) && !isEdited(control);
   for (const [name, controls] of controlsByName(form)) {
-    // A grid's inputs come and go with its pages, so they count only once they are edited.
-    if (controls.every((control) => control.closest('.grid-field') && !isEdited(control))) continue;
+    if (!withUneditedRows && controls.every(isUneditedRow)) continue;
     const files = (controls[0] as HTMLInputElement).files ?? undefined;
     fields.set(name, {
       values: controls.filter((control) => !control.matches('[data-parked]:disabled')).flatMap(read),
@@ -89,6 +106,8 @@ export function readFields(form: HTMLFormElement, read = valuesOf): FieldValues 
   for (const field of customFieldsOf(form).filter((each) => !each.matches(untracked))) {
     fields.set(field.name, { values: [field.value].flat(), state: field.restorableState });
   }
+  for (const grid of all<HTMLElement & { openCells?: FieldValues }>(form, 'cms-grid-field'))
+    grid.openCells?.forEach((field, name) => fields.set(name, field));
   return fields;
 }
 
@@ -98,13 +117,28 @@ export function changedFields(before: FieldValues, now: FieldValues): FieldValue
   const text = (field: FieldValue | undefined): string => JSON.stringify([field?.values ?? [], !field?.row]);
   const names = [...new Set([...before.keys(), ...now.keys()])];
   const changed = names.filter((name) => text(before.get(name)) !== text(now.get(name)));
-  return new Map(changed.map((name) => [name, now.get(name) ?? { values: [] }]));
+  return new Map(
+    changed.map((name) => [name, { values: [], ...now.get(name), was: before.get(name)?.values ?? [] }]),
+  );
 }
 
-/** Those of `fields` that the form does not hold already. */
-export function fieldsNewTo(form: HTMLFormElement, fields: FieldValues): FieldValues {
-  const present = readFields(form);
-  return changedFields(present, new Map([...present, ...fields]));
+export function filterFields(
+  fields: FieldValues,
+  isWanted: (name: string, field: FieldValue) => boolean,
+): FieldValues {
+  return new Map([...fields].filter(([name, field]) => isWanted(name, field)));
+}
+
+/** The same, but for the line ends and outer spaces that servers tidy. */
+export function isAlike(one: string[], other: string[] = []): boolean {
+  const text = (values: string[]): string =>
+    JSON.stringify(values.map((value) => String(value).replaceAll('\r', '').trim()));
+  return text(one) === text(other);
+}
+
+/** A row that is out of sight says nothing of its fields, while any other that is missing is empty. */
+export function holds(fields: FieldValues, name: string, { values, row }: FieldValue): boolean {
+  return (fields.has(name) || !row) && isAlike(values, fields.get(name)?.values);
 }
 
 /** The grid, of those that are not a server's, that posts one of its edits under this name. */
@@ -125,25 +159,31 @@ export function serverGridOf(form: HTMLFormElement, [name]: RowKey): Element | u
 /** A grid has an input for a cell only once that is edited, and a server's grid only for the rows that it shows. */
 function addGridInput(form: HTMLFormElement, name: string, { values, row }: FieldValue): Control[] {
   const grid = row ? serverGridOf(form, row) : values.length && gridPosting(form, name);
-  if (!grid) return [];
+  if (!grid || (!row && grid.hasAttribute('action-url'))) return [];
   return row
     ? park(grid, row[1], name, values)
     : [grid.appendChild(create('input', { type: 'hidden', name }))];
 }
 
+function writeField(form: HTMLFormElement, name: string, field: FieldValue): void {
+  const controls = controlsByName(form).get(name) ?? [];
+  const custom = customFieldsOf(form).find((each) => each.name === name);
+  // There may be more or fewer values than are parked.
+  for (const control of controls) if (control.matches('[data-parked]')) control.remove();
+  const shown = controls.filter((control) => control.isConnected);
+  const group = shown.length ? shown : addGridInput(form, name, field);
+  if (custom && field.state) custom.restorableState = field.state;
+  if (group[0] && !writeWidget(group[0], field.values)) writeControls(group, field);
+  if (field.row && !group.some(isEdited)) group.forEach((control) => (control.dataset.unsaved = ''));
+  const target = custom ?? group.find((control) => isCheckable(control) && control.checked) ?? group[0];
+  for (const type of ['input', 'change']) target?.dispatchEvent(new Event(type, { bubbles: true }));
+}
+
 /** Puts values into the fields of those names, and tells the page of each that this changes. */
 export function writeFields(form: HTMLFormElement, fields: FieldValues): void {
-  const [controls, customFields] = [controlsByName(form), customFieldsOf(form)];
-  for (const [name, field] of fieldsNewTo(form, fields)) {
-    const custom = customFields.find((each) => each.name === name);
-    // There may be more or fewer values than are parked.
-    for (const control of controls.get(name) ?? []) if (control.matches('[data-parked]')) control.remove();
-    const shown = controls.get(name)?.filter((control) => control.isConnected);
-    const group = shown?.length ? shown : addGridInput(form, name, field);
-    if (custom && field.state) custom.restorableState = field.state;
-    writeControls(group, field);
-    if (field.row && !group.some(isEdited)) group.forEach((control) => (control.dataset.unsaved = ''));
-    const target = custom ?? group.find((control) => isCheckable(control) && control.checked) ?? group[0];
-    for (const type of ['input', 'change']) target?.dispatchEvent(new Event(type, { bubbles: true }));
-  }
+  const present = readFields(form);
+  const due = [...changedFields(present, new Map([...present, ...fields]))];
+  // Those that are there come first, since one of them may add the others, as a count of rows does.
+  for (const isThere of [true, false])
+    for (const [name, field] of due) if (present.has(name) === isThere) writeField(form, name, field);
 }

@@ -3,6 +3,7 @@ import { all, textOf } from '../dom/query.js';
 import type { CmsResponse } from '../requests/types.js';
 import type { Fragments } from './fragments.js';
 import { statusText } from './headers.js';
+import { likelyErrors } from './page-signs.js';
 
 /** A message of the server's that says something is wrong, beside a field or above the form. */
 export const errorMessageSelector =
@@ -25,10 +26,6 @@ export function validationResultIn(fragments: Fragments): ValidationResult {
 export function errorsIn(markup: ParentNode): HTMLElement[] {
   return all(markup, errorMessageSelector).filter(textOf);
 }
-
-/** How Django, Rails and Bootstrap templates show errors. A form may also use these for a standing warning. */
-const likelyErrors =
-  '.errorlist, .errornote, .field_with_errors, .is-invalid, .has-error, .alert-danger, .alert.error';
 
 /**
  * No one sign is always there: grid detail forms have no result, and a model's error sets no class. Unless the

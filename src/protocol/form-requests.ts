@@ -1,9 +1,9 @@
-import type { Entry } from '../forms/entries.js';
-
-/** What a save posts after the form's controls: the pressed button, and the address that the editor is on. */
-export function entriesOfSave(button: { name: string; value: string } | null): Entry[] {
-  const place: Entry = ['BackURL', location.href];
-  if (!button?.name) return [place];
+/** What a save posts beyond the browser's own submission. */
+export function addSaveEntries(data: FormData, button: { name: string } | null): void {
   // The value of a Silverstripe action is its label, which changes; other back ends tell actions apart by value.
-  return [[button.name, button.name.startsWith('action_') ? '1' : button.value], place];
+  if (button?.name.startsWith('action_')) {
+    data.delete(button.name);
+    data.append(button.name, '1');
+  }
+  data.append('BackURL', location.href);
 }

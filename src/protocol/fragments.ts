@@ -1,5 +1,6 @@
 import { parseHtml } from '../dom/create.js';
-import { all } from '../dom/query.js';
+import { all, first } from '../dom/query.js';
+import { safely } from '../dom/safely.js';
 import type { CmsResponse } from '../requests/types.js';
 import { parseJson } from './json.js';
 
@@ -7,7 +8,7 @@ const regionAttribute = 'data-pjax-fragment';
 
 /** The region that a panel is, unless another is asked for. */
 export const contentFragment = 'Content';
-export const formFragment = 'CurrentForm';
+const formFragment = 'CurrentForm';
 /** What a save asks for. */
 export const saveFragments = [formFragment, 'Breadcrumbs', 'ValidationResult'];
 /** What a server's grid asks for: itself, and the hits of a search for records to link. */
@@ -17,12 +18,12 @@ export const gridFragments = { grid: 'CurrentField', hits: 'Partial' };
 export type Fragments = Map<string, DocumentFragment>;
 
 export function regionNamed(root: ParentNode, name: string): HTMLElement | null {
-  return root.querySelector(`[${regionAttribute}~="${CSS.escape(name)}"]`);
+  return first(root, `[${regionAttribute}~="${CSS.escape(name)}"]`);
 }
 
 /** Leaves a region alone that has names already. */
 export function nameRegion(region: Element, name: string): void {
-  if (!region.hasAttribute(regionAttribute)) region.setAttribute(regionAttribute, name);
+  if (!safely(region).hasAttribute(regionAttribute)) safely(region).setAttribute(regionAttribute, name);
 }
 
 /** A page with no regions is none of the admin's: it may be for signing in, or a maintenance notice. */
@@ -38,7 +39,8 @@ function pickFromPage(page: DocumentFragment, wanted: string[]): Fragments {
   const fragments: Fragments = new Map();
   const regions = wanted.map((name) => [name, regionNamed(page, name)] as const);
   for (const [name, region] of regions) {
-    if (!region || regions.some(([, other]) => other !== region && other?.contains(region))) continue;
+    if (!region || regions.some(([, other]) => other !== region && other && safely(other).contains(region)))
+      continue;
     if (!page.contains(region)) continue;
     fragments.set(name, page.ownerDocument.createDocumentFragment());
     fragments.get(name)!.append(region);
@@ -50,9 +52,9 @@ function pickFromPage(page: DocumentFragment, wanted: string[]): Fragments {
 function nameOfBare(markup: DocumentFragment): string | undefined {
   const root = all(markup, ':not(script, style, link)')[0];
   if (!root) return undefined;
-  const names = root.getAttribute(regionAttribute)?.match(/\S+/g);
+  const names = safely(root).getAttribute(regionAttribute)?.match(/\S+/g);
   if (names) return names.includes(contentFragment) ? contentFragment : names[0];
-  return root.localName === 'form' ? formFragment : contentFragment;
+  return root instanceof HTMLFormElement ? formFragment : contentFragment;
 }
 
 /** Reads a JSON map of fragments, bare HTML, or a whole page from a back end that knows nothing of fragments. */
@@ -67,4 +69,12 @@ export function fragmentsOf(response: CmsResponse, wanted: string[]): Fragments 
   if (isWholePage(response)) return pickFromPage(markup, wanted);
   const name = nameOfBare(markup);
   return new Map(name ? [[name, markup]] : []);
+}
+
+/** All the markup of a reply, of whichever shape. */
+export function markupOf(response: CmsResponse): DocumentFragment {
+  if (isWholePage(response)) return parseHtml(response.text);
+  const markup = parseHtml('');
+  markup.append(...fragmentsOf(response, []).values());
+  return markup;
 }

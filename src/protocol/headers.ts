@@ -1,6 +1,6 @@
 // The headers that the kit sends and reads. docs/requests.md describes them.
 import { parseHtml } from '../dom/create.js';
-import { webUrl } from '../dom/urls.js';
+import { percentDecoded, webUrl } from '../dom/urls.js';
 import type { NoticeType } from '../events/event-map.js';
 import type { CmsResponse } from '../requests/types.js';
 import { isWholePage } from './fragments.js';
@@ -35,30 +35,21 @@ export const askForSchema = (parts: string): HeadersInit => ({
   'X-FormSchema-Request': parts,
 });
 
-/** A header that is meant to be percent-encoded. Servers forget. */
-export function decodeHeader(value: string): string {
-  try {
-    return decodeURIComponent(value);
-  } catch {
-    return value;
-  }
-}
-
 /** What the server has to tell the editor, or nothing. */
 export function statusText(response: CmsResponse): string {
-  return decodeHeader(response.headers.get(headerNames.status) ?? '');
+  return percentDecoded(response.headers.get(headerNames.status) ?? '');
 }
 
 /** Restoring a record answers with a pair of headers of its own. */
 export function messageOf({ headers }: CmsResponse): { text: string; type: NoticeType } | undefined {
   const text = headers.get('X-Message-Text');
   const type = /error|warning|info/.exec(headers.get('X-Message-Type') ?? '')?.[0] ?? 'success';
-  return text ? { text: decodeHeader(text), type: type as NoticeType } : undefined;
+  return text ? { text: percentDecoded(text), type: type as NoticeType } : undefined;
 }
 
 export function titleOf(response: CmsResponse): string | undefined {
   const header = response.headers.get('X-Title');
-  if (header) return decodeHeader(header.replaceAll('+', ' '));
+  if (header) return percentDecoded(header.replaceAll('+', ' '));
   return isWholePage(response) ? parseHtml(response.text).querySelector('title')?.text : undefined;
 }
 
@@ -99,4 +90,15 @@ export function includesOf(response: CmsResponse): Includes {
 export function finishUrlOf({ headers, url }: CmsResponse): URL | undefined {
   const finishUrl = headers.get('X-Finish-URL');
   return finishUrl ? new URL(finishUrl, url) : undefined;
+}
+
+/** Undefined for an answer that is no download. */
+export function attachmentNameOf({ headers, url }: Pick<CmsResponse, 'headers' | 'url'>): string | undefined {
+  const disposition = headers.get('Content-Disposition') ?? '';
+  if (!/^\s*attachment/i.test(disposition)) return undefined;
+  const [, quoted, plain] = /filename=(?:"((?:[^"\\]|\\.)*)"|([^;]*))/i.exec(disposition) ?? [];
+  const [, escaped] = /filename\*=utf-8'[^']*'([^;]*)/i.exec(disposition) ?? [];
+  return percentDecoded(
+    escaped ?? quoted?.replace(/\\(.)/g, '$1') ?? plain ?? new URL(url).pathname.split('/').pop()!,
+  );
 }

@@ -1,7 +1,9 @@
 // The signs that a request has failed, or that a session has ended.
-import type { CmsResponse } from '../requests/types.js';
-import { headerNames } from './headers.js';
+import { type CmsRequest, type CmsResponse } from '../requests/types.js';
+import { hasRegions, markupOf } from './fragments.js';
+import { headerNames, statusText } from './headers.js';
 import { parseJson } from './json.js';
+import { asksForPassword, passwordNamesIn } from './page-signs.js';
 
 const longestReason = 300;
 
@@ -27,22 +29,28 @@ export function reasonInBody(response: CmsResponse): string | undefined {
   );
 }
 
+const hasPasswordField = ({ text }: CmsResponse): boolean => /type=\\?["']?password/i.test(text);
+
 /** Many back ends answer an ended session with a redirect to their sign-in page, and so with status 200. */
-function isSignInPage({ redirected, url, text }: CmsResponse): boolean {
-  return (
-    redirected &&
-    /log[_-]?in|sign[_-]?in/i.test(new URL(url).pathname) &&
-    !text.includes('data-pjax-fragment')
-  );
+function isSignInPage(response: CmsResponse): boolean {
+  if (!response.redirected || !/log[_-]?in|sign[_-]?in/i.test(new URL(response.url).pathname)) return false;
+  return !hasRegions(response) || (hasPasswordField(response) && asksForPassword(markupOf(response)));
 }
 
-export function needsSignIn(response: CmsResponse): boolean {
+/** Whatever its address and its layout, a page that asks for a password where a form was sent is for signing in. */
+function asksInPlaceOf({ source, method }: CmsRequest, response: CmsResponse): boolean {
+  if (!(source instanceof HTMLFormElement) || method === 'GET' || !hasPasswordField(response)) return false;
+  return !statusText(response) && asksForPassword(markupOf(response), passwordNamesIn(source));
+}
+
+export function needsSignIn(response: CmsResponse, request?: CmsRequest): boolean {
   const { status, headers } = response;
   return (
     status === 401 ||
     status === 419 ||
     (status === 403 && headers.has(headerNames.reauthenticate)) ||
-    isSignInPage(response)
+    isSignInPage(response) ||
+    Boolean(request && asksInPlaceOf(request, response))
   );
 }
 

@@ -35,3 +35,10 @@ export const tokenHeaderName = (): string => metaContent('csrf-header') ?? 'X-CS
 
 /** Whether a parameter of an address differs from visit to visit, as a token and a grid's view do. */
 export const isPassingParameter = (name: string): boolean => /^gridState-|^SecurityID$/.test(name);
+
+/** The same for the address of a page, which may also name a message to show or a list to go back to. */
+export const isVisitParameter = (name: string): boolean =>
+  isPassingParameter(name) ||
+  /^(_changelist_filters|_?wp_http_referer|_wpnonce|message|(settings-)?updated|saved|success|error)$/.test(
+    name,
+  );

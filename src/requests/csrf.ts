@@ -1,3 +1,4 @@
+import { safely } from '../dom/safely.js';
 import { isSameOrigin } from '../dom/urls.js';
 import { pageToken, tokenHeaderName, tokenInputs, tokenNames } from '../protocol/tokens.js';
 import type { CmsRequest, Middleware } from './types.js';
@@ -20,7 +21,7 @@ export const csrf: Middleware = (next) => (request) => {
   if (!isSameOrigin(request.url)) return next({ ...request, body: withToken(request.body) });
   if (/^(GET|HEAD)$/.test(request.method)) return next(request);
 
-  const form = request.source?.closest('form');
+  const form = request.source && safely(request.source).closest('form');
   const input = (form && tokenInputs(form)[0]) ?? tokenInputs(document)[0];
   const isForm = request.body instanceof URLSearchParams || request.body instanceof FormData;
   const headerName = tokenHeaderName();

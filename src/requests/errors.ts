@@ -16,6 +16,9 @@ export class RequestError extends Error {
   }
 }
 
+/** Nothing at all came back, as opposed to an answer that broke off. */
+export class NoAnswer extends Error {}
+
 /** Whether the kit or its caller withdrew the request. That is no failure. */
 export function isAbort(error: unknown): boolean {
   return (error as Error | undefined)?.name === 'AbortError';

@@ -11,7 +11,8 @@ export const reportOutcome: Middleware = (next) => async (request) => {
   const isQuiet = request.quiet || request.background;
   try {
     const response = await next(request);
-    if (response.status < 200 || response.status > 299 || needsSignIn(response))
+    if (needsSignIn(response, request)) throw new RequestError(t('requestSignedOut'), response);
+    if (response.status < 200 || response.status > 299)
       throw new RequestError(describeFailure(response), response);
     const status = statusText(response);
     if (status && !isQuiet) notify(status, 'success');

@@ -1,6 +1,5 @@
-import { parseHtml } from '../dom/create.js';
 import { isSameOrigin } from '../dom/urls.js';
-import { contentFragment, fragmentsOf, isWholePage } from '../protocol/fragments.js';
+import { contentFragment, markupOf } from '../protocol/fragments.js';
 import { askForFragments, markAsAjax } from '../protocol/headers.js';
 import { mayRefuseToken } from '../protocol/refusals.js';
 import { adoptToken, tokenIn } from '../protocol/tokens.js';
@@ -8,8 +7,7 @@ import type { CmsResponse, Middleware, Send } from './types.js';
 
 /** Adopts the token in a reply, if it has one. */
 export function adoptTokenFrom(response: CmsResponse): void {
-  const markup = isWholePage(response) ? [parseHtml(response.text)] : [...fragmentsOf(response, []).values()];
-  const token = markup.map(tokenIn).find(Boolean);
+  const token = tokenIn(markupOf(response));
   if (token) adoptToken(token);
 }
 

@@ -18,7 +18,7 @@ async function signIn(send: Send): Promise<boolean> {
 export const signInAndRetry: Middleware = (next) => async (request) => {
   const countAtSending = state.count;
   const response = await next(request);
-  if (!needsSignIn(response) || request.background || !isSameOrigin(request.url)) return response;
+  if (!needsSignIn(response, request) || request.background || !isSameOrigin(request.url)) return response;
   // Requests that were under way together share one dialog, even if one is refused only after it has closed.
   if (state.count === countAtSending) {
     state.asking ??= signIn(next).finally(() => (state.asking = undefined));

@@ -5,6 +5,8 @@ export interface CmsRequest {
   method: string;
   headers: Headers;
   body?: URLSearchParams | FormData | Blob | string;
+  /** Whether the body's text is sent in the page's own encoding, as a form's is, and not in UTF-8. */
+  inPageEncoding?: boolean;
   signal?: AbortSignal;
   /** The element that asks. The CSRF token is looked for in its form first. */
   source?: Element;
@@ -32,6 +34,8 @@ export interface CmsResponse {
   redirected: boolean;
   headers: Headers;
   text: string;
+  /** The body, if the server has sent it as an attachment. */
+  file?: File;
 }
 
 export type Send = (request: CmsRequest) => Promise<CmsResponse>;

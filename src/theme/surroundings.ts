@@ -1,4 +1,5 @@
 // Makes elements look at home in a page that knows nothing of the kit's tokens. See docs/theming.md.
+import { safely } from '../dom/safely.js';
 
 const darkAttribute = 'data-cms-dark';
 /** What browsers use for a page that names no font. */
@@ -56,7 +57,7 @@ function watchPage(): void {
 }
 
 function isInsideGuest(element: Element): boolean {
-  for (let parent = element.parentElement; parent; parent = parent.parentElement)
+  for (let parent = element.parentElement; parent; parent = safely(parent).parentElement)
     if (guests.has(parent)) return true;
   return element.getRootNode() !== document;
 }

@@ -22,7 +22,7 @@ export default {
   requestRefused: 'Der Server hat die Anfrage abgelehnt (Fehler {status}).',
   requestServerError:
     'Auf dem Server ist ein Problem aufgetreten (Fehler {status}). Versuchen Sie es gleich noch einmal.',
-  requirementFailed: 'Ein Teil dieser Ansicht konnte nicht geladen werden: {urls}',
+  requirementFailed: 'Ein Teil dieser Ansicht konnte nicht geladen werden.',
   panelLoaded: '{title} geladen',
   panelRedirectLoop: 'Der Server leitet endlos weiter.',
   leaveQuestion: 'Ohne Speichern verlassen?',
@@ -69,6 +69,11 @@ export default {
   formStaleToken: 'Das Formular war abgelaufen und wurde erneuert. Bitte speichern Sie noch einmal.',
   formInvalid: 'Nicht gespeichert. Bitte korrigieren Sie die markierten Felder.',
   draftFound: 'Sie haben ungespeicherte Änderungen an {fields} vom {time}.',
+  draftOvertaken: 'Die gespeicherte Fassung von {fields} hat sich seitdem geändert.',
+  draftYours: '{label}: Ihre Fassung',
+  draftStored: '{label}: jetzt gespeichert',
+  draftLeftOver:
+    'Dies ließ sich nicht in das Formular zurückholen. Kopieren Sie, was Sie brauchen; es bleibt erhalten, bis Sie es verwerfen.',
   draftRestore: 'Wiederherstellen',
   draftDiscard: 'Verwerfen',
 

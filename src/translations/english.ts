@@ -22,7 +22,7 @@ export const english = {
   requestRefused: 'The server refused the request (error {status}).',
   requestServerError: 'The server ran into a problem (error {status}). Try again in a moment.',
 
-  requirementFailed: 'Part of this screen could not be loaded: {urls}',
+  requirementFailed: 'Part of this screen could not be loaded.',
 
   panelLoaded: 'Loaded {title}',
   panelRedirectLoop: 'The server keeps redirecting.',
@@ -71,6 +71,11 @@ export const english = {
   formStaleToken: 'The form had expired, and has been renewed. Please save again.',
   formInvalid: 'Not saved. Please correct the marked fields.',
   draftFound: 'You have unsaved changes to {fields}, from {time}.',
+  draftOvertaken: 'The stored version of {fields} has changed since then.',
+  draftYours: '{label}: yours',
+  draftStored: '{label}: stored now',
+  draftLeftOver:
+    'This could not be put back into the form. Copy what you need; it is kept until you discard it.',
   draftRestore: 'Restore',
   draftDiscard: 'Discard',
 

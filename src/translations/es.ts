@@ -20,7 +20,7 @@ export default {
   requestTooLarge: 'Es demasiado grande para el servidor.',
   requestRefused: 'El servidor rechazó la solicitud (error {status}).',
   requestServerError: 'El servidor tuvo un problema (error {status}). Inténtelo de nuevo en un momento.',
-  requirementFailed: 'No se pudo cargar parte de esta pantalla: {urls}',
+  requirementFailed: 'No se pudo cargar parte de esta pantalla.',
   panelLoaded: 'Se cargó {title}',
   panelRedirectLoop: 'El servidor no deja de redirigir.',
   leaveQuestion: '¿Salir sin guardar?',
@@ -67,6 +67,11 @@ export default {
   formStaleToken: 'El formulario había caducado y se ha renovado. Guarde de nuevo.',
   formInvalid: 'No se guardó. Corrija los campos marcados.',
   draftFound: 'Tiene cambios sin guardar en {fields}, del {time}.',
+  draftOvertaken: 'La versión guardada de {fields} ha cambiado desde entonces.',
+  draftYours: '{label}: su versión',
+  draftStored: '{label}: versión guardada',
+  draftLeftOver:
+    'Esto no se pudo devolver al formulario. Copie lo que necesite; se conserva hasta que lo descarte.',
   draftRestore: 'Restaurar',
   draftDiscard: 'Descartar',
 

@@ -20,7 +20,7 @@ export default {
   requestTooLarge: 'C’est trop volumineux pour le serveur.',
   requestRefused: 'Le serveur a refusé la requête (erreur {status}).',
   requestServerError: 'Le serveur a rencontré un problème (erreur {status}). Réessayez dans un instant.',
-  requirementFailed: 'Une partie de cet écran n’a pas pu être chargée : {urls}',
+  requirementFailed: 'Une partie de cet écran n’a pas pu être chargée.',
   panelLoaded: 'Écran chargé : {title}',
   panelRedirectLoop: 'Le serveur redirige sans fin.',
   leaveQuestion: 'Quitter sans enregistrer ?',
@@ -67,6 +67,11 @@ export default {
   formStaleToken: 'Le formulaire avait expiré et a été renouvelé. Veuillez enregistrer à nouveau.',
   formInvalid: 'Non enregistré. Veuillez corriger les champs signalés.',
   draftFound: 'Vous avez des modifications non enregistrées du {time} : {fields}.',
+  draftOvertaken: 'La version enregistrée de {fields} a changé depuis.',
+  draftYours: '{label} : votre version',
+  draftStored: '{label} : version enregistrée',
+  draftLeftOver:
+    'Ceci n’a pas pu être remis dans le formulaire. Copiez ce dont vous avez besoin ; tout est conservé tant que vous ne l’abandonnez pas.',
   draftRestore: 'Restaurer',
   draftDiscard: 'Abandonner',
 

@@ -13,7 +13,7 @@ async function runServer(root) {
   const [{ serve }, { Hono }, kit] = await Promise.all([
     import('@hono/node-server'),
     import('hono'),
-    import('cms-elements/server'),
+    import('../../dist/modules/src/server/index.js'),
   ]);
   const [store, options] = [kit.createAssetStore({ root }), { maxFileSize: 2 ** 31, path: '/tus' }];
   const app = new Hono()

@@ -278,6 +278,17 @@ export const specimens = {
     },
   },
 
+  form: {
+    tag: 'cms-form',
+    markup:
+      '<cms-form><form method="post" action="/mock/save" style="margin:0"><label>Title <input name="Title"></label></form></cms-form>',
+    content: 'form',
+    async works(page) {
+      await click(await page.find('[name=Title]'));
+      expect(await page.oneEvent('cms.form-changed', () => type('x'))).to.eql({ dirty: true });
+      expect(await page.oneEvent('cms.form-changed', () => press('Backspace'))).to.eql({ dirty: false });
+    },
+  },
   menu: {
     tag: 'cms-menu',
     markup: `<cms-menu><ul><li><a href="/mock/page" class="font-icon-sitemap"><span class="text">Pages</span></a></li>

@@ -41,6 +41,46 @@ const checks = {
       await page.locator('tab-label').getByText('Media').waitFor();
     },
   ],
+  'docs/guarded-forms.md': [
+    async (page) => {
+      page.on('dialog', (dialog) => dialog.accept());
+      await page.getByLabel('Title').fill('Typed');
+      await page.reload();
+      await page.getByRole('button', { name: 'Restore' }).click();
+      assert.equal(await page.getByLabel('Title').inputValue(), 'Typed');
+    },
+    async (page, site) => {
+      const manual = (await page.request.get(site.origin).then((each) => each.text())).replace(
+        '<body>',
+        '$&<p id="outcome">OK</p>',
+      );
+      site.route('/save', { body: manual });
+      await page.evaluate(() =>
+        document.body.insertAdjacentHTML(
+          'beforeend',
+          '<cms-form user="1"><form method="post" action="/save"><input name="a"></form></cms-form>',
+        ),
+      );
+      await page.locator('input').fill('Typed');
+      await Promise.all([page.waitForEvent('load'), page.keyboard.press('Enter')]);
+      assert.equal(await page.evaluate(() => localStorage.length), 0);
+    },
+    async (page) => {
+      const isDirty = await page.evaluate(async () => {
+        document.body.insertAdjacentHTML(
+          'beforeend',
+          '<cms-form><form><textarea name="a"></textarea><div></div></form></cms-form>',
+        );
+        const guard = document.querySelector('cms-form');
+        let text = 'Old';
+        guard.querySelector('div').CodeMirror = { getValue: () => text, on() {} };
+        const before = guard.dirty;
+        text = 'New';
+        return [before, guard.dirty];
+      });
+      assert.deepEqual(isDirty, [false, true]);
+    },
+  ],
   'docs/jquery.md': [
     async (page) => {
       await toast(page, 'protected');

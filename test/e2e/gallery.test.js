@@ -26,6 +26,15 @@ test('the gallery has every element, and its markup can be copied', async (t) =>
   assert.match(await page.evaluate(() => navigator.clipboard.readText()), /^<cms-tabs>\n[^]*<\/cms-tabs>$/);
 });
 
+test('the guarded form is posted, and then offers nothing', async (t) => {
+  const { page, press } = await openGallery(t);
+  await page.getByLabel('Note', { exact: true }).fill('Wax the top');
+  await press('Send the note');
+  await page.locator('[data-saved]').waitFor();
+  await page.waitForLoadState();
+  assert.equal(await page.locator('.cms-draft-notice').count(), 0);
+});
+
 test('the examples that need a server or a script work', async (t) => {
   const { page, press } = await openGallery(t);
   await page.getByLabel('Photos').setInputFiles({ name: 'door.png', mimeType: 'image/png', buffer: png });

@@ -306,7 +306,8 @@ test('includes that throw or are missing are reported by URL, and hold up nothin
     [`${site.origin}/bad.js`, `${site.origin}/gone.js`],
   );
   assert.equal(await page.evaluate('ok'), true);
-  await toast(page, 'could not be loaded: /bad.js');
+  await toast(page, 'could not be loaded');
+  assert.equal(await page.locator('cms-toasts').getByText('.js').count(), 0);
   await page.locator('cms-container:not([aria-busy])').waitFor();
   assert.match(page.problems.pop(), /Broken/);
 });

@@ -83,3 +83,23 @@ export const assertElementsAccessible = (page, selector, ruleIds) =>
   assertAccessible(page, {}, { within: selector, runOnly: ruleIds });
 
 export const linesOf = (...texts) => texts.join('').trim().split('\n').length;
+
+export const offerIn = (page) => page.locator('.cms-draft-notice');
+export const isDirty = (page) => page.locator('cms-form').evaluate(({ dirty }) => dirty);
+export const untilLoaded = (page, act) => Promise.all([page.waitForEvent('load'), act()]);
+
+/** Says yes to the browser's questions, and returns the list of their kinds. */
+export function acceptQuestions(page) {
+  const kinds = [];
+  page.on('dialog', (dialog) => (kinds.push(dialog.type()), dialog.accept()));
+  return kinds;
+}
+
+/** Ends the tab with no word to its scripts, and opens its address in a new one. */
+export async function crash(page) {
+  const [url, next] = [page.url(), await page.context().newPage()];
+  await page.close({ runBeforeUnload: false });
+  next.on('pageerror', (error) => page.problems.push(error.stack));
+  await next.goto(url);
+  return next;
+}

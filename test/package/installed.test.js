@@ -174,6 +174,7 @@ describe('one element as a module', () => {
   const needs = {
     'cms-container': ['cms-dialog', 'cms-toasts'],
     'cms-file-browser': ['cms-dialog', 'cms-toasts'],
+    'cms-form': ['cms-dialog'],
     'cms-form-builder': ['cms-action-menu', 'cms-dialog', 'cms-tabs', 'cms-toasts'],
     'cms-grid-field': ['cms-action-menu', 'cms-dialog', 'cms-toasts'],
     'cms-html-editor': ['cms-action-menu', 'cms-dialog', 'cms-form-builder', 'cms-tabs', 'cms-toasts'],

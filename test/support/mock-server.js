@@ -29,11 +29,14 @@ async function describe(incoming) {
   const { method, headers } = incoming;
   const bytes = await buffer(incoming);
   const isForm = /urlencoded|multipart/.test(headers['content-type'] ?? '');
-  const entries = isForm ? [...(await new Response(bytes, { headers }).formData())] : [];
+  // A body in another encoding than UTF-8 may have no entries here.
+  const entries = isForm ? [...(await new Response(bytes, { headers }).formData().catch(() => []))] : [];
   return {
     method,
     headers,
     url: incoming.url,
+    // One character for each byte. Uploads would only weigh the tests down.
+    body: bytes.length < 10_000 ? bytes.toString('latin1') : undefined,
     path: url.pathname,
     query: [...url.searchParams],
     fields: entries.filter(([, value]) => typeof value === 'string'),

@@ -1,17 +1,20 @@
 import { confirmAction } from '../../../src/dialogs/confirm.js';
 import { questionFor } from '../../../src/dialogs/destructive-actions.js';
 import { afterPageHandlers } from '../../../src/dom/after-page-handlers.js';
-import { textOf } from '../../../src/dom/query.js';
+import { first, textOf } from '../../../src/dom/query.js';
+import { safely } from '../../../src/dom/safely.js';
 import { emitOn } from '../../../src/events/bus.js';
+import { showBusy } from '../../../src/guarded-forms/action-buttons.js';
+import type { Submitter } from '../../../src/guarded-forms/markup.js';
+import { saveButtonOf } from '../../../src/guarded-forms/save-key.js';
+import { staysInPage } from '../../../src/guarded-forms/submitter.js';
 import { t } from '../../../src/translations/translate.js';
-import type { Continuation } from '../panels/panels.js';
-import { showBusy } from './action-buttons.js';
-import type { Submitter } from './form-markup.js';
-import { replaceForm, successorIn } from './replace-form.js';
-import type { SaveContext } from './save-context.js';
-import { saveButtonOf, saveByKey } from './save-key.js';
-import { Submission, type Redirect } from './submission.js';
 import { selectors } from '../markup.js';
+import type { Continuation } from '../panels/panels.js';
+import { canSendByAjax } from './form-request.js';
+import { idOf, replaceForm, successorIn } from './replace-form.js';
+import type { SaveContext } from './save-context.js';
+import { Submission, type Redirect } from './submission.js';
 
 interface Result {
   saved: boolean;
@@ -24,21 +27,42 @@ export class FormSender {
   /** The forms that are being sent, each with the name of a button that has been pressed meanwhile. */
   private readonly running = new WeakMap<HTMLFormElement, string | undefined>();
 
+  /** The forms whose present values the page's submit handlers have seen. One of those may ask for the save. */
+  private readonly heard = new WeakSet<HTMLFormElement>();
+  /** The event by which those handlers hear of a save that a script has asked for. */
+  private announcement?: Event;
+
   constructor(private readonly context: SaveContext) {}
 
   start(signal: AbortSignal): void {
     const { host } = this.context;
+    const options = { capture: true, signal };
+    host.addEventListener('submit', ({ target }) => this.heard.add(target as HTMLFormElement), options);
+    host.addEventListener(
+      'input',
+      ({ target }) => this.heard.delete((target as HTMLInputElement).form!),
+      options,
+    );
     host.addEventListener('submit', (event) => afterPageHandlers(event, () => this.onSubmit(event)), {
       signal,
     });
-    window.addEventListener('keydown', (event) => saveByKey(host, event), { signal });
   }
 
-  /** Resolves with whether the form was saved. With `button` undefined, its Save button is meant. */
-  async submit(
+  /** For a script. Some widgets write their values only in a submit handler, so those handlers run first. */
+  async submitAsEditor(
     form: HTMLFormElement,
     button: Submitter | null = saveButtonOf(form) ?? null,
   ): Promise<boolean> {
+    if (!this.heard.has(form)) {
+      this.announcement = new SubmitEvent('submit', { bubbles: true, cancelable: true, submitter: button });
+      if (!safely(form).dispatchEvent(this.announcement)) return false;
+    }
+    return this.submit(form, button);
+  }
+
+  /** Resolves with whether the form was saved. */
+  private async submit(form: HTMLFormElement, button: Submitter | null): Promise<boolean> {
+    this.heard.delete(form);
     if (this.running.has(form)) {
       this.running.set(form, button?.name);
       return false;
@@ -48,7 +72,7 @@ export class FormSender {
     try {
       const question = button && questionFor(button, this.recordTitle());
       if (question && !(await confirmAction(question))) return false;
-      if (!form.isConnected || !emitOn(form, 'cms.form-submitting', { action: button?.name ?? '' }))
+      if (!safely(form).isConnected || !emitOn(form, 'cms.form-submitting', { action: button?.name ?? '' }))
         return false;
       result = await this.send(form, button);
       return result.saved;
@@ -57,19 +81,20 @@ export class FormSender {
       this.running.delete(form);
       showBusy(form, button, false);
       // A double click has nothing new to save, but Ctrl+S after more typing has.
-      if (askedMeanwhile && result.form?.matches('.changed'))
-        result.form.querySelector<Submitter>(`[name="${CSS.escape(askedMeanwhile)}"]`)?.click();
+      if (askedMeanwhile && result.form && safely(result.form).matches('.changed'))
+        first(result.form, `[name="${CSS.escape(askedMeanwhile)}"]`)?.click();
     }
   }
 
   private onSubmit(event: SubmitEvent): void {
     const form = event.target as HTMLFormElement;
     const button = event.submitter as Submitter | null;
-    if (!form.matches(selectors.editForm)) return;
-    if (form.matches('[target], [method=get i]') || button?.matches('[formtarget]')) return;
-    // A form that the browser submits itself is being saved, not abandoned.
-    if (form.matches(selectors.noAjax) || button?.matches(selectors.noAjax))
-      return this.context.forms.allowUnload();
+    if (event === this.announcement || !safely(form).matches(selectors.editForm)) return;
+    if (!canSendByAjax(form, button)) {
+      // A form that the browser submits itself is being saved, not abandoned.
+      if (staysInPage(form, button)) this.context.forms.track(form).markSubmitted();
+      return;
+    }
     event.preventDefault();
     void this.submit(form, button);
   }
@@ -82,8 +107,7 @@ export class FormSender {
     if (!outcome.saved) return { saved: false };
     if (!outcome.redirect) return outcome;
     await this.follow(form, outcome.redirect);
-    const isSuccessor = (other: HTMLFormElement): boolean =>
-      other !== form && other.getAttribute('id') === form.getAttribute('id');
+    const isSuccessor = (other: HTMLFormElement): boolean => other !== form && idOf(other) === idOf(form);
     return { saved: true, form: forms.all.map((each) => each.form).find(isSuccessor) };
   }
 

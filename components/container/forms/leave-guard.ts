@@ -1,15 +1,11 @@
 import { confirmLeaving } from '../../../src/dialogs/confirm.js';
-import { all, closestTo } from '../../../src/dom/query.js';
-import { forget } from '../../../src/dom/storage.js';
+import { all } from '../../../src/dom/query.js';
+import { safely } from '../../../src/dom/safely.js';
 import { withoutHash } from '../../../src/dom/urls.js';
-import { obey } from '../../../src/events/bus.js';
 import { formEntries } from '../../../src/forms/entries.js';
-import { t } from '../../../src/translations/translate.js';
-import { areaFor, draftKeysOf } from './draft-keys.js';
-import type { EditForms } from './edit-forms.js';
-import type { FormHost } from './form-markup.js';
-import type { TrackedForm } from './tracked-form.js';
-import { selectors } from '../markup.js';
+import type { GuardedForms } from '../../../src/guarded-forms/guarded-forms.js';
+import { allowUnload } from '../../../src/guarded-forms/leaving.js';
+import type { TrackedForm } from '../../../src/guarded-forms/tracked-form.js';
 
 /** One attempt to leave. The editor is asked once, and again only after typing more. */
 export interface Leaving {
@@ -23,9 +19,14 @@ export interface Leaving {
 
 const stateOf = ({ form }: TrackedForm): string => JSON.stringify(formEntries(form));
 
-/** Such as an upload or an open cell, which no form's values show. */
-const hasUnsavedWork = (region: Element): boolean =>
-  all<HTMLElement & { hasUnsavedWork?: unknown }>(region, '*').some((each) => each.hasUnsavedWork === true);
+/** An element that looks after work of its own, such as an upload, an open cell, or a form that is no edit form. */
+interface Worker extends HTMLElement {
+  hasUnsavedWork?: unknown;
+  discardWork?(): void;
+}
+
+export const unsavedWorkIn = (region: Element): Worker[] =>
+  all<Worker>(region, '*').filter((each) => each.hasUnsavedWork === true);
 
 /** Asks before unsaved work is left behind. */
 export class LeaveGuard {
@@ -33,14 +34,9 @@ export class LeaveGuard {
   private asking?: Promise<boolean>;
 
   constructor(
-    private readonly host: FormHost,
-    private readonly forms: EditForms,
+    private readonly host: HTMLElement,
+    private readonly forms: GuardedForms,
   ) {}
-
-  start(signal: AbortSignal): void {
-    this.host.addEventListener('click', (event) => this.guardSignOut(event), { capture: true, signal });
-    obey('cms.sign-out', () => this.signOut(), signal);
-  }
 
   /** Whoever wants to leave meanwhile waits for the save, which may leave nothing to ask about. */
   async during<Result>(save: Promise<Result>): Promise<Result> {
@@ -54,24 +50,33 @@ export class LeaveGuard {
 
   beginLeaving(signal?: AbortSignal): Leaving {
     const agreed = new Map<TrackedForm, string>();
-    let isAgreed = false;
+    const agreedWork = new Set<Worker>();
     const isAllowed = async (regions: Element[]): Promise<boolean> => {
       await Promise.allSettled(this.saves);
       signal?.throwIfAborted();
-      const atRisk = this.forms.dirty.filter(({ form }) => regions.some((region) => region.contains(form)));
-      const hasOtherWork = !isAgreed && regions.some(hasUnsavedWork);
-      if (!hasOtherWork && atRisk.every((form) => agreed.get(form) === stateOf(form))) return true;
-      isAgreed = await this.askToLeave();
+      const atRisk = this.forms.dirty.filter(({ form }) =>
+        regions.some((region) => safely(region).contains(form)),
+      );
+      const otherWork = regions.flatMap(unsavedWorkIn);
+      const isAskedAlready =
+        otherWork.every((each) => agreedWork.has(each)) &&
+        atRisk.every((form) => agreed.get(form) === stateOf(form));
+      if (isAskedAlready) return true;
+      const isAgreed = await this.askToLeave();
       signal?.throwIfAborted();
-      if (isAgreed) atRisk.forEach((form) => agreed.set(form, stateOf(form)));
-      return isAgreed;
+      if (!isAgreed) return false;
+      atRisk.forEach((form) => agreed.set(form, stateOf(form)));
+      otherWork.forEach((each) => agreedWork.add(each));
+      return true;
     };
-    const discard = (): void =>
-      this.forms.all.filter((form) => agreed.has(form)).forEach((form) => form.storeDraft(new Map()));
+    const discard = (): void => {
+      this.forms.all.filter((form) => agreed.has(form)).forEach((each) => each.discard());
+      agreedWork.forEach((each) => each.discardWork?.());
+    };
     const forPage = async (url: string): Promise<false> => {
       if (!(await isAllowed([this.host]))) return false;
       discard();
-      this.forms.allowUnload();
+      allowUnload();
       // Assigning an address that differs at most in its hash would not load anything.
       if (withoutHash(url) === withoutHash(location.href)) location.reload();
       else location.assign(url);
@@ -81,25 +86,8 @@ export class LeaveGuard {
   }
 
   /** A second Back while the question is open shares its answer. */
-  private askToLeave(text?: string): Promise<boolean> {
-    this.asking ??= confirmLeaving(text).finally(() => (this.asking = undefined));
+  private askToLeave(): Promise<boolean> {
+    this.asking ??= confirmLeaving().finally(() => (this.asking = undefined));
     return this.asking;
-  }
-
-  private async guardSignOut(event: MouseEvent): Promise<void> {
-    const control = closestTo(event, selectors.signOut);
-    if (!control) return;
-    if (!draftKeysOf(this.host.user).length && !this.forms.all.some(({ changes }) => changes.size)) return;
-    event.preventDefault();
-    event.stopPropagation();
-    if (!(await this.askToLeave(t('signOutDetail')))) return;
-    this.signOut();
-    control.click();
-  }
-
-  private signOut(): void {
-    const { user } = this.host;
-    this.forms.markClean();
-    draftKeysOf(user).forEach((key) => forget(key, areaFor(user)));
   }
 }

@@ -1,12 +1,16 @@
 import { openQuestions } from '../../../src/dialogs/open-questions.js';
 import { parseHtml } from '../../../src/dom/create.js';
 import { all } from '../../../src/dom/query.js';
+import { safely } from '../../../src/dom/safely.js';
 import { noteWorkIn } from '../../../src/element/hand-over.js';
+import type { GuardedForms } from '../../../src/guarded-forms/guarded-forms.js';
+import type { Origin } from '../../../src/guarded-forms/tracker.js';
 import type { CmsResponse } from '../../../src/requests/types.js';
 import { applySwaps, type Swap } from '../panels/regions.js';
-import type { EditForms } from './edit-forms.js';
 import { noteViewState } from './view-state.js';
 import { selectors } from '../markup.js';
+
+export const idOf = (form: Element): string | null => safely(form).getAttribute('id');
 
 /** The new form that continues `form`: the one with its id, or failing that, with `orAny`, the first. */
 export function successorIn(
@@ -15,22 +19,20 @@ export function successorIn(
   orAny: boolean,
 ): HTMLFormElement | undefined {
   const candidates = swaps.flatMap(({ markup }) => all<HTMLFormElement>(markup, selectors.editForm));
-  const id = form.getAttribute('id');
-  return (
-    candidates.find((candidate) => id && candidate.getAttribute('id') === id) ??
-    (orAny ? candidates[0] : undefined)
-  );
+  const id = idOf(form);
+  return candidates.find((candidate) => id && idOf(candidate) === id) ?? (orAny ? candidates[0] : undefined);
 }
 
 /** The reply's form with the same id or, for a form that has none, with the same action. */
 export function copyIn({ text }: CmsResponse, form: HTMLFormElement): DocumentFragment | undefined {
-  const key = form.hasAttribute('id') ? 'id' : 'action';
-  const copy = all(parseHtml(text), selectors.editForm).find(
-    (each) => each.getAttribute(key) === form.getAttribute(key),
+  const key = idOf(form) ? 'id' : 'action';
+  const page = parseHtml(text);
+  const copy = all(page, selectors.editForm).find(
+    (each) => safely(each).getAttribute(key) === safely(form).getAttribute(key),
   );
-  const markup = copy?.ownerDocument.createDocumentFragment();
-  markup?.append(copy!);
-  return markup;
+  if (!copy) return undefined;
+  page.replaceChildren(copy);
+  return page;
 }
 
 export async function questionsAnswered(): Promise<void> {
@@ -41,21 +43,28 @@ export async function questionsAnswered(): Promise<void> {
   }
 }
 
+export const hasTakenOver = (successor: HTMLFormElement, form: HTMLFormElement): boolean =>
+  safely(successor).isConnected && !safely(form).isConnected;
+
 /** Swaps so that `successor` takes over from `form`: its unsaved input, its elements' work under way, and its focus. */
 export async function replaceForm(
-  forms: EditForms,
+  forms: GuardedForms,
   swaps: Swap[],
   form: HTMLFormElement,
   successor?: HTMLFormElement,
+  answer: { sent: Iterable<string>; origin: Origin } = { sent: [], origin: 'stored' },
 ): Promise<void> {
   await questionsAnswered();
   const handOvers = noteWorkIn(form);
   const restoreView = noteViewState(form);
   const moveUnsaved = forms.track(form).noteUnsaved();
   await applySwaps(swaps, () => {
-    if (successor?.isConnected && !form.isConnected) {
+    if (successor && hasTakenOver(successor, form)) {
       for (const each of handOvers) each.move?.(successor);
-      forms.track(successor, moveUnsaved);
+      forms.track(successor, (tracked) => {
+        tracked.answers(answer.sent, answer.origin);
+        moveUnsaved(tracked);
+      });
       queueMicrotask(() => {
         for (const each of handOvers) each.resume?.(successor);
         restoreView(successor);

@@ -1,32 +1,24 @@
-import { withoutHash } from '../../../src/dom/urls.js';
+import { download } from '../../../src/dom/download.js';
+import { safely } from '../../../src/dom/safely.js';
 import { emitOn, notify } from '../../../src/events/bus.js';
-import { readFields, type FieldValues } from '../../../src/forms/field-values.js';
-import {
-  confirmsSave,
-  isInvalid,
-  refusesTokenByRedirect,
-  validationResultIn,
-  type ValidationResult,
-} from '../../../src/protocol/form-replies.js';
-import {
-  formFragment,
-  fragmentsOf,
-  hasRegions,
-  isWholePage,
-  saveFragments,
-  type Fragments,
-} from '../../../src/protocol/fragments.js';
+import type { FieldValues } from '../../../src/forms/field-values.js';
+import type { Submitter } from '../../../src/guarded-forms/markup.js';
+import type { TrackedForm } from '../../../src/guarded-forms/tracked-form.js';
+import type { Sending, Verdict } from '../../../src/guarded-forms/verdict.js';
+import { whileTypingOn } from '../../../src/navigation/typing-on.js';
+import { refusesTokenByRedirect, type ValidationResult } from '../../../src/protocol/form-replies.js';
+import { hasRegions, isWholePage } from '../../../src/protocol/fragments.js';
 import { softRedirectOf, statusText, type SoftRedirect } from '../../../src/protocol/headers.js';
+import { signsIn } from '../../../src/protocol/page-signs.js';
 import { RequestError } from '../../../src/requests/errors.js';
 import { adoptTokenFrom } from '../../../src/requests/renew-token.js';
 import type { CmsResponse } from '../../../src/requests/types.js';
 import { t } from '../../../src/translations/translate.js';
-import { planSwaps, showTitleOf, type Swap } from '../panels/regions.js';
-import type { Submitter } from './form-markup.js';
+import { showTitleOf } from '../panels/regions.js';
+import { Answer } from './answer.js';
 import { formRequest } from './form-request.js';
-import { copyIn, questionsAnswered, replaceForm, successorIn } from './replace-form.js';
+import { hasTakenOver, questionsAnswered, replaceForm } from './replace-form.js';
 import type { SaveContext } from './save-context.js';
-import type { TrackedForm } from './tracked-form.js';
 import { markErrors } from './validation.js';
 
 export interface Redirect extends SoftRedirect {
@@ -46,6 +38,7 @@ interface Outcome {
 export class Submission {
   private readonly tracked: TrackedForm;
   private readonly sent: FieldValues;
+  private readonly sending: Sending;
   private readonly action: string;
   private hasTypedOn = false;
 
@@ -55,7 +48,8 @@ export class Submission {
     private readonly button: Submitter | null,
   ) {
     this.tracked = context.forms.track(form);
-    this.sent = readFields(form);
+    this.sent = this.tracked.read();
+    this.sending = { changes: this.tracked.atStake, signs: signsIn(document) };
     this.action = button?.name ?? '';
   }
 
@@ -75,75 +69,77 @@ export class Submission {
   }
 
   /** Rails and others send a form with its errors as a 422. */
-  private async post(): Promise<CmsResponse> {
+  private async post(): Promise<Answer> {
+    const { context, form } = this;
     try {
-      return await this.context.send(formRequest(this.form, this.button));
+      return new Answer(context, await context.send(formRequest(form, this.button)), form);
     } catch (error) {
       const { response } = error as RequestError;
-      if (response?.status === 422 && this.read(response).swaps.length) return response;
+      const answer = response?.status === 422 && new Answer(context, response, form);
+      if (answer && answer.swaps.length) return answer;
       throw error;
     }
   }
 
-  /** A form that lies in none of the reply's regions is swapped for its own copy, if the reply has one. */
-  private read(response: CmsResponse): { fragments: Fragments; swaps: Swap[] } {
-    const fragments = fragmentsOf(response, saveFragments);
-    const swaps = planSwaps(this.context.host, fragments);
-    const markup = swaps.some(({ region }) => region.contains(this.form))
-      ? undefined
-      : copyIn(response, this.form);
-    if (!markup) return { fragments, swaps };
-    return {
-      fragments: new Map([[formFragment, markup]]),
-      swaps: [{ name: '', region: this.form, markup }],
-    };
-  }
-
-  private async follow(response: CmsResponse): Promise<Outcome> {
-    const redirect = softRedirectOf(response);
-    if (redirect) return this.succeedAndLeave(response, redirect);
-    const { fragments, swaps } = this.read(response);
-    if (refusesTokenByRedirect(response, fragments)) {
+  private async follow(answer: Answer): Promise<Outcome> {
+    const { response, successor } = answer;
+    if (response.file) {
+      download(response.file);
+      return { saved: false, form: this.form };
+    }
+    if (refusesTokenByRedirect(response, answer.fragments)) {
       adoptTokenFrom(response);
       throw new RequestError(t('formStaleToken'));
     }
-    const result = validationResultIn(fragments);
-    const isConfirmed = confirmsSave(response, result);
-    if (response.redirected && withoutHash(response.url) !== withoutHash(location.href)) {
-      if (!hasRegions(response) && !isConfirmed) return this.fail(t('formUnconfirmed'), false);
-      const page = isWholePage(response) ? response : undefined;
-      return this.succeedAndLeave(response, { url: response.url, reload: false, page });
-    }
-
-    const successor = successorIn(swaps, this.form, true);
-    const invalid = response.status === 422 || isInvalid(fragments, isConfirmed || response.redirected);
+    const verdict = answer.verdictOn(this.sending);
+    const redirect = verdict === 'refused' ? undefined : this.redirectOf(answer);
     // A maintenance page or a stray warning has status 200 too.
-    if (!invalid && !isConfirmed && !successor) return this.fail(t('formUnconfirmed'), false);
-    if (!invalid) this.tracked.markSaved(this.sent);
-    if (successor || (!invalid && !isWholePage(response)))
-      await replaceForm(this.context.forms, swaps, this.form, successor);
-    if (successor?.isConnected && !this.form.isConnected) this.form = successor;
-    showTitleOf(response);
-    return invalid ? this.showErrors(result) : this.succeed(response);
+    const isInAdmin = redirect ? hasRegions(response) : successor;
+    if (verdict !== 'refused' && !isInAdmin && !answer.isConfirmed && !answer.isJudged)
+      return this.fail(t('formUnconfirmed'), false);
+
+    if (verdict === 'saved') this.tracked.markSaved(this.sent);
+    if (verdict === 'unproven') this.tracked.markSent(this.sent);
+    if (redirect) {
+      await questionsAnswered();
+      return { ...this.succeed(response), redirect };
+    }
+    await whileTypingOn(
+      () => this.hasTypedOn,
+      () => this.show(answer, verdict),
+    );
+    return verdict === 'refused' ? this.fail(t('formInvalid'), true) : this.succeed(response);
   }
 
-  private async showErrors(result: ValidationResult): Promise<Outcome> {
+  private redirectOf({ response, isElsewhere }: Answer): Redirect | undefined {
+    const page = isWholePage(response) ? response : undefined;
+    return softRedirectOf(response) ?? (isElsewhere ? { url: response.url, reload: false, page } : undefined);
+  }
+
+  private async show({ response, swaps, successor, result }: Answer, verdict: Verdict): Promise<void> {
+    const isRefused = verdict === 'refused';
+    if (successor || (!isRefused && !isWholePage(response))) {
+      const sent = isRefused ? [] : this.sending.changes.keys();
+      const origin = verdict === 'saved' ? 'stored' : 'unproven';
+      await replaceForm(this.context.forms, swaps, this.form, successor, {
+        sent,
+        origin,
+      });
+    }
+    if (successor && hasTakenOver(successor, this.form)) this.form = successor;
+    showTitleOf(response);
+    if (isRefused) await this.showErrors(result);
+  }
+
+  private async showErrors(result: ValidationResult): Promise<void> {
     const firstFault = markErrors(this.form, result);
     // Tabs bring the faulty one forward once they have seen the new markup.
     await new Promise((resolve) => setTimeout(resolve));
-    const outcome = this.fail(t('formInvalid'), true);
     // The rest of the word would land in the wrong field.
-    if (this.hasTypedOn) return outcome;
+    if (this.hasTypedOn) return;
     firstFault?.focus();
     // Its message is beside it, and has to be in view too.
     firstFault?.scrollIntoView({ block: 'center' });
-    return outcome;
-  }
-
-  private async succeedAndLeave(response: CmsResponse, redirect: Redirect): Promise<Outcome> {
-    this.tracked.markSaved(this.sent);
-    await questionsAnswered();
-    return { ...this.succeed(response), redirect };
   }
 
   private succeed(response: CmsResponse): Outcome {
@@ -159,6 +155,6 @@ export class Submission {
   }
 
   private get target(): Element {
-    return this.form.isConnected ? this.form : this.context.host;
+    return safely(this.form).isConnected ? this.form : this.context.host;
   }
 }

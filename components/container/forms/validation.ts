@@ -1,6 +1,7 @@
 import { withIndexes } from '../../../src/arrays.js';
 import { create } from '../../../src/dom/create.js';
-import { all, textOf } from '../../../src/dom/query.js';
+import { all, first, textOf } from '../../../src/dom/query.js';
+import { safely } from '../../../src/dom/safely.js';
 import { errorMessageSelector, errorsIn, type ValidationResult } from '../../../src/protocol/form-replies.js';
 import { selectors } from '../markup.js';
 
@@ -12,13 +13,13 @@ function addMissingMessages(form: HTMLFormElement, { messages }: ValidationResul
   const shown = errorsIn(form).map(textOf);
   for (const [index, entry] of withIndexes(Array.isArray(messages) ? messages : [])) {
     const text = String(entry?.message ?? '').trim();
-    const field = entry?.fieldName ? form.querySelector(`[name="${CSS.escape(entry.fieldName)}"]`) : null;
+    const field = entry?.fieldName ? first(form, `[name="${CSS.escape(entry.fieldName)}"]`) : null;
     const isBeside = field?.closest(selectors.fieldHolder)?.querySelector(errorMessageSelector);
     if (!text || isBeside || (!field && shown.includes(text))) continue;
     const id = `message-${field?.id || index}`;
     const message = create('p', { id, class: 'alert validation cms-added-error', role: 'alert' }, text);
     if (field) field.after(message);
-    else (form.querySelector(selectors.fields) ?? form).prepend(message);
+    else safely(first(form, selectors.fields) ?? form).prepend(message);
   }
 }
 
@@ -46,5 +47,5 @@ export function markErrors(form: HTMLFormElement, result: ValidationResult): HTM
   }
   for (const field of all(form, `:is(${selectors.likelyFault}):is(${fieldSelector})`))
     field.setAttribute('aria-invalid', 'true');
-  return form.querySelector<HTMLElement>('[aria-invalid=true]') ?? messages[0];
+  return first(form, '[aria-invalid=true]') ?? messages[0];
 }

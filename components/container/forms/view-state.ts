@@ -1,6 +1,7 @@
 import { activeElementNear, all, labelOf } from '../../../src/dom/query.js';
+import { safely } from '../../../src/dom/safely.js';
 import { workerAround } from '../../../src/element/hand-over.js';
-import { saveButtonOf } from './save-key.js';
+import { saveButtonOf } from '../../../src/guarded-forms/save-key.js';
 import { selectors } from '../markup.js';
 
 const scrollers = `${selectors.scrollable}, textarea`;
@@ -25,9 +26,9 @@ function heirFinder(
 
 /** Where the next key does no harm. On a button, a typed space would press it. */
 function focusForm(form: HTMLFormElement): void {
-  form.setAttribute('tabindex', '-1');
-  form.focus({ preventScroll: true });
-  form.addEventListener('blur', () => form.removeAttribute('tabindex'), { once: true });
+  safely(form).setAttribute('tabindex', '-1');
+  safely(form).focus({ preventScroll: true });
+  safely(form).addEventListener('blur', () => safely(form).removeAttribute('tabindex'), { once: true });
 }
 
 /** Notes focus, caret and scroll positions. The function it returns gives them to the form that replaces this one. */
@@ -42,17 +43,18 @@ export function noteViewState(form: HTMLFormElement): (successor: HTMLFormElemen
 
 function noteFocus(form: HTMLFormElement): ((successor: HTMLFormElement) => void) | undefined {
   const active = activeElementNear(form) as HTMLInputElement | null;
-  if (!active || !form.contains(active)) return undefined;
+  if (!active || !safely(form).contains(active)) return undefined;
   // An element's own controls may be yet to come in the new form, so the element stands for them.
   const findHeir = heirFinder(form, keyOf(active) ? active : (workerAround(active) ?? active));
   const { selectionStart, selectionEnd } = active;
   const wasOnAction = Boolean(active.closest(selectors.actions));
   return (successor) => {
-    const heir = (successor.contains(active) ? active : findHeir(successor)) as HTMLInputElement | undefined;
+    const heir = (safely(successor).contains(active) ? active : findHeir(successor)) as
+      HTMLInputElement | undefined;
     heir?.focus({ preventScroll: true });
     if (selectionStart != null && heir?.selectionStart != null)
       heir.setSelectionRange(selectionStart, selectionEnd);
-    if (successor.contains(activeElementNear(successor))) return;
+    if (safely(successor).contains(activeElementNear(successor))) return;
     // The pressed button may be gone, as Unpublish is afterwards.
     const save = wasOnAction ? saveButtonOf(successor) : undefined;
     if (save) save.focus();

@@ -76,6 +76,7 @@ export class DeferredPanels {
       markCurrentInTrees(panel);
       if (focusedHref) panel.querySelector<HTMLElement>(`[href="${CSS.escape(focusedHref)}"]`)?.focus();
     });
+    emitOn(panel, 'cms.content-replaced', null);
     emitOn(panel, 'cms.deferred-loaded', { url });
   }
 

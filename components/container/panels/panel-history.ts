@@ -15,6 +15,11 @@ export class PanelHistory {
   private isAway = false;
   private onReturned?: () => void;
 
+  /** The same for all entries of the panel that is showing, and for no other. */
+  get panel(): number {
+    return this.shown.panel;
+  }
+
   /** `onTravel` is told after each Back or Forward whether the address is now another panel's. */
   start(onTravel: (isAway: boolean) => void, signal: AbortSignal): void {
     this.write('replaceState', markOf(history.state) ?? { index: 0, panel: Math.random() });

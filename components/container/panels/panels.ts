@@ -1,15 +1,18 @@
+import { download } from '../../../src/dom/download.js';
+import { all } from '../../../src/dom/query.js';
 import { isSameOrigin, webUrl } from '../../../src/dom/urls.js';
 import type { CmsElement } from '../../../src/element/cms-element.js';
 import { notify } from '../../../src/events/bus.js';
+import type { GuardedForms } from '../../../src/guarded-forms/guarded-forms.js';
 import { fragmentsOf, isWholePage, regionNamed } from '../../../src/protocol/fragments.js';
 import { softRedirectOf, statusText } from '../../../src/protocol/headers.js';
 import { isAbort, RequestError } from '../../../src/requests/errors.js';
 import type { CmsResponse, SendInit } from '../../../src/requests/types.js';
 import { t } from '../../../src/translations/translate.js';
-import type { EditForms } from '../forms/edit-forms.js';
 import type { LeaveGuard } from '../forms/leave-guard.js';
 import { PanelHistory } from './panel-history.js';
 import type { Prefetcher } from './prefetcher.js';
+import { noteReadingPlace } from './reading-place.js';
 import { applySwaps, fragmentsToAsk, panelRequest, planSwaps, showTitleOf, type Swap } from './regions.js';
 
 export interface LoadOptions {
@@ -29,17 +32,20 @@ interface InternalOptions extends LoadOptions {
 }
 
 const mostRedirects = 10;
+const mostPlaces = 30;
 
 /** Loads panels. The newest load wins, and one that fails or is refused leaves address and content as they were. */
 export class Panels {
   prefetcher?: Prefetcher;
   private readonly history = new PanelHistory();
   private loading?: AbortController;
+  /** For the last panels that were left, the way back to the place in each. */
+  private readonly places = new Map<number, () => void>();
 
   constructor(
     private readonly host: CmsElement,
     private readonly send: SendInit,
-    private readonly forms: EditForms,
+    private readonly forms: GuardedForms,
     private readonly guard: LeaveGuard,
     private readonly onShown: (regions: HTMLElement[]) => void,
   ) {}
@@ -85,6 +91,19 @@ export class Panels {
     }
   }
 
+  private notePlace(): void {
+    const { places, history, host } = this;
+    places.set(history.panel, noteReadingPlace(host));
+    for (const oldest of [...places.keys()].slice(0, -mostPlaces)) places.delete(oldest);
+  }
+
+  private async returnToPlace(): Promise<void> {
+    const { panel } = this.history;
+    // Elements have their size once they have rendered.
+    await Promise.all(all<Partial<CmsElement> & Element>(this.host, '*').map((each) => each.updateComplete));
+    if (panel === this.history.panel) this.places.get(panel)?.();
+  }
+
   /** Shows `X-Status`, but leaves failures to the caller. */
   private async fetch(url: string, fragments: string[], signal: AbortSignal): Promise<CmsResponse> {
     const response =
@@ -113,6 +132,10 @@ export class Panels {
     for (let redirects = 0; redirects <= mostRedirects; redirects++) {
       if (!isSameOrigin(url) || !regionNamed(this.host, fragments[0]!)) return leave.forPage(url);
       const response: CmsResponse = options.page ?? (await this.fetch(url, fragments, signal));
+      if (response.file) {
+        download(response.file);
+        return false;
+      }
       const redirect = softRedirectOf(response);
       if (redirect?.reload) return leave.forPage(redirect.url);
       if (redirect) {
@@ -130,10 +153,12 @@ export class Panels {
       // The editor may have typed while the panel was on its way.
       if (!handOver && !(await leave.isAllowed(swaps.map(({ region }) => region)))) return false;
       leave.discard();
+      this.notePlace();
       if (isTravel) this.history.arrive(url);
       else this.history.record(url, Boolean(options.replace));
       showTitleOf(response);
       await (handOver?.() ?? applySwaps(swaps, this.onShown));
+      if (isTravel) void this.returnToPlace();
       this.host.emitCmsEvent('cms.panel-loaded', { url });
       this.forms.scan(true);
       return true;

@@ -1,3 +1,5 @@
+import { safely } from '../../../src/dom/safely.js';
+import { emitOn } from '../../../src/events/bus.js';
 import { contentFragment, nameRegion, regionNamed, type Fragments } from '../../../src/protocol/fragments.js';
 import { askForPanel, titleOf } from '../../../src/protocol/headers.js';
 import type { CmsRequestInit, CmsResponse } from '../../../src/requests/types.js';
@@ -32,7 +34,7 @@ export function planSwaps(root: ParentNode, fragments: Fragments): Swap[] {
   });
   const isCovered = (swap: Swap, index: number): boolean =>
     swaps.some(({ region }, other) =>
-      region === swap.region ? other < index : region.contains(swap.region),
+      region === swap.region ? other < index : safely(region).contains(swap.region),
     );
   return swaps.filter((swap, index) => !isCovered(swap, index));
 }
@@ -41,18 +43,24 @@ export function planSwaps(root: ParentNode, fragments: Fragments): Swap[] {
 function replaceRegion({ name, region, markup }: Swap): HTMLElement {
   const root = regionNamed(markup, name) ?? markup.querySelector<HTMLElement>(':not(script, style, link)');
   if (!root) {
-    region.replaceChildren(markup);
+    safely(region).replaceChildren(markup);
     return region;
   }
   nameRegion(root, name);
-  region.replaceWith(markup);
+  safely(region).replaceWith(markup);
   return root;
 }
 
 /** Swaps, calls `onShown` with the new regions at once, and resolves when their scripts have run. */
-export function applySwaps(swaps: Swap[], onShown: (regions: HTMLElement[]) => void): Promise<void> {
-  return withScripts(
+export async function applySwaps(swaps: Swap[], onShown: (regions: HTMLElement[]) => void): Promise<void> {
+  let regions: HTMLElement[] = [];
+  const insert = (): void => {
+    regions = swaps.map(replaceRegion);
+    onShown(regions);
+  };
+  await withScripts(
     swaps.map(({ markup }) => markup),
-    () => onShown(swaps.map(replaceRegion)),
+    insert,
   );
+  for (const region of regions) emitOn(region, 'cms.content-replaced', null);
 }

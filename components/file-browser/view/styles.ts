@@ -47,7 +47,10 @@ export const styles = css`
     /* Room for focus rings. A margin at the sides would make a page with none of its own scroll. */
     margin-block: -4px;
     padding: 4px 3px;
-    overflow: auto;
+
+    @media screen {
+      overflow: auto;
+    }
   }
   ul {
     display: grid;

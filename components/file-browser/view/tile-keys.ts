@@ -1,3 +1,4 @@
+import { keyOf } from '../../../src/dom/keys.js';
 import { all } from '../../../src/dom/query.js';
 
 /** Lets the arrows go from tile to tile, and up and down by a whole row. */
@@ -7,7 +8,9 @@ export function moveAmongTiles(event: KeyboardEvent): void {
   const boxes = all<HTMLInputElement>(list, 'input');
   const columns = getComputedStyle(list).gridTemplateColumns.split(' ').length;
   const forward = list.matches(':dir(rtl)') ? -1 : 1;
-  const step = { ArrowRight: forward, ArrowLeft: -forward, ArrowDown: columns, ArrowUp: -columns }[event.key];
+  const step = { ArrowRight: forward, ArrowLeft: -forward, ArrowDown: columns, ArrowUp: -columns }[
+    keyOf(event)
+  ];
   if (!step) return;
   event.preventDefault();
   let place = boxes.indexOf(event.target as HTMLInputElement) + step;

@@ -23,12 +23,13 @@ const isSame = (one: unknown, other: unknown): boolean =>
 /** A form's schema, values and messages. What the editor has typed outlives every answer of the server's. */
 export class FormState {
   values: Values = {};
+  /** As the server has them. */
+  saved: Values = {};
   /** By field name. */
   errors: Record<string, string> = Object.create(null);
   /** For the form as a whole. */
   notices: Notice[] = [];
   private given?: Schema;
-  private saved: Values = {};
   /** Once the editor has been shown errors, each change is checked again. */
   private isChecking = false;
 
@@ -71,7 +72,8 @@ export class FormState {
     const errors = errorsIn(this.schema!, this.values);
     addOwnErrors(errors, this.values, this.host.identifier);
     this.showErrors(noticesOf(errors));
-    return !(this.isChecking = Object.keys(errors).length > 0);
+    this.isChecking = Object.keys(errors).length > 0;
+    return !this.isChecking;
   }
 
   /** Forgets the form, for another one. */

@@ -1,4 +1,5 @@
 import { create } from '../../../src/dom/create.js';
+import { keyOf } from '../../../src/dom/keys.js';
 import { placePopover } from '../../../src/dom/place-popover.js';
 import { activeElementNear, all, closestTo } from '../../../src/dom/query.js';
 import { webUrl } from '../../../src/dom/urls.js';
@@ -113,12 +114,12 @@ export class AddExisting {
   }
 
   private onKey(event: KeyboardEvent): void {
-    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const step = { ArrowDown: 1, ArrowUp: -1 }[keyOf(event)];
     const { length } = this.suggestions;
     if (step && length) this.activate((Math.max(this.active, step > 0 ? -1 : 0) + step + length) % length);
-    else if (event.key === 'Escape' && this.list.matches(':popover-open')) this.close();
-    else if (event.key === 'Enter' && this.active >= 0) this.choose(this.active);
-    else if (event.key === 'Enter')
+    else if (keyOf(event) === 'Escape' && this.list.matches(':popover-open')) this.close();
+    else if (keyOf(event) === 'Enter' && this.active >= 0) this.choose(this.active);
+    else if (keyOf(event) === 'Enter')
       this.host.querySelector<HTMLElement>(`${selectors.relationAdd}:enabled`)?.click();
     else return;
     event.preventDefault();

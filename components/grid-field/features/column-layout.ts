@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { create } from '../../../src/dom/create.js';
+import { keyOf } from '../../../src/dom/keys.js';
 import { all, closestTo } from '../../../src/dom/query.js';
 import { t } from '../../../src/translations/translate.js';
 import { prefer, preferencesOf, type Preferences } from '../preferences.js';
@@ -127,7 +128,7 @@ export class ColumnLayout {
 
   private onKey(event: KeyboardEvent): void {
     const handle = closestTo(event, handleSelector);
-    const direction = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
+    const direction = { ArrowRight: 1, ArrowLeft: -1 }[keyOf(event)];
     if (!handle || !direction) return;
     event.preventDefault();
     this.resize(

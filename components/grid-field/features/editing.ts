@@ -1,6 +1,8 @@
 import { create } from '../../../src/dom/create.js';
+import { keyOf } from '../../../src/dom/keys.js';
 import { activeElementNear, closestTo, textOf } from '../../../src/dom/query.js';
-import { notify } from '../../../src/events/bus.js';
+import { emit, notify } from '../../../src/events/bus.js';
+import type { FieldValues } from '../../../src/forms/field-values.js';
 import { t } from '../../../src/translations/translate.js';
 import { titleOfColumn } from '../../../src/values/columns.js';
 import { ownCells, rowSelector, shownRows, titleOf } from '../table-parts.js';
@@ -19,7 +21,7 @@ interface Edit extends CellInput {
 
 const openerClass = 'cms-grid-edit';
 
-const keyOf = (column: GridColumn, id: string): string => `${column.name} ${id}`;
+const cellKey = (column: GridColumn, id: string): string => `${column.name} ${id}`;
 
 /** Edits cells in place. Enter or leaving the cell stores the value, and Escape gives it up. */
 export class Editing {
@@ -46,6 +48,16 @@ export class Editing {
   /** Whether a value has been typed that is not stored yet. */
   get isPending(): boolean {
     return this.changed.length > 0;
+  }
+
+  /** What is typed into open cells, under the names that a form would post it by. */
+  get openCells(): FieldValues {
+    const fields: FieldValues = new Map();
+    for (const edit of this.host.name ? this.changed : []) {
+      const values = [String(valueOf(edit) ?? edit.input.value)];
+      fields.set(`${this.host.name}[${edit.id}][${edit.column.name}]`, { values, isOpen: true });
+    }
+    return fields;
   }
 
   private get changed(): Edit[] {
@@ -95,7 +107,7 @@ export class Editing {
       cell.appendChild(
         create('button', { type: 'button', class: openerClass, title: hint }, ...cell.childNodes),
       );
-    const edit = this.edits.get(keyOf(column, id));
+    const edit = this.edits.get(cellKey(column, id));
     const stale = cell.querySelector('.cms-grid-editor');
     opener.hidden = Boolean(edit);
     if (stale !== edit?.input) stale?.remove();
@@ -116,7 +128,7 @@ export class Editing {
     if (!column) return;
     const id = row.dataset.id!;
     const input = editorFor(column, cell!.dataset.value ?? textOf(cell));
-    this.edits.set(keyOf(column, id), { id, column, input, before: input.value });
+    this.edits.set(cellKey(column, id), { id, column, input, before: input.value });
     this.host.changeRows(() => {});
     input.focus();
     if (input instanceof HTMLInputElement) input.select();
@@ -124,9 +136,9 @@ export class Editing {
 
   private onKey(event: KeyboardEvent): void {
     const edit = this.editOf(event.target);
-    if (!edit || event.isComposing || (event.key !== 'Enter' && event.key !== 'Escape')) return;
+    if (!edit || (keyOf(event) !== 'Enter' && keyOf(event) !== 'Escape')) return;
     event.preventDefault();
-    if (event.key === 'Enter') void this.commit(edit);
+    if (keyOf(event) === 'Enter') void this.commit(edit);
     else this.close(edit);
   }
 
@@ -135,9 +147,11 @@ export class Editing {
       activeElementNear(input) === input
         ? input.parentElement!.querySelector<HTMLElement>(`:scope > .${openerClass}`)
         : null;
-    this.edits.delete(keyOf(column, id));
+    this.edits.delete(cellKey(column, id));
     this.host.changeRows(() => input.remove());
     opener?.focus();
+    // A form counts an open cell, and may have no other way to hear that this one is stored.
+    if (this.host.closest('form')) emit('cms.form-check');
   }
 
   private async commit(edit: Edit): Promise<void> {

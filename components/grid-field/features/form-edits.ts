@@ -4,6 +4,12 @@ import { readList } from '../../../src/element/warn.js';
 import type { Grid } from '../types.js';
 import { isNumeric } from './cell-input.js';
 
+/** A draft may hold what was no number yet. That shows as it was typed. */
+function numberIn(text: string): number | string | null {
+  if (!text) return null;
+  return Number.isNaN(Number(text)) ? text : Number(text);
+}
+
 /**
  * The edits and moves of a grid with no `action-url`, as hidden inputs that the enclosing form posts. A restored
  * draft or a refused save writes those inputs too, and the rows follow them.
@@ -54,6 +60,6 @@ export class FormEdits {
     const column = columns.find((each) => key.endsWith(`][${each.name}]`));
     if (!column) return;
     const id = key.slice(1, -`][${column.name}]`.length);
-    local!.setValue(id, column.name, isNumeric(column) ? (value ? Number(value) : null) : value);
+    local!.setValue(id, column.name, isNumeric(column) ? numberIn(value) : value);
   }
 }

@@ -1,7 +1,9 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { nextPaint } from '../../../src/dom/next-paint.js';
+import { safely } from '../../../src/dom/safely.js';
 import { adoptStyles } from '../../../src/element/adopt-styles.js';
 import { notify } from '../../../src/events/bus.js';
+import type { FieldValues } from '../../../src/forms/field-values.js';
 import { buttonIn } from '../../../src/injector/button.js';
 import type { IconName } from '../../../src/theme/icons.js';
 import { toolbarStyles } from '../../../src/theme/toolbar-styles.js';
@@ -76,6 +78,10 @@ export class GridFeatures implements Features, ReactiveController {
 
   get hasUnsavedWork(): boolean {
     return this.editing.isPending;
+  }
+
+  get openCells(): FieldValues {
+    return this.editing.openCells;
   }
 
   private get isServers(): boolean {
@@ -161,7 +167,7 @@ export class GridFeatures implements Features, ReactiveController {
 
   /** A form is not sent while one of its grid's open cells holds an invalid value. */
   private beforeSubmit(event: Event): void {
-    if (!(event.target as Node).contains(this.host) || this.editing.commitAll()) return;
+    if (!safely(event.target as Node).contains(this.host) || this.editing.commitAll()) return;
     event.preventDefault();
     event.stopImmediatePropagation();
   }

@@ -1,4 +1,5 @@
 import { create } from '../../../src/dom/create.js';
+import { keyOf } from '../../../src/dom/keys.js';
 import { closestTo } from '../../../src/dom/query.js';
 import { notify } from '../../../src/events/bus.js';
 import { addIcon } from '../../../src/theme/icons.js';
@@ -70,8 +71,8 @@ export class Reordering {
       Home: -total,
       End: total,
     };
-    const row = Object.hasOwn(steps, event.key) && this.rowFor(event);
-    if (row) void this.move(row, this.positionOf(row) + steps[event.key]!);
+    const row = Object.hasOwn(steps, keyOf(event)) && this.rowFor(event);
+    if (row) void this.move(row, this.positionOf(row) + steps[keyOf(event)]!);
   }
 
   private async onPointerDown(event: PointerEvent): Promise<void> {

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { keyOf } from '../../../src/dom/keys.js';
 import { closestTo } from '../../../src/dom/query.js';
 import { t } from '../../../src/translations/translate.js';
 import { rowSelector, shownRows } from '../table-parts.js';
@@ -31,7 +32,7 @@ export class RowKeys {
   }
 
   private step(event: KeyboardEvent): void {
-    const direction = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    const direction = { ArrowDown: 1, ArrowUp: -1 }[keyOf(event)];
     const cell = closestTo(event, steppable)?.closest('td');
     if (!direction || !cell) return;
     event.preventDefault();

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { keyOf } from '../../../src/dom/keys.js';
 import { icon } from '../../../src/theme/icons.js';
 import { t } from '../../../src/translations/translate.js';
 import { searchSchemaOf } from '../sources/server/state.js';
@@ -75,7 +76,7 @@ export class SearchBox {
         placeholder=${label}
         .value=${live(this.typed ?? query.search)}
         @input=${(event: Event) => this.onInput(event)}
-        @keydown=${(event: KeyboardEvent) => event.key === 'Enter' && !event.isComposing && this.submit()}
+        @keydown=${(event: KeyboardEvent) => keyOf(event) === 'Enter' && this.submit()}
       />
     </label>`;
   }

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { keyOf } from '../../../src/dom/keys.js';
 import { all } from '../../../src/dom/query.js';
 import { iconOf } from '../../../src/theme/icons.js';
 import { t } from '../../../src/translations/translate.js';
@@ -80,7 +81,7 @@ function moveByKey(event: KeyboardEvent): void {
     stops.indexOf(event.composedPath()[0] as HTMLElement),
     bar.matches(':dir(rtl)') ? -1 : 1,
   ];
-  const target = { ArrowRight: place + forward, ArrowLeft: place - forward, Home: 0, End: -1 }[event.key];
+  const target = { ArrowRight: place + forward, ArrowLeft: place - forward, Home: 0, End: -1 }[keyOf(event)];
   if (place < 0 || target === undefined) return;
   event.preventDefault();
   const stop = stops.at(target % stops.length)!;
@@ -103,7 +104,7 @@ export function toolbarView(model: ToolbarModel): TemplateResult {
     part="toolbar"
     role="toolbar"
     aria-label=${t('editorToolbar')}
-    @keydown=${(event: KeyboardEvent) => (event.key === 'Escape' && !event.defaultPrevented ? act(() => {}) : moveByKey(event))}
+    @keydown=${(event: KeyboardEvent) => (keyOf(event) === 'Escape' && !event.defaultPrevented ? act(() => {}) : moveByKey(event))}
   >
     <span>${offers('blocks') ? blockSelect(model, isOff) : nothing}</span>
     ${groups.map((group, index) => html`<span>${group.map(commandButton)}${hasTables && index === groups.length - 2 ? tableMenu() : nothing}</span>`)}

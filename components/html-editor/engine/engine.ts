@@ -1,5 +1,6 @@
 import Squire from 'squire-rte';
 import { create } from '../../../src/dom/create.js';
+import { isComposing, keyOf, shortcutOf } from '../../../src/dom/keys.js';
 import { blockEndingAt, cellAt, clearAcrossCells, crossesCells, deleteBeside } from './edges.js';
 import { bareClass } from '../conversion/to-editor.js';
 
@@ -15,12 +16,12 @@ export class Engine extends Squire {
       this.fireEvent('copy', event);
       return void this.clearCells();
     }
-    if (!(event instanceof KeyboardEvent) || event.type !== 'keydown' || event.isComposing)
-      return super.handleEvent(event);
-    const side = ({ Backspace: 'start', Delete: 'end' } as const)[event.key as 'Delete' | 'Backspace'];
+    if (!(event instanceof KeyboardEvent) || event.type !== 'keydown') return super.handleEvent(event);
+    if (isComposing(event) || this.undoByKey(event)) return;
+    const side = ({ Backspace: 'start', Delete: 'end' } as const)[keyOf(event) as 'Delete' | 'Backspace'];
     if (side) return this.delete(event, side);
-    if (event.key.length === 1 && !event.ctrlKey && !event.metaKey) this.clearCells();
-    if (event.key === 'Tab') this.goToNextCell(event);
+    if (keyOf(event).length === 1 && !event.ctrlKey && !event.metaKey) this.clearCells();
+    if (keyOf(event) === 'Tab') this.goToNextCell(event);
     this.typeOver(event);
     super.handleEvent(event);
   }
@@ -72,6 +73,21 @@ export class Engine extends Squire {
 
   override setSelection(range: Range): Squire {
     return super.setSelection(this.keptInside(range));
+  }
+
+  /** Squire would undo what is typed next together with what was typed last. */
+  endUndoStep(): void {
+    if (!this._isInUndoState) this.modifyDocument(() => this.saveUndoState());
+  }
+
+  /** Squire knows only small Latin letters. Left to the browser, the key would undo in the last native field. */
+  private undoByKey(event: KeyboardEvent): boolean {
+    const letter = shortcutOf(event);
+    if (letter !== 'z' && letter !== 'y') return false;
+    event.preventDefault();
+    if (letter === 'y' || event.shiftKey) this.redo();
+    else this.undo();
+    return true;
   }
 
   /** Squire takes a cell for a paragraph, which it may split or join. As the root, a cell bounds the edit. */
@@ -133,7 +149,7 @@ export class Engine extends Squire {
 
   /** Squire would delete the link or emphasis with its only word. */
   private typeOver(event: KeyboardEvent): void {
-    if (!/^\S$/.test(event.key) || event.ctrlKey || event.metaKey || event.isComposing) return;
+    if (!/^\S$/.test(keyOf(event)) || event.ctrlKey || event.metaKey) return;
     const range = this.getSelection();
     const selected = range.toString();
     if (!selected || range.cloneContents().querySelector('img, br, hr')) return;
@@ -150,7 +166,7 @@ export class Engine extends Squire {
     caret.setEnd(text, offset + selected.length);
     // Saving splits and joins the text, and keeps the range up to date.
     this.saveUndoState(caret);
-    const typed = new Text(event.key);
+    const typed = new Text(keyOf(event));
     caret.deleteContents();
     caret.insertNode(typed);
     caret.setStart(typed, 1);

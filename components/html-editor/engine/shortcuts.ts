@@ -1,3 +1,4 @@
+import { keyOf, shortcutOf } from '../../../src/dom/keys.js';
 import type { HtmlEditor } from '../types.js';
 import type { Command } from '../commands/commands.js';
 import type { Session } from './session.js';
@@ -15,13 +16,13 @@ export function bindShortcuts(host: HtmlEditor, session: Session, commands: Comm
   for (const key of ['Tab', 'Shift-Tab', ...engineKeys.flatMap((each) => [`Ctrl-${each}`, `Meta-${each}`])])
     engine.setKeyHandler(key, null);
   const onKey = (event: KeyboardEvent): void => {
-    if (event.altKey && event.key === 'F10')
+    if (event.altKey && keyOf(event) === 'F10')
       host.shadowRoot!.querySelector<HTMLElement>('[role=toolbar] :is(select, button)')?.focus();
-    if (!(event.ctrlKey || event.metaKey) || event.altKey || event.shiftKey || !/^[biuk]$/.test(event.key))
-      return;
+    const letter = shortcutOf(event);
+    if (event.shiftKey || !/^[biuk]$/.test(letter)) return;
     // Also for a format that is not offered, which the browser would apply by itself.
     event.preventDefault();
-    run(commands.find(({ key }) => key === event.key)?.name);
+    run(commands.find(({ key }) => key === letter)?.name);
   };
   root.addEventListener('keydown', onKey, { signal });
   root.addEventListener(

@@ -1,4 +1,5 @@
 import { html, type TemplateResult } from 'lit';
+import { keyOf } from '../../../src/dom/keys.js';
 import type { Split } from '../../../src/navigation/shell.js';
 import { t } from '../../../src/translations/translate.js';
 
@@ -25,9 +26,9 @@ export function dividerView(
       Home: min,
       End: max,
     };
-    if (!Object.hasOwn(widths, event.key) || event.altKey || event.metaKey) return;
+    if (!Object.hasOwn(widths, keyOf(event)) || event.altKey || event.metaKey) return;
     event.preventDefault();
-    resize(widths[event.key]!);
+    resize(widths[keyOf(event)]!);
   };
   return html`<div
     class="divider"

@@ -1,3 +1,4 @@
+import { describeLoadFailure } from '../../../src/element/load-failure.js';
 import { warn } from '../../../src/element/warn.js';
 import type { StoredFile } from '../../../src/events/event-map.js';
 import { parseJson } from '../../../src/protocol/json.js';
@@ -42,9 +43,7 @@ async function sendMultipart({
 
 async function sendResumably(transfer: Transfer): Promise<CmsResponse> {
   const { sendByTus } = await import('./tus.js').catch((error: Error) => {
-    throw navigator.onLine
-      ? new Error(t('requirementFailed', { urls: error.message }))
-      : new ConnectionLost();
+    throw navigator.onLine ? new Error(describeLoadFailure(error)) : new ConnectionLost();
   });
   return sendByTus(transfer);
 }

@@ -11,8 +11,11 @@ export const styles = css`
   }
   ul {
     position: relative;
-    max-height: 396px;
     overflow: auto;
+
+    @media screen {
+      max-height: 396px;
+    }
   }
   .none {
     padding: 12px;

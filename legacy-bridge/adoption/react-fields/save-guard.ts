@@ -1,6 +1,7 @@
 // Refuses to send a form that lacks one of its fields.
 import { afterPageHandlers } from '../../../src/dom/after-page-handlers.js';
 import { all } from '../../../src/dom/query.js';
+import { safely } from '../../../src/dom/safely.js';
 import { emitOn, notify, on } from '../../../src/events/bus.js';
 import { borrowFromKit } from '../borrow.js';
 import { controlsNamed, namedControlsIn, type ReactField } from './read-field.js';
@@ -45,7 +46,7 @@ function refuseIfIncomplete(event: Event, action: string): void {
 
 function guardBrowserSubmit(event: SubmitEvent): void {
   const button = event.submitter;
-  const method = button?.getAttribute('formmethod') ?? (event.target as Element).getAttribute('method');
+  const method = button?.getAttribute('formmethod') ?? safely(event.target as Element).getAttribute('method');
   if (method?.toLowerCase() === 'post') refuseIfIncomplete(event, button?.getAttribute('name') ?? '');
 }
 

@@ -1,5 +1,5 @@
-import { create } from '../../../../src/dom/create.js';
 import { csvLines, writeCsv } from '../../../../src/csv/write.js';
+import { download } from '../../../../src/dom/download.js';
 import { inRanges, inSlices } from '../../../../src/ordering/slices.js';
 import { RequestError } from '../../../../src/requests/errors.js';
 import { t } from '../../../../src/translations/translate.js';
@@ -16,7 +16,5 @@ export async function exportRows(host: Grid, writes: Writes, columns: GridColumn
   if (!Array.isArray(rows)) throw new RequestError(t('requestUnexpected'));
   const parts = [writeCsv(columns, [])];
   await inSlices(inRanges(rows.length, (from, to) => parts.push(csvLines(columns, rows.slice(from, to)))));
-  const href = URL.createObjectURL(new Blob(parts, { type: 'text/csv;charset=utf-8' }));
-  create('a', { href, download: `${host.name || 'export'}.csv` }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  download(new File(parts, `${host.name || 'export'}.csv`, { type: 'text/csv;charset=utf-8' }));
 }

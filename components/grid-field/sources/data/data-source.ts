@@ -1,5 +1,6 @@
 import { arrayOf } from '../../../../src/arrays.js';
 import { create } from '../../../../src/dom/create.js';
+import { keyOf } from '../../../../src/dom/keys.js';
 import { activeElementNear } from '../../../../src/dom/query.js';
 import { isAllowed } from '../../../../src/element/warn.js';
 import { contextAt } from '../../../../src/injector/context.js';
@@ -9,6 +10,8 @@ import type { Grid, GridColumn, RowAction } from '../../types.js';
 import { ClientSource } from '../client-source.js';
 import { cellClass, dataRow } from '../data-row.js';
 import { scrollTopFor, windowAt, type Metrics } from './scroll-window.js';
+
+const mostPrinted = 2000;
 
 const spacer = (): HTMLTableRowElement =>
   create('tr', { class: 'cms-grid-spacer', 'aria-hidden': 'true' }, create('td'));
@@ -50,13 +53,20 @@ export abstract class DataSource extends ClientSource {
   protected override listen(signal: AbortSignal): void {
     super.listen(signal);
     const { viewport } = this.host;
-    const follow = (): void => this.followView();
+    let isPrinting = false;
+    const follow = (): void => (isPrinting ? undefined : this.followView());
+    const setPrinting = ({ type }: Event): void => {
+      isPrinting = type === 'beforeprint';
+      if (isPrinting) this.drawForPaper();
+      else follow();
+    };
+    for (const type of ['beforeprint', 'afterprint']) window.addEventListener(type, setPrinting, { signal });
     viewport.addEventListener('scroll', follow, { signal, passive: true });
     // Firefox's smooth scrolling stops short of the end while the rows change.
     const jump = (event: KeyboardEvent): void => {
-      if (event.target !== viewport || !/^(Home|End)$/.test(event.key)) return;
+      if (event.target !== viewport || !/^(Home|End)$/.test(keyOf(event))) return;
       event.preventDefault();
-      viewport.scrollTop = event.key === 'End' ? viewport.scrollHeight : 0;
+      viewport.scrollTop = keyOf(event) === 'End' ? viewport.scrollHeight : 0;
     };
     viewport.addEventListener('keydown', jump, { signal });
     // In the next frame, since drawing changes the size that is being watched.
@@ -109,6 +119,12 @@ export abstract class DataSource extends ClientSource {
     const rowHeight = this.body.querySelector('tr[data-id]')?.getBoundingClientRect().height;
     if (rowHeight) this.sizes = { rowHeight, headerHeight: this.table.tHead!.offsetHeight };
     this.host.changeRows(() => this.draw(this.metrics));
+  }
+
+  private drawForPaper(): void {
+    const count = Math.min(this.range[1], mostPrinted);
+    const viewHeight = count * this.sizes.rowHeight;
+    this.host.changeRows(() => this.draw({ ...this.sizes, count, scrollTop: 0, viewHeight }));
   }
 
   private get metrics(): Metrics {

@@ -1,5 +1,6 @@
 import { confirmAction } from '../../../../src/dialogs/confirm.js';
 import { destructiveKindOf, questionFor, reportFor } from '../../../../src/dialogs/destructive-actions.js';
+import { keyOf } from '../../../../src/dom/keys.js';
 import { closestTo, labelOf } from '../../../../src/dom/query.js';
 import { notify } from '../../../../src/events/bus.js';
 import { t } from '../../../../src/translations/translate.js';
@@ -39,7 +40,7 @@ export async function runButton(host: Grid, server: ServerRows, button: HTMLButt
 /** Enter in one of the grid's own boxes would otherwise submit the enclosing form. */
 export function handleEnter(host: Grid, server: ServerRows, event: KeyboardEvent): void {
   const input = closestTo(event, `${selectors.pageNumber}, ${selectors.searchInputs}`);
-  if (event.key !== 'Enter' || event.isComposing || !(input instanceof HTMLInputElement)) return;
+  if (keyOf(event) !== 'Enter' || !(input instanceof HTMLInputElement)) return;
   event.preventDefault();
   if (!input.matches(selectors.pageNumber)) return;
   const page = Number(input.value);

@@ -1,7 +1,7 @@
-import { all, labelOf } from '../../../src/dom/query.js';
-import { addIcon } from '../../../src/theme/icons.js';
-import { submitters, type Submitter } from './form-markup.js';
-import { selectors } from '../markup.js';
+import { all, labelOf } from '../dom/query.js';
+import { safely } from '../dom/safely.js';
+import { addIcon } from '../theme/icons.js';
+import { selectors, type Submitter } from './markup.js';
 
 function alternateLabel(button: Submitter, isChanged: boolean): void {
   const { dataset } = button;
@@ -33,11 +33,12 @@ export function alternateButtons(form: HTMLFormElement, isChanged: boolean): voi
     if (!isChanged) delete dataset.standardText;
     alternateClasses(button, isChanged);
   }
-  all(form, `:is(${submitters})[class*="font-icon-"]:not(input)`).forEach(addIcon);
+  all(form, `:is(${selectors.submitter})[class*="font-icon-"]:not(input)`).forEach(addIcon);
 }
 
 /** Not `disabled`, which would throw the keyboard's focus out of the form. */
 export function showBusy(form: HTMLFormElement, button: Submitter | null | undefined, isBusy: boolean): void {
-  form.ariaBusy = isBusy ? 'true' : null;
-  if (button) button.ariaDisabled = button.ariaBusy = form.ariaBusy;
+  const state = isBusy ? 'true' : null;
+  safely(form).ariaBusy = state;
+  if (button) Object.assign(button, { ariaDisabled: state, ariaBusy: state });
 }

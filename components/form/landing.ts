@@ -1,0 +1,102 @@
+// A form that the browser submits is answered by the next page. A note in the tab's storage takes the question there.
+import { all } from '../../src/dom/query.js';
+import { forget, recall, remember } from '../../src/dom/storage.js';
+import { filterFields } from '../../src/forms/field-values.js';
+import { Drafts } from '../../src/guarded-forms/drafts.js';
+import type { TrackedForm } from '../../src/guarded-forms/tracked-form.js';
+import type { Origin } from '../../src/guarded-forms/tracker.js';
+import {
+  effectsIn,
+  verdictBySigns,
+  verdictOfPage,
+  type Sending,
+  type Verdict,
+} from '../../src/guarded-forms/verdict.js';
+import { asksForPassword, passwordNamesIn, signsIn, type Signs } from '../../src/protocol/page-signs.js';
+import { keyByAddress, nameOfForm } from '../../src/guarded-forms/record-keys.js';
+import { singleton } from '../../src/singleton.js';
+
+interface Note {
+  sentAt: number;
+  path: string;
+  user: string;
+  record: string;
+  form: string;
+  names: string[];
+  passwords: string[];
+  signs: Signs;
+}
+
+/** What the form on this page is, if the page answers a save. It is kept in the history, for a reload or Back. */
+export interface Landing extends Pick<Note, 'record' | 'form' | 'names'> {
+  origin: Origin;
+}
+
+const noteKey = 'cms-form-sent';
+/** From the submit to the start of the request, not to its answer. */
+const longestStart = 2000;
+
+export function noteSubmit({ form, drafts, record, atStake }: TrackedForm): void {
+  const note: Note = {
+    sentAt: Date.now(),
+    path: location.pathname,
+    user: drafts.owner.user,
+    record,
+    form: nameOfForm(form),
+    names: [...atStake.keys()],
+    passwords: passwordNamesIn(form),
+    signs: signsIn(document),
+  };
+  remember(noteKey, JSON.stringify(note), 'sessionStorage');
+}
+
+/** The answer may have been a page without the kit, such as one for signing in, and this page a later one. */
+function takeNote(navigation: PerformanceNavigationTiming | undefined): Note | undefined {
+  const json = recall(noteKey, 'sessionStorage');
+  if (!json || navigation?.type !== 'navigate') return undefined;
+  const note = JSON.parse(json) as Note;
+  const isInTime = Math.abs(performance.timeOrigin - note.sentAt) < longestStart;
+  const from = document.referrer ? new URL(document.referrer).pathname : '/';
+  if (!isInTime || (from !== note.path && from !== '/')) return undefined;
+  forget(noteKey, 'sessionStorage');
+  return note;
+}
+
+function judge(
+  note: Note,
+  sending: Sending,
+  navigation: PerformanceNavigationTiming,
+  hasForm: boolean,
+): Verdict {
+  const { redirectCount, responseStatus: status = 0 } = navigation;
+  const answer = { url: location.href, status, redirected: redirectCount > 0, markup: document };
+  const own = verdictOfPage(answer);
+  if (own) return own;
+  if (status >= 400 || asksForPassword(document, note.passwords)) return 'refused';
+  // The same mistake twice has the same message.
+  if (!answer.redirected && signsIn(document).errors.length) return 'refused';
+  return verdictBySigns(answer, sending, hasForm);
+}
+
+function land(): Landing | undefined {
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const note = takeNote(navigation);
+  if (!note) return history.state?.cmsForm;
+  const { record, form, names, signs } = note;
+  const drafts = new Drafts(note);
+  const changes = filterFields(drafts.read(record)?.fields ?? new Map(), (name) => names.includes(name));
+  const isRedirected = navigation!.redirectCount > 0;
+  const hasForm = all<HTMLFormElement>(document, 'form').some((each) => keyByAddress(each) === record);
+  const verdict = judge(note, { changes, signs }, navigation!, hasForm);
+  if (verdict === 'saved') drafts.update(record, names);
+  // A page that has gone back to an earlier value is the server's own copy, and no repetition of the form.
+  const isStoredCopy = isRedirected && effectsIn(document, changes).includes(false);
+  if (verdict === 'saved' || isStoredCopy || (isRedirected && !hasForm)) return undefined;
+  const landing: Landing = { record, form, names, origin: verdict };
+  // Reloading a redirect's page fetches the stored copy, but reloading this one posts again.
+  if (!isRedirected) history.replaceState({ ...history.state, cmsForm: landing }, '');
+  return landing;
+}
+
+/** Settles the draft of the form that led here. For calling once the page is parsed. */
+export const landingOfPage = (): Landing | undefined => singleton('landing', land);

@@ -1,0 +1,120 @@
+import { closestTo } from '../dom/query.js';
+import { safely } from '../dom/safely.js';
+import { obey } from '../events/bus.js';
+import { isAsRendered } from '../forms/control-values.js';
+import { controlSelector, type Control } from '../forms/entries.js';
+import { Drafts, dropExpiredDrafts } from './drafts.js';
+import { guardLeaving, mayUnload } from './leaving.js';
+import { saveByKey } from './save-key.js';
+import { TrackedForm } from './tracked-form.js';
+
+/** What differs between the elements that guard forms. */
+export interface FormOwner {
+  readonly host: HTMLElement & { user: string };
+  findForms(): HTMLFormElement[];
+  recordOf(form: HTMLFormElement): string;
+  /** Given each form before its draft is looked at. */
+  prepare?(tracked: TrackedForm): void;
+}
+
+/** Tracks an element's forms, keeps their drafts, guards the page against closing, and saves by key. */
+export class GuardedForms {
+  readonly drafts: Drafts;
+  private readonly tracked = new WeakMap<HTMLFormElement, TrackedForm>();
+  /** Until this is set, what scripts put into new forms counts as saved. */
+  private isSettled = false;
+  /** Controls that were edited before their form was tracked, as one is while the page is still arriving. */
+  private readonly edited = new WeakMap<HTMLFormElement, Element>();
+  private readonly heardFrames = new WeakSet<Document>();
+
+  constructor(private readonly owner: FormOwner) {
+    this.drafts = new Drafts(owner.host);
+  }
+
+  get all(): TrackedForm[] {
+    return this.owner.findForms().map((form) => this.track(form));
+  }
+
+  get dirty(): TrackedForm[] {
+    return this.all.filter(({ isDirty }) => isDirty);
+  }
+
+  start(signal: AbortSignal): void {
+    const options = { capture: true, signal };
+    // On the root, since a control need not lie inside its form.
+    const root = safely(this.owner.host.getRootNode());
+    for (const type of ['input', 'change'])
+      root.addEventListener(type, (event) => this.noteEdit(event), options);
+    // Old widgets set values without an event, but rarely without a click or a key.
+    for (const type of ['click', 'keyup', 'reset'])
+      root.addEventListener(type, () => setTimeout(() => this.check()), options);
+    // An editor of the page's has to be read once before anything is typed into it.
+    root.addEventListener('focusin', () => this.check(), options);
+    window.addEventListener('blur', () => this.followIntoFrame(signal), { signal });
+    window.addEventListener('keydown', (event) => saveByKey(this.owner.findForms(), event), { signal });
+    obey('cms.form-check', () => this.all.forEach((each) => each.touch()), signal);
+    guardLeaving(this.drafts, () => this.all, signal);
+    dropExpiredDrafts();
+    this.noteTypingSoFar();
+    const settleSoon = (): unknown => setTimeout(() => this.scan(true));
+    if (document.readyState === 'complete') settleSoon();
+    else window.addEventListener('load', settleSoon, { signal });
+  }
+
+  /** Starts tracking a form if it is new. `prepare` runs before a draft is offered. */
+  track(form: HTMLFormElement, prepare = this.owner.prepare): TrackedForm {
+    let tracked = this.tracked.get(form);
+    if (!tracked) {
+      tracked = new TrackedForm(form, this.drafts, this.owner.recordOf(form));
+      this.tracked.set(form, tracked);
+      if (this.edited.has(form)) tracked.takeEarlierEdit(this.edited.get(form)!);
+      prepare?.(tracked);
+      tracked.takeDraft();
+    }
+    return tracked;
+  }
+
+  /** Takes note of new forms. Those that a script adds once the page has settled count as they come. */
+  scan(isSettled = this.isSettled): void {
+    this.isSettled = isSettled;
+    if (isSettled) this.all.forEach((each) => each.settle());
+  }
+
+  markClean(): void {
+    this.all.forEach((each) => each.markSaved());
+  }
+
+  /** The editor may have been typing before the kit had arrived. */
+  private noteTypingSoFar(): void {
+    const focused = this.owner.host.querySelector<Control>(`:is(${controlSelector}):focus`);
+    if (focused?.form && !isAsRendered(focused) && navigator.userActivation?.hasBeenActive)
+      this.edited.set(focused.form, focused);
+  }
+
+  private noteEdit(event: Event): void {
+    const control = event.target as Control;
+    const form = safely(control).form ?? closestTo<HTMLFormElement>(event, 'form');
+    if (!form || !this.owner.host.contains(form)) return;
+    if (!this.tracked.has(form)) this.edited.set(form, control);
+    if (this.owner.findForms().includes(form)) this.track(form).touch();
+  }
+
+  /** Keys that are pressed in a frame, as in an editor of the page's, do not reach the page. */
+  private followIntoFrame(signal: AbortSignal): void {
+    this.check();
+    const forms = this.owner.findForms();
+    const frame = document.activeElement;
+    const page = frame instanceof HTMLIFrameElement ? frame.contentDocument : null;
+    if (!page || this.heardFrames.has(page) || !forms.includes(frame!.closest('form')!)) return;
+    this.heardFrames.add(page);
+    page.addEventListener('keydown', (event) => saveByKey(this.owner.findForms(), event), {
+      capture: true,
+      signal,
+    });
+  }
+
+  private check(): void {
+    // A form that is being given up must not write its draft again.
+    if (!mayUnload()) for (const form of this.owner.findForms()) this.tracked.get(form)?.check();
+  }
+}
