@@ -6,6 +6,7 @@ import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
 import { describeLoadFailure } from '../../src/element/load-failure.js';
 import { notify, on } from '../../src/events/bus.js';
+import { Drafts } from '../../src/guarded-forms/drafts.js';
 import { GuardedForms } from '../../src/guarded-forms/guarded-forms.js';
 import type { Submitter } from '../../src/guarded-forms/markup.js';
 import { keyByAction } from '../../src/guarded-forms/record-keys.js';
@@ -70,6 +71,7 @@ export class CmsContainer extends CmsElement {
   private readonly send = requestsFor(this);
   private readonly forms: GuardedForms = new GuardedForms({
     host: this,
+    drafts: new Drafts(this),
     findForms: () => all(this, selectors.editForm),
     recordOf: keyByAction,
   });

@@ -120,6 +120,16 @@ export const styles = css`
       display: block;
       margin-block-start: 4px;
     }
+    textarea {
+      display: block;
+      width: 100%;
+      padding: 6px 10px;
+      border: 1px solid var(--cms-color-border-strong);
+      border-radius: var(--cms-radius);
+      background: var(--cms-color-surface);
+      color: inherit;
+      font: inherit;
+    }
   }
   .heading {
     font-size: 1.1em;

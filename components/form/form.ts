@@ -1,6 +1,7 @@
 import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { ChildrenController } from '../../src/element/children-controller.js';
 import { CmsElement } from '../../src/element/cms-element.js';
+import { GuardedForms } from '../../src/guarded-forms/guarded-forms.js';
 import { PageForms } from './page-forms.js';
 
 /**
@@ -19,16 +20,16 @@ export class CmsForm extends CmsElement {
   /** A name for what the form edits, if the page's address does not tell one record from another. */
   record = '';
 
-  private readonly forms = new PageForms(this);
+  private readonly forms = new GuardedForms(new PageForms(this));
 
   constructor() {
     super();
-    new ChildrenController(this, () => this.forms.guarded.scan());
+    new ChildrenController(this, () => this.forms.scan());
   }
 
   /** Whether the form has unsaved changes. */
   get dirty(): boolean {
-    return this.forms.guarded.dirty.length > 0;
+    return this.forms.dirty.length > 0;
   }
 
   /** @internal */
@@ -38,12 +39,12 @@ export class CmsForm extends CmsElement {
 
   /** Takes what the form holds as saved. For a script that saves it by itself. */
   markClean(): void {
-    this.forms.guarded.markClean();
+    this.forms.markClean();
   }
 
   /** @internal */
   discardWork(): void {
-    this.forms.guarded.all.forEach((each) => each.discard());
+    this.forms.all.forEach((each) => each.discard());
   }
 
   override connectedCallback(): void {

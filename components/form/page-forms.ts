@@ -1,79 +1,33 @@
 import { all } from '../../src/dom/query.js';
 import { safely } from '../../src/dom/safely.js';
-import { isBeingRead } from '../../src/forms/entries.js';
-import { GuardedForms } from '../../src/guarded-forms/guarded-forms.js';
-import { selectors, type Submitter } from '../../src/guarded-forms/markup.js';
-import { keyByAction, keyByAddress, nameOfForm } from '../../src/guarded-forms/record-keys.js';
-import { staysInPage } from '../../src/guarded-forms/submitter.js';
-import type { TrackedForm } from '../../src/guarded-forms/tracked-form.js';
-import { landingOfPage, noteSubmit, type Landing } from './landing.js';
+import { Drafts } from '../../src/guarded-forms/drafts.js';
+import type { FormOwner } from '../../src/guarded-forms/guarded-forms.js';
+import { selectors } from '../../src/guarded-forms/markup.js';
+import { keyByAction, keyByAddress } from '../../src/guarded-forms/record-keys.js';
 
-type Host = HTMLElement & { user: string; record: string };
+/** The forms of a `cms-form`, and where their drafts are. */
+export class PageForms implements FormOwner {
+  readonly drafts: Drafts = new Drafts(this);
 
-/** Guards forms that the browser submits itself. */
-export class PageForms {
-  readonly guarded: GuardedForms;
-  private submitter: Submitter | null = null;
+  constructor(readonly host: HTMLElement & { user: string; record: string }) {}
 
-  constructor(private readonly host: Host) {
-    this.guarded = new GuardedForms({
-      host,
-      findForms: () => this.findForms(),
-      recordOf: (form) => this.recordOf(form),
-      prepare: (tracked) => this.prepare(tracked),
-    });
+  /** A pop-up closes itself once it has saved, with no page to show that. So its draft ends with it. */
+  get user(): string {
+    const isPopUp = window.opener && window.name;
+    return isPopUp ? '' : this.host.user;
   }
 
-  start(signal: AbortSignal): void {
-    const { host, guarded } = this;
-    guarded.start(signal);
-    host.addEventListener('submit', (event) => this.noteSubmitter(event), { capture: true, signal });
-    // Unlike `submit`, it also comes for a script's `form.submit()`, and only after the page's handlers.
-    host.addEventListener('formdata', (event) => this.noteSending(event), { capture: true, signal });
-    document.addEventListener('DOMContentLoaded', () => guarded.scan(), { signal });
-    window.addEventListener('pageshow', ({ persisted }) => persisted && this.resume(), { signal });
-  }
-
-  /** None until the page is parsed, since only the whole of it says what the form's values are worth. */
-  private findForms(): HTMLFormElement[] {
+  /** None until the page is parsed, since fields that were yet to come would count as changes. */
+  findForms(): HTMLFormElement[] {
     if (document.readyState === 'loading') return [];
     return all<HTMLFormElement>(this.host, `form:not(cms-container ${selectors.editForm})`).filter(
       (form) => safely(form).closest('cms-form') === this.host,
     );
   }
 
-  private landingOf(form: HTMLFormElement): Landing | undefined {
-    const landing = landingOfPage();
-    return landing?.form === nameOfForm(form) ? landing : undefined;
-  }
-
-  private recordOf(form: HTMLFormElement): string {
-    const landing = this.landingOf(form);
+  recordOf(form: HTMLFormElement): string {
     if (this.host.record) return JSON.stringify([this.host.record]);
-    if (landing) return landing.record;
     // A container may have kept the draft.
-    return this.guarded.drafts.read(keyByAction(form)) ? keyByAction(form) : keyByAddress(form);
-  }
-
-  private prepare(tracked: TrackedForm): void {
-    const landing = this.landingOf(tracked.form);
-    if (landing) tracked.answers(landing.names, landing.origin);
-  }
-
-  private noteSubmitter({ submitter }: SubmitEvent): void {
-    this.submitter = submitter as Submitter | null;
-    setTimeout(() => (this.submitter = null));
-  }
-
-  private noteSending({ target }: Event): void {
-    const tracked = this.guarded.all.find(({ form }) => form === target);
-    if (!tracked || isBeingRead() || !staysInPage(tracked.form, this.submitter)) return;
-    tracked.markSubmitted();
-    noteSubmit(tracked);
-  }
-
-  /** Back has brought the page again as it was left. If a later page has taken the draft, the work is stored. */
-  private resume(): void {
-    for (const tracked of this.guarded.all) if (!tracked.drafts.read(tracked.record)) tracked.markSaved();
+    return this.drafts.read(keyByAction(form)) ? keyByAction(form) : keyByAddress(form);
   }
 }

@@ -17,7 +17,11 @@ interface Offer {
 }
 
 function copyBox(label: string, text: string): HTMLElement {
-  const box = create('textarea', { readonly: '', rows: '2', placeholder: t('fieldEmpty') }, text);
+  const box = create(
+    'textarea',
+    { class: 'textarea', readonly: '', rows: '2', placeholder: t('fieldEmpty') },
+    text,
+  );
   return create('label', {}, label, box);
 }
 

@@ -3,23 +3,24 @@ import { safely } from '../dom/safely.js';
 import { obey } from '../events/bus.js';
 import { isAsRendered } from '../forms/control-values.js';
 import { controlSelector, type Control } from '../forms/entries.js';
-import { Drafts, dropExpiredDrafts } from './drafts.js';
+import { BrowserSubmits } from './browser-submits.js';
+import { dropExpiredDrafts, type Drafts } from './drafts.js';
+import { isLandingAwaited, landingOf } from './landing.js';
 import { guardLeaving, mayUnload } from './leaving.js';
 import { saveByKey } from './save-key.js';
 import { TrackedForm } from './tracked-form.js';
 
 /** What differs between the elements that guard forms. */
 export interface FormOwner {
-  readonly host: HTMLElement & { user: string };
+  readonly host: HTMLElement;
+  readonly drafts: Drafts;
   findForms(): HTMLFormElement[];
   recordOf(form: HTMLFormElement): string;
-  /** Given each form before its draft is looked at. */
-  prepare?(tracked: TrackedForm): void;
 }
 
 /** Tracks an element's forms, keeps their drafts, guards the page against closing, and saves by key. */
 export class GuardedForms {
-  readonly drafts: Drafts;
+  private readonly submits = new BrowserSubmits(() => this.all);
   private readonly tracked = new WeakMap<HTMLFormElement, TrackedForm>();
   /** Until this is set, what scripts put into new forms counts as saved. */
   private isSettled = false;
@@ -27,16 +28,18 @@ export class GuardedForms {
   private readonly edited = new WeakMap<HTMLFormElement, Element>();
   private readonly heardFrames = new WeakSet<Document>();
 
-  constructor(private readonly owner: FormOwner) {
-    this.drafts = new Drafts(owner.host);
-  }
+  constructor(private readonly owner: FormOwner) {}
 
   get all(): TrackedForm[] {
-    return this.owner.findForms().map((form) => this.track(form));
+    return this.forms.map((form) => this.track(form));
   }
 
   get dirty(): TrackedForm[] {
     return this.all.filter(({ isDirty }) => isDirty);
+  }
+
+  private get forms(): HTMLFormElement[] {
+    return isLandingAwaited() ? [] : this.owner.findForms();
   }
 
   start(signal: AbortSignal): void {
@@ -51,9 +54,11 @@ export class GuardedForms {
     // An editor of the page's has to be read once before anything is typed into it.
     root.addEventListener('focusin', () => this.check(), options);
     window.addEventListener('blur', () => this.followIntoFrame(signal), { signal });
-    window.addEventListener('keydown', (event) => saveByKey(this.owner.findForms(), event), { signal });
+    window.addEventListener('keydown', (event) => saveByKey(this.forms, event), { signal });
     obey('cms.form-check', () => this.all.forEach((each) => each.touch()), signal);
-    guardLeaving(this.drafts, () => this.all, signal);
+    guardLeaving(this.owner.drafts, () => this.all, signal);
+    this.submits.start(this.owner.host, signal);
+    document.addEventListener('DOMContentLoaded', () => this.scan(), { signal });
     dropExpiredDrafts();
     this.noteTypingSoFar();
     const settleSoon = (): unknown => setTimeout(() => this.scan(true));
@@ -62,10 +67,12 @@ export class GuardedForms {
   }
 
   /** Starts tracking a form if it is new. `prepare` runs before a draft is offered. */
-  track(form: HTMLFormElement, prepare = this.owner.prepare): TrackedForm {
+  track(form: HTMLFormElement, prepare?: (tracked: TrackedForm) => void): TrackedForm {
     let tracked = this.tracked.get(form);
     if (!tracked) {
-      tracked = new TrackedForm(form, this.drafts, this.owner.recordOf(form));
+      const landing = landingOf(form);
+      tracked = new TrackedForm(form, this.owner.drafts, landing?.record ?? this.owner.recordOf(form));
+      if (landing) tracked.answers(landing.names, landing.origin);
       this.tracked.set(form, tracked);
       if (this.edited.has(form)) tracked.takeEarlierEdit(this.edited.get(form)!);
       prepare?.(tracked);
@@ -96,18 +103,18 @@ export class GuardedForms {
     const form = safely(control).form ?? closestTo<HTMLFormElement>(event, 'form');
     if (!form || !this.owner.host.contains(form)) return;
     if (!this.tracked.has(form)) this.edited.set(form, control);
-    if (this.owner.findForms().includes(form)) this.track(form).touch();
+    if (this.forms.includes(form)) this.track(form).touch();
   }
 
   /** Keys that are pressed in a frame, as in an editor of the page's, do not reach the page. */
   private followIntoFrame(signal: AbortSignal): void {
     this.check();
-    const forms = this.owner.findForms();
+    const forms = this.forms;
     const frame = document.activeElement;
     const page = frame instanceof HTMLIFrameElement ? frame.contentDocument : null;
     if (!page || this.heardFrames.has(page) || !forms.includes(frame!.closest('form')!)) return;
     this.heardFrames.add(page);
-    page.addEventListener('keydown', (event) => saveByKey(this.owner.findForms(), event), {
+    page.addEventListener('keydown', (event) => saveByKey(this.forms, event), {
       capture: true,
       signal,
     });
@@ -115,6 +122,6 @@ export class GuardedForms {
 
   private check(): void {
     // A form that is being given up must not write its draft again.
-    if (!mayUnload()) for (const form of this.owner.findForms()) this.tracked.get(form)?.check();
+    if (!mayUnload()) for (const form of this.forms) this.tracked.get(form)?.check();
   }
 }

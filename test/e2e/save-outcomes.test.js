@@ -164,6 +164,24 @@ test('the message of a second save takes the place of the first, though it stand
   );
 });
 
+test("a refusal of the browser's own submit, in a container, keeps the draft and leaves the form dirty", async (t) => {
+  const { site, page, draft, isDirty } = await openEdited(t, {
+    screen: { actions: '<button class="no-ajax">Plain</button>' },
+  });
+  const shell = await page.request.get(page.url()).then((each) => each.text());
+  site.route('/save/a', { body: shell.replace('value="a">', 'value="Typed"><p class="errorlist">No.</p>') });
+  await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name: 'Plain' }).click()]);
+  assert.deepEqual([/Typed/.test(await draft()), await isDirty()], [true, true]);
+});
+
+test('a redirect to a form that repeats the input under an error keeps the draft', async (t) => {
+  const { site, next, save, draft } = await openEdited(t);
+  site.route('/admin/b', wholePage('a', { title: 'Typed', content: '<p class="text-error">Taken.</p>' }));
+  await save(redirect('/admin/b'));
+  await next('panel-loaded');
+  assert.match(await draft(), /Typed/);
+});
+
 test('an attachment is downloaded, and the form stays as it is', async (t) => {
   const { page, save, isDirty } = await openEdited(t);
   const download = page.waitForEvent('download');

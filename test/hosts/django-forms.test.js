@@ -107,6 +107,21 @@ for (const label of ['Save', 'Save and add another', 'Save and continue editing'
     );
   });
 
+test('a record that is added in a pop-up does not haunt the next one', async (t) => {
+  const page = await open(t, form);
+  const addRelated = async () => {
+    await page.evaluate((url) => void window.open(url, 'id_related'), `${add}?_popup=1`);
+    return page.context().pages()[1] ?? page.waitForEvent('popup');
+  };
+  await page.evaluate(() => (window.dismissAddRelatedObjectPopup = (popup) => popup.close()));
+  const first = await addRelated();
+  await name(first).fill('Brand new');
+  await Promise.all([first.waitForEvent('close'), button(first, 'Save').click({ noWaitAfter: true })]);
+  const second = await addRelated();
+  await second.waitForLoadState();
+  assert.deepEqual([django.stored().products.at(-1).name, await offerIn(second).count()], ['Brand new', 0]);
+});
+
 test('in a container, one hook starts the widgets again, and submitForm keeps the relation', async (t) => {
   const template = `{% extends "admin/change_form.html" %}
     {% block content %}<cms-container user="1" style="height:auto"><div data-pjax-fragment="Content">{{ block.super }}</div></cms-container>

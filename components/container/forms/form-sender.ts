@@ -7,7 +7,6 @@ import { emitOn } from '../../../src/events/bus.js';
 import { showBusy } from '../../../src/guarded-forms/action-buttons.js';
 import type { Submitter } from '../../../src/guarded-forms/markup.js';
 import { saveButtonOf } from '../../../src/guarded-forms/save-key.js';
-import { staysInPage } from '../../../src/guarded-forms/submitter.js';
 import { t } from '../../../src/translations/translate.js';
 import { selectors } from '../markup.js';
 import type { Continuation } from '../panels/panels.js';
@@ -90,11 +89,7 @@ export class FormSender {
     const form = event.target as HTMLFormElement;
     const button = event.submitter as Submitter | null;
     if (event === this.announcement || !safely(form).matches(selectors.editForm)) return;
-    if (!canSendByAjax(form, button)) {
-      // A form that the browser submits itself is being saved, not abandoned.
-      if (staysInPage(form, button)) this.context.forms.track(form).markSubmitted();
-      return;
-    }
+    if (!canSendByAjax(form, button)) return;
     event.preventDefault();
     void this.submit(form, button);
   }
@@ -112,7 +107,10 @@ export class FormSender {
   }
 
   /** Left on screen after it has created a record, a form would create a second one. So a page load is the last resort. */
-  private async follow(form: HTMLFormElement, { url, fragments, reload, page }: Redirect): Promise<void> {
+  private async follow(
+    form: HTMLFormElement,
+    { url, fragments, reload, page, provenance }: Redirect,
+  ): Promise<void> {
     const { host, forms, guard, panels } = this.context;
     let needsPage = reload;
     const noteFailure = (): void => {
@@ -121,7 +119,7 @@ export class FormSender {
     host.addEventListener('cms.panel-failed', noteFailure);
     const continuing: Continuation = (swaps) => {
       const successor = successorIn(swaps, form, false);
-      return successor && (() => replaceForm(forms, swaps, form, successor));
+      return successor && (() => replaceForm(forms, swaps, form, successor, provenance));
     };
     if (!reload) await panels.load(url, { fragments, replace: true, continuing, page });
     host.removeEventListener('cms.panel-failed', noteFailure);

@@ -10,6 +10,12 @@ import { applySwaps, type Swap } from '../panels/regions.js';
 import { noteViewState } from './view-state.js';
 import { selectors } from '../markup.js';
 
+/** What a new form's values are worth, and which fields it is an answer to. */
+export interface Provenance {
+  origin: Origin;
+  sent: string[];
+}
+
 export const idOf = (form: Element): string | null => safely(form).getAttribute('id');
 
 /** The new form that continues `form`: the one with its id, or failing that, with `orAny`, the first. */
@@ -51,8 +57,8 @@ export async function replaceForm(
   forms: GuardedForms,
   swaps: Swap[],
   form: HTMLFormElement,
-  successor?: HTMLFormElement,
-  answer: { sent: Iterable<string>; origin: Origin } = { sent: [], origin: 'stored' },
+  successor: HTMLFormElement | undefined,
+  { sent, origin }: Provenance,
 ): Promise<void> {
   await questionsAnswered();
   const handOvers = noteWorkIn(form);
@@ -62,7 +68,7 @@ export async function replaceForm(
     if (successor && hasTakenOver(successor, form)) {
       for (const each of handOvers) each.move?.(successor);
       forms.track(successor, (tracked) => {
-        tracked.answers(answer.sent, answer.origin);
+        tracked.answers(sent, origin);
         moveUnsaved(tracked);
       });
       queueMicrotask(() => {

@@ -17,13 +17,14 @@ import { t } from '../../../src/translations/translate.js';
 import { showTitleOf } from '../panels/regions.js';
 import { Answer } from './answer.js';
 import { formRequest } from './form-request.js';
-import { hasTakenOver, questionsAnswered, replaceForm } from './replace-form.js';
+import { hasTakenOver, questionsAnswered, replaceForm, type Provenance } from './replace-form.js';
 import type { SaveContext } from './save-context.js';
 import { markErrors } from './validation.js';
 
 export interface Redirect extends SoftRedirect {
   /** The whole page that a real redirect has led to. Fetching it again would lose its flash message. */
   page?: CmsResponse;
+  provenance: Provenance;
 }
 
 interface Outcome {
@@ -102,7 +103,7 @@ export class Submission {
     if (verdict === 'unproven') this.tracked.markSent(this.sent);
     if (redirect) {
       await questionsAnswered();
-      return { ...this.succeed(response), redirect };
+      return { ...this.succeed(response), redirect: { ...redirect, provenance: this.provenanceOf(verdict) } };
     }
     await whileTypingOn(
       () => this.hasTypedOn,
@@ -111,21 +112,23 @@ export class Submission {
     return verdict === 'refused' ? this.fail(t('formInvalid'), true) : this.succeed(response);
   }
 
-  private redirectOf({ response, isElsewhere }: Answer): Redirect | undefined {
+  private redirectOf({ response, isElsewhere }: Answer): Omit<Redirect, 'provenance'> | undefined {
     const page = isWholePage(response) ? response : undefined;
     return softRedirectOf(response) ?? (isElsewhere ? { url: response.url, reload: false, page } : undefined);
   }
 
+  /** After a refusal the changes move to the new form as unsaved, which leaves only what earlier saves have sent. */
+  private provenanceOf(verdict: Verdict): Provenance {
+    return {
+      origin: verdict === 'saved' ? 'stored' : 'unproven',
+      sent: verdict === 'unproven' ? [...this.sending.changes.keys()] : [],
+    };
+  }
+
   private async show({ response, swaps, successor, result }: Answer, verdict: Verdict): Promise<void> {
     const isRefused = verdict === 'refused';
-    if (successor || (!isRefused && !isWholePage(response))) {
-      const sent = isRefused ? [] : this.sending.changes.keys();
-      const origin = verdict === 'saved' ? 'stored' : 'unproven';
-      await replaceForm(this.context.forms, swaps, this.form, successor, {
-        sent,
-        origin,
-      });
-    }
+    if (successor || (!isRefused && !isWholePage(response)))
+      await replaceForm(this.context.forms, swaps, this.form, successor, this.provenanceOf(verdict));
     if (successor && hasTakenOver(successor, this.form)) this.form = successor;
     showTitleOf(response);
     if (isRefused) await this.showErrors(result);

@@ -1,20 +1,14 @@
 // A form that the browser submits is answered by the next page. A note in the tab's storage takes the question there.
-import { all } from '../../src/dom/query.js';
-import { forget, recall, remember } from '../../src/dom/storage.js';
-import { filterFields } from '../../src/forms/field-values.js';
-import { Drafts } from '../../src/guarded-forms/drafts.js';
-import type { TrackedForm } from '../../src/guarded-forms/tracked-form.js';
-import type { Origin } from '../../src/guarded-forms/tracker.js';
-import {
-  effectsIn,
-  verdictBySigns,
-  verdictOfPage,
-  type Sending,
-  type Verdict,
-} from '../../src/guarded-forms/verdict.js';
-import { asksForPassword, passwordNamesIn, signsIn, type Signs } from '../../src/protocol/page-signs.js';
-import { keyByAddress, nameOfForm } from '../../src/guarded-forms/record-keys.js';
-import { singleton } from '../../src/singleton.js';
+import { all } from '../dom/query.js';
+import { forget, recall, remember } from '../dom/storage.js';
+import { filterFields } from '../forms/field-values.js';
+import { asksForPassword, passwordNamesIn, signsIn, type Signs } from '../protocol/page-signs.js';
+import { singleton, startOnce } from '../singleton.js';
+import { Drafts } from './drafts.js';
+import { keyByAction, keyByAddress, nameOfForm } from './record-keys.js';
+import type { TrackedForm } from './tracked-form.js';
+import type { Origin } from './tracker.js';
+import { effectsIn, verdictBySigns, verdictOfPage, type Sending, type Verdict } from './verdict.js';
 
 interface Note {
   sentAt: number;
@@ -32,7 +26,8 @@ export interface Landing extends Pick<Note, 'record' | 'form' | 'names'> {
   origin: Origin;
 }
 
-const noteKey = 'cms-form-sent';
+/** A frame has the storage of its page, and must not take that page's note. */
+const noteKey = (): string => `cms-form-sent:${window === top ? '' : 'frame'}`;
 /** From the submit to the start of the request, not to its answer. */
 const longestStart = 2000;
 
@@ -47,19 +42,18 @@ export function noteSubmit({ form, drafts, record, atStake }: TrackedForm): void
     passwords: passwordNamesIn(form),
     signs: signsIn(document),
   };
-  remember(noteKey, JSON.stringify(note), 'sessionStorage');
+  remember(noteKey(), JSON.stringify(note), 'sessionStorage');
 }
 
 /** The answer may have been a page without the kit, such as one for signing in, and this page a later one. */
 function takeNote(navigation: PerformanceNavigationTiming | undefined): Note | undefined {
-  const json = recall(noteKey, 'sessionStorage');
+  const json = recall(noteKey(), 'sessionStorage');
   if (!json || navigation?.type !== 'navigate') return undefined;
   const note = JSON.parse(json) as Note;
   const isInTime = Math.abs(performance.timeOrigin - note.sentAt) < longestStart;
   const from = document.referrer ? new URL(document.referrer).pathname : '/';
-  if (!isInTime || (from !== note.path && from !== '/')) return undefined;
-  forget(noteKey, 'sessionStorage');
-  return note;
+  forget(noteKey(), 'sessionStorage');
+  return isInTime && (from === note.path || from === '/') ? note : undefined;
 }
 
 function judge(
@@ -86,7 +80,9 @@ function land(): Landing | undefined {
   const drafts = new Drafts(note);
   const changes = filterFields(drafts.read(record)?.fields ?? new Map(), (name) => names.includes(name));
   const isRedirected = navigation!.redirectCount > 0;
-  const hasForm = all<HTMLFormElement>(document, 'form').some((each) => keyByAddress(each) === record);
+  const hasForm = all<HTMLFormElement>(document, 'form').some((each) =>
+    [keyByAddress(each), keyByAction(each)].includes(record),
+  );
   const verdict = judge(note, { changes, signs }, navigation!, hasForm);
   if (verdict === 'saved') drafts.update(record, names);
   // A page that has gone back to an earlier value is the server's own copy, and no repetition of the form.
@@ -98,5 +94,27 @@ function land(): Landing | undefined {
   return landing;
 }
 
-/** Settles the draft of the form that led here. For calling once the page is parsed. */
-export const landingOfPage = (): Landing | undefined => singleton('landing', land);
+/** Whether the page may answer a save, and is not all there yet to say how. */
+export const isLandingAwaited = (): boolean =>
+  document.readyState === 'loading' && Boolean(recall(noteKey(), 'sessionStorage'));
+
+const state = singleton('landing', () => ({ page: '', landing: undefined as Landing | undefined }));
+
+function settle(): void {
+  if (state.page) return;
+  state.page = location.pathname;
+  state.landing = land();
+}
+
+/** What this form is an answer to, if anything. */
+export function landingOf(form: HTMLFormElement): Landing | undefined {
+  settle();
+  const { page, landing } = state;
+  return page === location.pathname && landing?.form === nameOfForm(form) ? landing : undefined;
+}
+
+// The page that answers a save need have no form, as a list has none.
+startOnce('await-landing', () => {
+  if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', settle);
+  else setTimeout(settle);
+});
