@@ -31,10 +31,21 @@ function choicesOf(control: Control): string[] | undefined {
   return undefined;
 }
 
+/** A select2 that fetches its options, or lets the editor make some up. */
+const openEnded = 'select:is([data-ajax--url], [data-tags])';
+
+function addOptions(select: HTMLSelectElement, values: string[], labels: string[] = []): void {
+  values.forEach((value, index) => {
+    const isThere = [...select.options].some((option) => option.value === value);
+    if (!isThere) select.add(new Option(labels[index] ?? value, value));
+  });
+}
+
 export function writeControls(
   controls: Control[],
-  { values, files }: { values: string[]; files?: FileList },
+  { values, files, choices: labels }: { values: string[]; files?: FileList; choices?: string[] },
 ): void {
+  if (controls[0]?.matches(openEnded)) addOptions(controls[0] as HTMLSelectElement, values, labels);
   const remaining = [...values];
   const take = (value: string): boolean =>
     remaining.includes(value) && !!remaining.splice(remaining.indexOf(value), 1);
@@ -45,7 +56,9 @@ export function writeControls(
     if (control instanceof HTMLSelectElement && control.multiple) {
       for (const option of control.options) option.selected = take(option.value);
     } else if (isCheckable(control)) {
-      control.checked = remaining[0] === control.value && take(control.value);
+      // Between other controls of its name, its place counts. At the end, a value with no box must not hold it up.
+      const isLast = controls.slice(controls.indexOf(control)).every(isCheckable);
+      control.checked = (isLast || remaining[0] === control.value) && take(control.value);
     } else if (control.type === 'file') {
       if (files) (control as HTMLInputElement).files = files;
     } else if (remaining.length) {

@@ -5,6 +5,7 @@ import { safely } from '../dom/safely.js';
 import { tokenInputs } from '../protocol/tokens.js';
 import { isCheckable, writeControls } from './control-values.js';
 import { controlSelector, type Control } from './entries.js';
+import { addRowFor, rowIdsIn } from './numbered-rows.js';
 import { isEdited, park, rowKeyOf, type RowKey } from './row-inputs.js';
 import { enteredValuesOf, writeWidget } from './widgets.js';
 
@@ -25,6 +26,10 @@ export interface FieldValue {
   state?: string;
   /** Where an input of a server's grid belongs. */
   row?: RowKey;
+  /** For a field of a numbered row: the id of the record in that row, which is empty if it is new. */
+  rowId?: string;
+  /** Whether it has only come along with a new row, and says nothing. */
+  isFiller?: boolean;
   /** The pick of a native file input. */
   files?: FileList;
   /** Whether it must never be stored. */
@@ -35,16 +40,21 @@ export interface FieldValue {
   was?: string[];
   /** Of a change in a draft: what the editor knows the field as, in case the next form has no such field. */
   label?: string;
+  /** Likewise, what the editor knows each value as. */
+  choices?: string[];
+  /** Its name in the draft, if its row has another number by now. */
+  storedAs?: string;
 }
 
 export type FieldValues = Map<string, FieldValue>;
 
 /** Controls that steer the view rather than hold content. */
-const untracked =
-  '.no-change-track, .no-change-track *, .gridstate, .grid-field__search-holder *, .cms-navigator *, .preview-selector *,' +
-  // WordPress renews these while the editor works.
-  '[type=hidden]:is([name*=nonce], #active_post_lock, #auto_draft),' +
-  '[type=submit], [type=button], [type=reset], [type=image]';
+const untracked = [
+  ':is(.no-change-track, .gridstate, [type=submit], [type=button], [type=reset], [type=image])',
+  ':is(.no-change-track, .grid-field__search-holder, .cms-navigator, .preview-selector, .category-add) *',
+  // The scripts of WordPress and Django keep these up to date.
+  '[type=hidden]:is([name*=nonce], #active_post_lock, #auto_draft, [name$=-TOTAL_FORMS])',
+].join();
 
 /** A password stays one while a "show" button has made its type `text`. */
 export function isSecret(control: Control): boolean {
@@ -93,18 +103,28 @@ export function readFields(
   const fields: FieldValues = new Map();
   const isUneditedRow = (control: Control): boolean =>
     Boolean(control.closest('.grid-field')) && !isEdited(control);
-  for (const [name, controls] of controlsByName(form)) {
+  const groups = controlsByName(form);
+  const rowIdOf = rowIdsIn(groups);
+  for (const [name, controls] of groups) {
     if (!withUneditedRows && controls.every(isUneditedRow)) continue;
     const files = (controls[0] as HTMLInputElement).files ?? undefined;
+    const values = controls.filter((control) => !control.matches('[data-parked]:disabled')).flatMap(read);
+    const rowId = rowIdOf(name);
     fields.set(name, {
-      values: controls.filter((control) => !control.matches('[data-parked]:disabled')).flatMap(read),
+      values,
+      rowId,
+      isFiller: rowId === '' && (!values.join('') || controls[0]!.type === 'hidden'),
       row: rowKeyOf(controls[0]!),
       files,
       secret: Boolean(files) || controls.some(isSecret),
     });
   }
   for (const field of customFieldsOf(form).filter((each) => !each.matches(untracked))) {
-    fields.set(field.name, { values: [field.value].flat(), state: field.restorableState });
+    fields.set(field.name, {
+      values: [field.value].flat(),
+      state: field.restorableState,
+      rowId: rowIdOf(field.name),
+    });
   }
   for (const grid of all<HTMLElement & { openCells?: FieldValues }>(form, 'cms-grid-field'))
     grid.openCells?.forEach((field, name) => fields.set(name, field));
@@ -116,7 +136,10 @@ export function changedFields(before: FieldValues, now: FieldValues): FieldValue
   // A row's box that has been unticked has no values either, but is there only because it is edited.
   const text = (field: FieldValue | undefined): string => JSON.stringify([field?.values ?? [], !field?.row]);
   const names = [...new Set([...before.keys(), ...now.keys()])];
-  const changed = names.filter((name) => text(before.get(name)) !== text(now.get(name)));
+  const changed = names.filter(
+    (name) =>
+      text(before.get(name)) !== text(now.get(name)) && (before.has(name) || !now.get(name)!.isFiller),
+  );
   return new Map(
     changed.map((name) => [name, { values: [], ...now.get(name), was: before.get(name)?.values ?? [] }]),
   );
@@ -166,6 +189,7 @@ function addGridInput(form: HTMLFormElement, name: string, { values, row }: Fiel
 }
 
 function writeField(form: HTMLFormElement, name: string, field: FieldValue): void {
+  if (field.rowId === '') addRowFor(form, name);
   const controls = controlsByName(form).get(name) ?? [];
   const custom = customFieldsOf(form).find((each) => each.name === name);
   // There may be more or fewer values than are parked.
@@ -182,8 +206,6 @@ function writeField(form: HTMLFormElement, name: string, field: FieldValue): voi
 /** Puts values into the fields of those names, and tells the page of each that this changes. */
 export function writeFields(form: HTMLFormElement, fields: FieldValues): void {
   const present = readFields(form);
-  const due = [...changedFields(present, new Map([...present, ...fields]))];
-  // Those that are there come first, since one of them may add the others, as a count of rows does.
-  for (const isThere of [true, false])
-    for (const [name, field] of due) if (present.has(name) === isThere) writeField(form, name, field);
+  for (const [name, field] of changedFields(present, new Map([...present, ...fields])))
+    writeField(form, name, field);
 }

@@ -1,5 +1,4 @@
 // The adapters that the kit comes with. docs/guarded-forms.md lists them.
-import { all } from '../dom/query.js';
 import type { Control } from './entries.js';
 import type { FieldAdapter, FieldWidget } from './widget-types.js';
 
@@ -35,32 +34,57 @@ interface Host {
 
 const host = globalThis as Host;
 
-/** An editor respells its text on loading it, which is no change. */
-function readerOf(control: Control, read: () => string): () => string {
-  const [given, loaded] = [control.value, read()];
-  return () => {
-    const text = read();
-    return text === loaded ? given : text;
+interface TextEditor {
+  /** The text in the view that is showing. */
+  read(): string;
+  /** Shows what the control holds. */
+  load(): void;
+  /** Which view that is, for an editor that has several. */
+  view?(): unknown;
+  /** Whether something was typed before the kit came to read it. */
+  isEdited?: boolean;
+}
+
+/** An editor respells its text on loading it, and again for each other view, which is no change. */
+function textWidget(control: Control, editor: TextEditor): FieldWidget {
+  let last = editor.isEdited ? editor.read() : withoutCaret(control.value);
+  let start: { view: unknown; shown: string; meant: string } | undefined;
+  function read(): string {
+    const [view, text] = [editor.view?.(), withoutCaret(editor.read())];
+    if (!start || start.view !== view) start = { view, shown: text, meant: last };
+    last = text === start.shown ? start.meant : text;
+    return last;
+  }
+  read();
+  return {
+    read,
+    write([text = '']) {
+      // By way of the control, so that the page's own filters see it.
+      control.value = text;
+      editor.load();
+      [last, start] = [text, undefined];
+      read();
+    },
   };
 }
 
+/** WordPress marks the caret in the text while it changes views. */
+const withoutCaret = (text: string): string => text.replace(/<span [^>]*mce_SELRES_[^>]*>[^<]*<\/span>/g, '');
+
 function tinyMce(control: Control): FieldWidget | undefined {
   const editor = control.localName === 'textarea' && control.id ? host.tinymce?.get(control.id) : undefined;
-  const isActive = (): boolean => Boolean(editor?.initialized && !editor.removed && !editor.isHidden());
-  if (!editor || !isActive()) return undefined;
-  const read = (): string => editor.getContent();
-  const widget: FieldWidget = {
-    isActive,
-    read: editor.isDirty() ? read : readerOf(control, read),
-    write([text = '']) {
-      // By way of the textarea, so that the page's own filters see it.
-      control.value = text;
-      editor.load();
-      widget.read = readerOf(control, read);
-    },
-    watch: (changed) => editor.on('input change keyup undo redo', changed),
+  if (!editor?.initialized || editor.removed) return undefined;
+  const widget = textWidget(control, {
+    read: () => (editor.isHidden() ? control.value : editor.getContent()),
+    load: () => editor.isHidden() || editor.load(),
+    view: () => editor.isHidden(),
+    isEdited: editor.isDirty(),
+  });
+  return {
+    ...widget,
+    isActive: () => !editor.removed,
+    watch: (changed) => editor.on('input change keyup undo redo', () => setTimeout(changed)),
   };
-  return widget;
 }
 
 /** Versions 4 and 5. */
@@ -72,21 +96,14 @@ function ckEditor(control: Control): FieldWidget | undefined {
   const editor = editable?.ckeditorInstance ?? host.CKEDITOR?.instances?.[control.id || control.name];
   const isActive = (): boolean => (editor?.state ?? editor?.status) === 'ready';
   if (!editor || !isActive()) return undefined;
-  const read = (): string => editor.getData();
-  const widget: FieldWidget = {
+  return {
+    ...textWidget(control, { read: () => editor.getData(), load: () => editor.setData(control.value) }),
     isActive,
-    read: readerOf(control, read),
-    write([text = '']) {
-      control.value = text;
-      editor.setData(text);
-      widget.read = readerOf(control, read);
-    },
     watch(changed) {
       if (editor.model) editor.model.document.on('change:data', changed);
       else for (const type of ['change', 'key']) editor.on(type, () => setTimeout(changed));
     },
   };
-  return widget;
 }
 
 /** Django's `filter_horizontal`: two lists, in which a selection is only for moving. */
@@ -106,16 +123,4 @@ function djangoFilter({ id }: Control): FieldWidget | undefined {
   };
 }
 
-/** The count of a Django inline's rows. Their fields can be restored once the rows are back. */
-function djangoInline(control: Control): FieldWidget | undefined {
-  if (!control.name.endsWith('-TOTAL_FORMS')) return undefined;
-  return {
-    read: () => control.value,
-    write([count]) {
-      const adder = all(control.closest('.inline-group') ?? control, '.add-row a').at(-1);
-      for (let missing = Number(count) - Number(control.value); missing > 0; missing--) adder?.click();
-    },
-  };
-}
-
-export const knownAdapters: FieldAdapter[] = [tinyMce, ckEditor, djangoFilter, djangoInline];
+export const knownAdapters: FieldAdapter[] = [tinyMce, ckEditor, djangoFilter];

@@ -44,6 +44,8 @@ function withWidget<T>(control: Control, use: (widget: FieldWidget) => T): T | u
   }
 }
 
+export const hasWidget = (control: Control): boolean => widgets.has(control);
+
 export function enteredValuesOf(control: Control): string[] {
   return withWidget(control, (widget) => [widget.read()].flat().map(String)) ?? valuesOf(control);
 }

@@ -7,13 +7,8 @@ export interface OfferedField {
   text: string;
   /** What the server has now, if that has changed since the draft was made. */
   stored?: string;
-}
-
-interface Offer {
-  savedAt: number;
-  /** Absent for what has no control to go into. */
-  restore?(): void;
-  discard(): void;
+  /** Whether it was changed, but is of a kind that is never kept. */
+  isOmitted?: boolean;
 }
 
 function copyBox(label: string, text: string): HTMLElement {
@@ -39,25 +34,53 @@ function button(label: string, classes: string, act: () => void): HTMLButtonElem
   return element;
 }
 
-/** Offers a draft back, or shows for copying what could not be restored. */
-export function draftNotice(offered: OfferedField[], { savedAt, restore, discard }: Offer): HTMLElement {
+const listOf = (texts: string[]): string => new Intl.ListFormat(pageLanguage()).format(new Set(texts));
+
+const labelsOf = (fields: OfferedField[]): string => listOf(fields.map(({ label }) => label));
+
+function notice(sentences: (string | false)[], ...rest: HTMLElement[]): HTMLElement {
+  const attributes = {
+    class: 'alert alert-warning cms-notice cms-draft-notice',
+    role: 'alert',
+    tabindex: '-1',
+  };
+  return create('div', attributes, create('span', {}, sentences.filter(Boolean).join(' ')), ...rest);
+}
+
+export function offerNotice(
+  fields: OfferedField[],
+  savedAt: number,
+  restore: () => void,
+  discard: () => void,
+): HTMLElement {
   const time = new Date(savedAt).toLocaleString(pageLanguage(), { dateStyle: 'medium', timeStyle: 'short' });
-  const list = (some: OfferedField[]): string =>
-    new Intl.ListFormat(pageLanguage()).format(new Set(some.map(({ label }) => label)));
-  const overtaken = offered.filter(({ stored }) => stored !== undefined);
-  const sentences = restore
-    ? [
-        t('draftFound', { time, fields: list(offered) }),
-        overtaken.length ? t('draftOvertaken', { fields: list(overtaken) }) : '',
-      ]
-    : [t('draftLeftOver')];
-  const shown = restore ? overtaken : offered.map((field) => ({ ...field, stored: undefined }));
-  return create(
-    'div',
-    { class: 'alert alert-warning cms-notice cms-draft-notice', role: 'alert', tabindex: '-1' },
-    create('span', {}, sentences.join(' ').trim()),
-    restore ? button(t('draftRestore'), 'btn-primary', restore) : '',
+  const omitted = fields.filter(({ isOmitted }) => isOmitted);
+  const overtaken = fields.filter(({ stored }) => stored !== undefined);
+  return notice(
+    [
+      t('draftFound', { time, fields: labelsOf(fields.filter(({ isOmitted }) => !isOmitted)) }),
+      overtaken.length > 0 && t('draftOvertaken', { fields: labelsOf(overtaken) }),
+      omitted.length > 0 && t('draftOmitted', { fields: labelsOf(omitted) }),
+    ],
+    button(t('draftRestore'), 'btn-primary', restore),
     button(t('draftDiscard'), '', discard),
-    ...shown.map(valuesView),
+    ...overtaken.map(valuesView),
+  );
+}
+
+/** What a look at the form does not tell after restoring: what had no place, and what is in it but does not show. */
+export function restoredNotice(
+  leftOver: OfferedField[],
+  unseen: OfferedField[],
+  close: () => void,
+): HTMLElement {
+  const values = unseen.map(({ label, text }) => `${label} (${text.slice(0, 60) || t('fieldEmpty')})`);
+  return notice(
+    [
+      unseen.length > 0 && t('draftUnseen', { fields: listOf(values) }),
+      leftOver.length > 0 && t('draftLeftOver'),
+    ],
+    button(t(leftOver.length ? 'draftDiscard' : 'close'), '', close),
+    ...leftOver.map((field) => valuesView({ ...field, stored: undefined })),
   );
 }

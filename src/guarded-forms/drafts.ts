@@ -1,24 +1,59 @@
 // Unsaved input in the browser's storage. docs/guarded-forms.md has the format.
 import { forget, recall, remember, storedKeys, type Area } from '../dom/storage.js';
-import type { FieldValue, FieldValues } from '../forms/field-values.js';
+import type { FieldValue } from '../forms/field-values.js';
+
+export type DraftField = [name: string, field: FieldValue];
 
 export interface Draft {
   savedAt: number;
-  fields: FieldValues;
+  /** Oldest first. A name comes more than once if it was typed anew, or in another tab, while a draft had it. */
+  fields: DraftField[];
+}
+
+interface StoredDraft extends Draft {
+  /** The names and labels of changed fields that are never stored. */
+  omitted?: [name: string, label?: string][];
 }
 
 const prefix = 'cms-draft:1:';
 const lifetime = 30 * 24 * 60 * 60 * 1000;
+const mostVersions = 5;
 
 function parse(json: string | undefined): Draft | undefined {
   try {
-    const { savedAt, fields } = JSON.parse(json ?? '') as { savedAt: number; fields: [string, FieldValue][] };
+    const { savedAt, fields, omitted = [] } = JSON.parse(json ?? '') as StoredDraft;
+    const secrets = omitted.map(([name, label]): DraftField => [name, { values: [], label, secret: true }]);
     const isWhole =
       savedAt > Date.now() - lifetime && fields.every(([, { values }]) => Array.isArray(values));
-    return isWhole ? { savedAt, fields: new Map(fields) } : undefined;
+    return isWhole ? { savedAt, fields: [...fields, ...secrets] } : undefined;
   } catch {
     return undefined;
   }
+}
+
+export function isSameField([name, one]: DraftField, [otherName, other]: DraftField): boolean {
+  if ((one.storedAs ?? name) !== (other.storedAs ?? otherName)) return false;
+  return one.secret ? Boolean(other.secret) : JSON.stringify(one.values) === JSON.stringify(other.values);
+}
+
+function serialize({ savedAt, fields }: Draft, hasRoom: boolean): string {
+  const omitted = fields.filter(([, { secret }]) => secret).map(([name, { label }]) => [name, label]);
+  const stored = fields
+    .filter(([, { secret }]) => !secret)
+    .map(([name, { values, state, row, rowId, label, choices, was }]) => [
+      name,
+      { values, state, row, rowId, label, choices, was: hasRoom ? was : undefined },
+    ]);
+  return JSON.stringify({ savedAt, fields: stored, omitted: omitted.length ? omitted : undefined });
+}
+
+function withoutOldest(fields: DraftField[]): DraftField[] {
+  const left = new Map<string, number>();
+  for (const [name] of fields) left.set(name, (left.get(name) ?? 0) + 1);
+  return fields.filter(([name]) => {
+    left.set(name, left.get(name)! - 1);
+    return left.get(name)! < mostVersions;
+  });
 }
 
 /** Anyone's, since a user who never comes back cannot clear their own. */
@@ -43,22 +78,20 @@ export class Drafts {
     return parse(recall(this.keyOf(record), this.area));
   }
 
-  /** Field by field, so that two tabs on one record do not wipe each other's work. */
-  update(record: string, dropped: string[], changes: FieldValues = new Map()): void {
-    if (!dropped.length && !changes.size) return;
+  /** A field goes only if it has the dropped value, so that nobody wipes work that they have not seen. */
+  update(record: string, dropped: Iterable<DraftField>, added: DraftField[] = []): void {
+    const replaced = [...dropped, ...added];
+    if (!replaced.length) return;
     const stored = this.read(record);
-    const kept = [...(stored?.fields ?? [])].filter(([name]) => !dropped.includes(name));
-    const fields = [...new Map([...kept, ...changes])].filter(([, { secret }]) => !secret);
-    if (!fields.length) return forget(this.keyOf(record), this.area);
-    const savedAt = changes.size ? Date.now() : stored?.savedAt;
-    const store = (hasRoom: boolean): boolean => {
-      const entries = fields.map(([name, { values, state, row, label, was }]) => [
-        name,
-        { values, state, row, label, was: hasRoom ? was : undefined },
-      ]);
-      return remember(this.keyOf(record), JSON.stringify({ savedAt, fields: entries }), this.area);
+    const kept = (stored?.fields ?? []).filter((field) => !replaced.some((each) => isSameField(each, field)));
+    const draft = {
+      savedAt: added.length ? Date.now() : (stored?.savedAt ?? 0),
+      fields: withoutOldest([...kept, ...added]),
     };
-    if (!store(true)) store(false);
+    const key = this.keyOf(record);
+    if (draft.fields.every(([, { secret }]) => secret)) forget(key, this.area);
+    else if (!remember(key, serialize(draft, true), this.area))
+      remember(key, serialize(draft, false), this.area);
   }
 
   dropAll(): void {

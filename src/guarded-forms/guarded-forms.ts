@@ -10,6 +10,8 @@ import { guardLeaving, mayUnload } from './leaving.js';
 import { saveByKey } from './save-key.js';
 import { TrackedForm } from './tracked-form.js';
 
+const checkInterval = 2000;
+
 /** What differs between the elements that guard forms. */
 export interface FormOwner {
   readonly host: HTMLElement;
@@ -51,6 +53,9 @@ export class GuardedForms {
     // Old widgets set values without an event, but rarely without a click or a key.
     for (const type of ['click', 'keyup', 'reset'])
       root.addEventListener(type, () => setTimeout(() => this.check()), options);
+    // Others set them when a pop-up or a request of theirs ends.
+    const timer = setInterval(() => document.hidden || this.check(), checkInterval);
+    signal.addEventListener('abort', () => clearInterval(timer));
     // An editor of the page's has to be read once before anything is typed into it.
     root.addEventListener('focusin', () => this.check(), options);
     window.addEventListener('blur', () => this.followIntoFrame(signal), { signal });

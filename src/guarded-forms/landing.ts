@@ -1,10 +1,9 @@
 // A form that the browser submits is answered by the next page. A note in the tab's storage takes the question there.
 import { all } from '../dom/query.js';
 import { forget, recall, remember } from '../dom/storage.js';
-import { filterFields } from '../forms/field-values.js';
 import { asksForPassword, passwordNamesIn, signsIn, type Signs } from '../protocol/page-signs.js';
 import { singleton, startOnce } from '../singleton.js';
-import { Drafts } from './drafts.js';
+import { Drafts, type DraftField } from './drafts.js';
 import { keyByAction, keyByAddress, nameOfForm } from './record-keys.js';
 import type { TrackedForm } from './tracked-form.js';
 import type { Origin } from './tracker.js';
@@ -16,13 +15,15 @@ interface Note {
   user: string;
   record: string;
   form: string;
-  names: string[];
+  /** As they were sent. The editor may type on while the answer is on its way. */
+  changes: DraftField[];
   passwords: string[];
   signs: Signs;
 }
 
 /** What the form on this page is, if the page answers a save. It is kept in the history, for a reload or Back. */
-export interface Landing extends Pick<Note, 'record' | 'form' | 'names'> {
+export interface Landing extends Pick<Note, 'record' | 'form'> {
+  names: string[];
   origin: Origin;
 }
 
@@ -38,7 +39,10 @@ export function noteSubmit({ form, drafts, record, atStake }: TrackedForm): void
     user: drafts.owner.user,
     record,
     form: nameOfForm(form),
-    names: [...atStake.keys()],
+    changes: [...atStake].map(([name, { values, was, secret }]) => [
+      name,
+      secret ? { values: [], secret } : { values, was },
+    ]),
     passwords: passwordNamesIn(form),
     signs: signsIn(document),
   };
@@ -76,19 +80,18 @@ function land(): Landing | undefined {
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const note = takeNote(navigation);
   if (!note) return history.state?.cmsForm;
-  const { record, form, names, signs } = note;
-  const drafts = new Drafts(note);
-  const changes = filterFields(drafts.read(record)?.fields ?? new Map(), (name) => names.includes(name));
+  const { record, form, signs } = note;
+  const changes = new Map(note.changes.filter(([, { secret }]) => !secret));
   const isRedirected = navigation!.redirectCount > 0;
   const hasForm = all<HTMLFormElement>(document, 'form').some((each) =>
     [keyByAddress(each), keyByAction(each)].includes(record),
   );
   const verdict = judge(note, { changes, signs }, navigation!, hasForm);
-  if (verdict === 'saved') drafts.update(record, names);
+  if (verdict === 'saved') new Drafts(note).update(record, note.changes);
   // A page that has gone back to an earlier value is the server's own copy, and no repetition of the form.
   const isStoredCopy = isRedirected && effectsIn(document, changes).includes(false);
   if (verdict === 'saved' || isStoredCopy || (isRedirected && !hasForm)) return undefined;
-  const landing: Landing = { record, form, names, origin: verdict };
+  const landing: Landing = { record, form, names: [...changes.keys()], origin: verdict };
   // Reloading a redirect's page fetches the stored copy, but reloading this one posts again.
   if (!isRedirected) history.replaceState({ ...history.state, cmsForm: landing }, '');
   return landing;

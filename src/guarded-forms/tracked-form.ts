@@ -11,7 +11,7 @@ import {
 } from '../forms/field-values.js';
 import { alternateButtons } from './action-buttons.js';
 import type { Drafts } from './drafts.js';
-import { labelOfField, textOfField } from './field-names.js';
+import { choicesOfField, isUnseen, labelOfField } from './field-names.js';
 import { selectors } from './markup.js';
 import { Tracker, unknownValues } from './tracker.js';
 
@@ -60,8 +60,12 @@ export class TrackedForm extends Tracker {
     return labelOfField(this.form, name, field);
   }
 
-  protected textOf(name: string, field: FieldValue): string {
-    return textOfField(this.form, name, field);
+  protected override choicesOf(name: string, field: FieldValue): string[] | undefined {
+    return choicesOfField(this.form, name, field);
+  }
+
+  protected override isUnseen(name: string): boolean {
+    return isUnseen(this.form, name);
   }
 
   protected showNotice(notice: HTMLElement | undefined): void {

@@ -6,9 +6,10 @@ import {
   type FieldValue,
   type FieldValues,
 } from '../forms/field-values.js';
+import { nameNow } from '../forms/numbered-rows.js';
 import { writeTranslated } from '../translations/translate.js';
-import { draftNotice, type OfferedField } from './draft-notice.js';
-import type { Drafts } from './drafts.js';
+import { offerNotice, restoredNotice, type OfferedField } from './draft-notice.js';
+import { isSameField, type DraftField, type Drafts } from './drafts.js';
 
 /**
  * Where a form's values have come from: the server's own copy of the record, an answer to a save that may only
@@ -36,10 +37,9 @@ export abstract class Tracker {
   /** The changes that this form last put in the draft. Other fields there may be another tab's. */
   private drafted: FieldValues = new Map();
   /** Fields of the draft that the editor has neither got back nor discarded. */
-  private offered: FieldValues = new Map();
+  private offered: DraftField[] = [];
   /** Fields of the draft that were sent, and that the server may or may not have stored. */
   private unproven: FieldValues = new Map();
-  private notice?: HTMLElement;
   private submittedUntil = 0;
 
   constructor(
@@ -71,7 +71,8 @@ export abstract class Tracker {
   protected abstract readRendered(): FieldValues;
   protected abstract write(fields: FieldValues): void;
   protected abstract labelOf(name: string, field: FieldValue): string | undefined;
-  protected abstract textOf(name: string, field: FieldValue): string;
+  protected choicesOf?(name: string, field: FieldValue): string[] | undefined;
+  protected isUnseen?(name: string): boolean;
   /** In place of the one before. */
   protected abstract showNotice(notice: HTMLElement | undefined): void;
   protected showDirty?(isDirty: boolean): void;
@@ -86,21 +87,26 @@ export abstract class Tracker {
 
   /** Goes through the draft. What the server has is dropped, and what the form does not hold is offered. */
   takeDraft(): void {
-    const { origin } = this;
-    const fields: FieldValues = this.drafts.read(this.record)?.fields ?? new Map();
-    const others = filterFields(fields, (name) => !this.drafted.has(name));
+    const { origin, saved } = this;
     const rendered = this.readRendered();
-    const stored = filterFields(others, (name, field) => holds(rendered, name, field));
-    const held = filterFields(others, (name, field) => {
+    const others = this.readOthers(rendered);
+    const stored = others.filter(([name, field]) => holds(rendered, name, field));
+    const held = others.filter((each) => {
+      const [name, field] = each;
       // An answer that only repeats the form says nothing against a field that it has no control for.
       const isUnsaid = origin === 'unproven' && !rendered.has(name) && this.wasSent.has(name);
-      return isUnsaid || stored.has(name) || holds(this.saved, name, field);
+      return isUnsaid || stored.includes(each) || holds(saved, name, field);
     });
-    const offered = filterFields(others, (name) => !held.has(name));
-    if (origin === 'stored') this.drafts.update(this.record, [...stored.keys()]);
-    if (origin === 'refused') this.takeAsUnsaved(held);
-    else this.unproven = filterFields(held, (name) => origin === 'unproven' || !stored.has(name));
-    if (offered.size !== this.offered.size) this.offer(offered);
+    const dropped = origin === 'stored' ? stored : [];
+    this.drafts.update(this.record, dropped);
+    if (origin === 'refused') {
+      this.drafted = new Map([...this.drafted, ...held]);
+      this.takeAsUnsaved(new Map(held));
+    } else {
+      this.unproven = new Map(held.filter((each) => !dropped.includes(each)));
+    }
+    const offered = others.filter((each) => !held.includes(each));
+    if (offered.length !== this.offered.length) this.offer(offered);
   }
 
   /** Takes what the page's start-up scripts have filled in as saved, unless the editor was quicker. */
@@ -125,15 +131,8 @@ export abstract class Tracker {
     this.showDirty?.(changes.size > 0);
   }
 
-  /** A field whose edit is undone goes back to what the draft held for it before, if anything. */
   storeDraft(changes: FieldValues = this.changes): void {
-    const earlier = filterFields(new Map([...this.offered, ...this.unproven]), (name) =>
-      this.drafted.has(name),
-    );
-    const labelled = [...changes].map(
-      ([name, field]) => [name, { ...field, label: this.labelOf(name, field) }] as const,
-    );
-    this.drafts.update(this.record, [...this.drafted.keys()], new Map([...earlier, ...labelled]));
+    this.drafts.update(this.record, this.drafted, this.described(changes));
     this.drafted = changes;
   }
 
@@ -148,23 +147,24 @@ export abstract class Tracker {
     this.storeDraft(new Map());
   }
 
-  /** The server has stored these values. An offer stands for the fields that they leave as they were. */
+  /** The server has stored these values. An offer stands, but for what it has in common with them. */
   markSaved(sent: FieldValues = this.read()): void {
-    const values = withoutOpenCells(sent);
-    const done = new Map([...this.unproven, ...changedFields(this.saved, values)]);
+    this.saved = withoutOpenCells(sent);
+    const done = this.offered.filter(([name, field]) => holds(this.saved, name, field));
+    this.drafts.update(this.record, [...this.unproven, ...done]);
     this.unproven = new Map();
-    this.saved = values;
-    this.drafts.update(this.record, [...filterFields(done, (name) => !this.drafted.has(name)).keys()]);
-    const standing = filterFields(this.offered, (name) => !done.has(name));
-    if (standing.size < this.offered.size) this.offer(standing);
+    if (done.length) this.offer(this.offered.filter((each) => !done.includes(each)));
     this.touch();
   }
 
   /** The server has taken these values, but has not said that it stored them. */
   markSent(sent: FieldValues): void {
-    const values = withoutOpenCells(sent);
-    this.unproven = new Map([...this.unproven, ...changedFields(this.saved, values)]);
-    this.saved = values;
+    const changes = changedFields(this.saved, withoutOpenCells(sent));
+    const outdated = filterFields(this.unproven, (name) => changes.has(name));
+    this.discard();
+    this.drafts.update(this.record, outdated, this.described(changes));
+    this.unproven = new Map([...this.unproven, ...changes]);
+    this.saved = withoutOpenCells(sent);
     this.touch();
   }
 
@@ -173,14 +173,35 @@ export abstract class Tracker {
    * save, or after a refusal, every change.
    */
   noteUnsaved(): (heir: Tracker) => void {
-    const changes = withoutOpenCells(this.changes);
+    const changes = new Map(this.described(withoutOpenCells(this.changes)));
     return (heir) => {
       this.discard();
       if (!changes.size) return;
-      const leftOver = heir.put(changes);
-      heir.takeAsUnsaved(filterFields(changes, (name) => !leftOver.has(name)));
+      const leftOver = heir.put([...changes]);
+      heir.takeAsUnsaved(new Map([...changes].filter(([name]) => !new Map(leftOver).has(name))));
       heir.drafts.update(heir.record, [], leftOver);
     };
+  }
+
+  /** The fields of the draft that are not this form's own changes, by the names that they have now. */
+  private readOthers(rendered: FieldValues): DraftField[] {
+    const fields = (this.drafts.read(this.record)?.fields ?? []).filter(
+      (field) => !field[1].secret && ![...this.drafted].some((own) => isSameField(own, field)),
+    );
+    // If the new rows are all there, the server has stored them.
+    const areRowsStored = fields.every(([name, field]) => field.rowId !== '' || holds(rendered, name, field));
+    return fields.map(([name, field]) => {
+      if (field.rowId === '' && areRowsStored) return [name, field];
+      return [nameNow([name, field], fields, [...rendered]), { ...field, storedAs: name }];
+    });
+  }
+
+  /** With the words that the editor knows them by, since the next form may have no such field. */
+  private described(fields: FieldValues): DraftField[] {
+    return [...fields].map(([name, field]) => [
+      name,
+      { ...field, label: this.labelOf(name, field), choices: this.choicesOf?.(name, field) },
+    ]);
   }
 
   /** The form shows these fields already, so its own values cannot say what is saved. */
@@ -189,49 +210,53 @@ export abstract class Tracker {
     if (fields.size) this.touch();
   }
 
-  private offer(fields: FieldValues, isLeftOver = false): void {
+  private offer(fields: DraftField[]): void {
     this.offered = fields;
     writeTranslated(() => {
       if (this.offered !== fields) return;
-      if (!fields.size) return this.showNotice(undefined);
-      const shown = [...fields].map(([name, field]) => this.describeOffered(name, field));
-      this.notice = draftNotice(shown, {
-        savedAt: this.drafts.read(this.record)?.savedAt ?? Date.now(),
-        restore: isLeftOver ? undefined : () => this.answer(this.put(fields)),
-        discard: () => this.answer(new Map()),
-      });
-      this.showNotice(this.notice);
+      const draft = fields.length ? this.drafts.read(this.record) : undefined;
+      if (!draft) return this.showNotice(undefined);
+      const omitted = draft.fields.filter(([name, { secret }]) => secret && !this.drafted.has(name));
+      const restore = (): void => this.answer(omitted, this.put(fields), fields);
+      const shown = [...fields, ...omitted].map((field) => this.describeOffered(field));
+      this.showNotice(offerNotice(shown, draft.savedAt, restore, () => this.answer(omitted)));
     });
   }
 
-  private describeOffered(name: string, field: FieldValue): OfferedField {
-    const now = this.saved.get(name) ?? { values: [] };
-    const isOvertaken =
-      field.was &&
-      this.saved.has(name) &&
-      !isAlike(field.was, now.values) &&
-      !isAlike(field.was, unknownValues);
+  private describeOffered([name, field]: DraftField): OfferedField {
+    const textOf = (each: FieldValue): string => (this.choicesOf?.(name, each) ?? each.values).join(', ');
+    const [now, { was }] = [this.saved.get(name), field];
+    const isOvertaken = now && was && !isAlike(was, now.values) && !isAlike(was, unknownValues);
     return {
       label: this.labelOf(name, field) ?? field.label ?? name,
-      text: this.textOf(name, field),
-      stored: isOvertaken ? this.textOf(name, now) : undefined,
+      text: textOf(field),
+      stored: isOvertaken ? textOf(now) : undefined,
+      isOmitted: field.secret,
     };
   }
 
-  /** Writes fields, and returns those that the form has no place for. */
-  private put(fields: FieldValues): FieldValues {
-    this.write(fields);
+  /** Writes the newest of each field, and returns those that the form does not hold then. */
+  private put(fields: DraftField[]): DraftField[] {
+    this.write(new Map(fields));
     const present = this.read();
-    return filterFields(fields, (name, field) => !holds(present, name, field));
+    return fields.filter(([name, field]) => !holds(present, name, field));
   }
 
-  private answer(leftOver: FieldValues): void {
-    const answered = [...this.offered.keys()];
-    this.offer(leftOver, true);
-    this.drafts.update(this.record, answered, leftOver);
+  /** Ends an offer. What is `leftOver` of the `restored` fields stays in the draft, and is shown for copying. */
+  private answer(omitted: DraftField[], leftOver: DraftField[] = [], restored: DraftField[] = []): void {
+    this.drafts.update(this.record, [...omitted, ...this.offered.filter((each) => !leftOver.includes(each))]);
+    this.offered = leftOver;
     this.touch();
     this.storeDraft();
-    if (leftOver.size) this.notice?.focus();
+    const unseen = restored.filter((each) => !leftOver.includes(each) && this.isUnseen?.(each[0]));
+    const describe = (fields: DraftField[]): OfferedField[] =>
+      fields.map((each) => this.describeOffered(each));
+    const notice =
+      leftOver.length || unseen.length
+        ? restoredNotice(describe(leftOver), describe(unseen), () => this.answer([]))
+        : undefined;
+    this.showNotice(notice);
+    if (notice) notice.focus();
     else this.focus();
   }
 }

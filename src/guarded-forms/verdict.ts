@@ -59,15 +59,16 @@ export function verdictOfPage(answer: SaveAnswer): Verdict | undefined {
 /** For each change that the markup has a control for, whether it shows other values there than before the change. */
 export function effectsIn(markup: ParentNode, changes: FieldValues): boolean[] {
   const controls = all<Control>(markup, controlSelector);
-  return [...changes].flatMap(([name, { was = [] }]) => {
-    const named = controls.filter((control) => control.name === name);
+  return [...changes].flatMap(([name, { was = [], secret }]) => {
+    const named = secret ? [] : controls.filter((control) => control.name === name);
     return named.length ? !isAlike(was, named.flatMap(renderedValuesOf)) : [];
   });
 }
 
 /** As a list does that has a new record in it. */
 function listsWork(markup: ParentNode, changes: FieldValues): boolean {
-  const typed = [...changes.values()].flatMap(({ values }) => values.map((value) => value.trim()));
+  const added = [...changes.values()].filter(({ was = [] }) => !was.join(''));
+  const typed = added.flatMap(({ values }) => values.map((value) => value.trim()));
   const telling = new Set(typed.filter((value) => /\p{L}/u.test(value) && value.length > 2));
   return all(markup, 'td, th, li, a, h1, h2').some((each) => telling.has(textOf(each)));
 }
@@ -85,6 +86,8 @@ export function verdictBySigns(
   if (hasNew('successes')) return 'saved';
   // Without a redirect, the form may only repeat what it was sent.
   if (!redirected || signs.errors.length) return 'unproven';
+  // Some servers refuse by a redirect too, and fill the form from the session. Its next opening will tell.
+  if (hasForm && hasNew('messages')) return 'unproven';
   const effects = effectsIn(markup, changes);
   const showsWork = (hasForm || effects.length > 0) && effects.every(Boolean);
   return signs.successes.length || showsWork || listsWork(markup, changes) ? 'saved' : 'unproven';

@@ -10,18 +10,23 @@ const successes =
 
 /** Whatever may be an error of a kind that is not known. */
 const doubts =
-  '[role=alert], [aria-invalid=true], [class*=err i], [class*=invalid], [class*=danger], [class*=fail], [class*=conflict]';
+  '[role=alert], [aria-invalid=true], [class*=err i], [class*=invalid], [class*=danger], [class*=fail], [class*=warn], [class*=conflict]';
+
+const messages =
+  '[role=status], [class*=alert], [class*=notice], [class*=message], [class*=flash], [class*=msg]';
 
 /** The texts of a page's messages. */
 export interface Signs {
   errors: string[];
   successes: string[];
   doubts: string[];
+  /** Of any kind. */
+  messages: string[];
 }
 
 export function signsIn(markup: ParentNode): Signs {
   const textsOf = (selector: string): string[] =>
-    all(markup, `:is(${selector}):not(.cms-draft-notice, form, body, html)`)
+    all(markup, `:is(${selector}):not(.cms-draft-notice, body, html, form, :has(form))`)
       .filter((each) => !each.isConnected || each.getClientRects().length)
       .map((each) => textOf(each).slice(0, 300) || (each.getAttribute('name') ?? ''))
       .filter(Boolean);
@@ -29,6 +34,7 @@ export function signsIn(markup: ParentNode): Signs {
     errors: textsOf(likelyErrors),
     successes: textsOf(successes),
     doubts: textsOf(`:is(${doubts}):not(${successes}, button, a)`),
+    messages: textsOf(messages),
   };
 }
 

@@ -92,6 +92,8 @@ export default {
   draftYours: '{label}: نسختك',
   draftStored: '{label}: المحفوظ الآن',
   draftLeftOver: 'تعذّرت إعادة هذا إلى النموذج. انسخ ما تحتاج إليه؛ سيبقى محفوظًا حتى تتجاهله.',
+  draftOmitted: 'لم يُحتفظ به، فأدخله من جديد: {fields}.',
+  draftUnseen: 'استُعيد وسيُحفظ وإن لم تعرضه الصفحة: {fields}.',
   draftRestore: 'استعادة',
   draftDiscard: 'تجاهل',
 

@@ -74,6 +74,8 @@ export default {
   draftStored: '{label}: jetzt gespeichert',
   draftLeftOver:
     'Dies ließ sich nicht in das Formular zurückholen. Kopieren Sie, was Sie brauchen; es bleibt erhalten, bis Sie es verwerfen.',
+  draftOmitted: 'Nicht aufbewahrt, bitte erneut eingeben: {fields}.',
+  draftUnseen: 'Wiederhergestellt und beim Speichern dabei, auch wenn die Seite es nicht zeigt: {fields}.',
   draftRestore: 'Wiederherstellen',
   draftDiscard: 'Verwerfen',
 

@@ -76,6 +76,8 @@ export const english = {
   draftStored: '{label}: stored now',
   draftLeftOver:
     'This could not be put back into the form. Copy what you need; it is kept until you discard it.',
+  draftOmitted: 'Not kept, so enter again: {fields}.',
+  draftUnseen: 'Restored and to be saved, though the page may not show it: {fields}.',
   draftRestore: 'Restore',
   draftDiscard: 'Discard',
 

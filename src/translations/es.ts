@@ -72,6 +72,8 @@ export default {
   draftStored: '{label}: versión guardada',
   draftLeftOver:
     'Esto no se pudo devolver al formulario. Copie lo que necesite; se conserva hasta que lo descarte.',
+  draftOmitted: 'No se conservó; introdúzcalo de nuevo: {fields}.',
+  draftUnseen: 'Restaurado y se guardará, aunque la página no lo muestre: {fields}.',
   draftRestore: 'Restaurar',
   draftDiscard: 'Descartar',
 

@@ -72,6 +72,8 @@ export default {
   draftStored: '{label} : version enregistrée',
   draftLeftOver:
     'Ceci n’a pas pu être remis dans le formulaire. Copiez ce dont vous avez besoin ; tout est conservé tant que vous ne l’abandonnez pas.',
+  draftOmitted: 'Non conservé, à saisir de nouveau : {fields}.',
+  draftUnseen: 'Restauré et à enregistrer, même si la page ne le montre pas : {fields}.',
   draftRestore: 'Restaurer',
   draftDiscard: 'Abandonner',
 

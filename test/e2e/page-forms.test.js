@@ -97,6 +97,10 @@ const notStored = {
     redirect('/next'),
     whole('<p class="notice-error">Locked.</p><a href="/">Typed</a>'),
   ],
+  'a list where another record has the typed name': [
+    redirect('/next'),
+    whole('<table><tr><td>Typed</td></tr></table>'),
+  ],
   'a blank answer': [{ body: ' ' }],
 };
 
@@ -145,12 +149,13 @@ test('a form that only comes back keeps its draft until the stored copy matches'
   assert.deepEqual([await hasDraft(), await offer.count()], [false, 0]);
 });
 
-test('a redirect back to a form that repeats the input under an error keeps the draft', async (t) => {
-  const { site, save, hasDraft } = await openEdited(t);
-  site.route('/edit', whole(form('Typed', '<p class="text-error-500">Taken.</p>')));
-  await save(redirect('/edit?id=1'));
-  assert.equal(await hasDraft(), true);
-});
+for (const kind of ['text-error-500', 'alert alert-warning', 'flash'])
+  test(`a redirect back to a form that repeats the input under a "${kind}" keeps the draft`, async (t) => {
+    const { site, save, hasDraft } = await openEdited(t);
+    site.route('/edit', whole(form('Typed', `<p class="${kind}">Taken.</p>`)));
+    await save(redirect('/edit?id=1'));
+    assert.equal(await hasDraft(), true);
+  });
 
 test("a page's own judge has the last word", async (t) => {
   const head = `<script>CmsElements.forms.judge(({ markup }) => markup.querySelector('#done') && 'saved')</script>`;
@@ -207,6 +212,88 @@ test('what has no control is shown for copying, and outlasts a save until it is 
   await offer.getByText('changes to Wood and Caption').waitFor();
   await offer.getByRole('button', { name: 'Discard' }).click();
   assert.equal(await hasDraft(), false);
+});
+
+test('typing before an offer is answered wipes nothing, through a crash and through a save', async (t) => {
+  const { site, input, offer, reopen, save } = await openEdited(t);
+  await reopen();
+  await input.fill('Later');
+  await reopen();
+  await offer.getByRole('button', { name: 'Restore' }).click();
+  assert.deepEqual(
+    [await input.inputValue(), await offer.getByLabel('Title').inputValue()],
+    ['Later', 'Typed'],
+  );
+  site.route('/edit', whole(form('Later')));
+  await save(redirect('/edit?id=1'));
+  assert.equal(await offer.getByLabel('Title: yours').inputValue(), 'Typed');
+});
+
+test("saving a new record in one tab leaves another tab's new record", async (t) => {
+  const { site, page } = await openEdited(t, { title: '' });
+  const other = await page.context().newPage();
+  await other.goto(page.url());
+  await other.getByLabel('Title', { exact: true }).fill('Second');
+  site.route('/save', whole('<p class="alert-success">Added.</p>'));
+  await Promise.all([other.waitForEvent('load'), other.keyboard.press('Enter')]);
+  await page.close({ runBeforeUnload: false });
+  await other.goto(`${site.origin}/edit?id=1`);
+  await other.getByRole('button', { name: 'Restore' }).click();
+  assert.deepEqual(
+    [await other.getByLabel('Title').inputValue(), await other.locator('.cms-draft-notice').count()],
+    ['Typed', 0],
+  );
+});
+
+test('what is typed while the answer is on its way is offered back', async (t) => {
+  const { site, page, offer } = await openEdited(t);
+  // Playwright waits for a navigation to end, so the page has to type by itself.
+  await page.evaluate(() =>
+    addEventListener('submit', () =>
+      setTimeout(() =>
+        fetch('/typed', { body: document.execCommand('insertText', false, ' on'), method: 'POST' }),
+      ),
+    ),
+  );
+  site.route('/edit', whole(`<p class="alert-success">Done.</p>${form('Typed')}`));
+  const saving = page.keyboard.press('Enter');
+  const [request] = await Promise.all([site.next('/save'), site.next('/typed')]);
+  site.reply(request.id, redirect('/edit?id=1'));
+  await saving;
+  assert.equal(await offer.getByLabel('Title: yours').inputValue(), 'Typed on');
+});
+
+test('an offer names the password that it has not kept, and restoring lists what does not show', async (t) => {
+  const fields = `<label>Key <input type="password" name="Key"></label>
+    <div hidden><label>State <select name="State"><option value="1">Public<option value="2">Private</select></label></div>`;
+  const { page, offer, reopen } = await openEdited(t, { fields });
+  await page.getByLabel('Key').fill('hunter2');
+  // With no event, as when a pop-up hands its choice back.
+  await page.locator('select').evaluate((select) => (select.value = '2'));
+  await page.waitForFunction(() => Object.values(localStorage).join().includes('Private'));
+  await reopen();
+  await offer.getByText('Not kept, so enter again: Key.').waitFor();
+  await offer.getByRole('button', { name: 'Restore' }).click();
+  await offer.getByText('may not show it: State (Private).').waitFor();
+  await offer.getByRole('button', { name: 'Close' }).click();
+  assert.deepEqual([await offer.count(), await page.locator('select').inputValue()], [0, '2']);
+});
+
+test('fetched options come back by name, and a box that is gone holds up no other', async (t) => {
+  const fields = `<select name="Author" aria-label="Author" data-ajax--url="/people"></select>
+    <input type="checkbox" name="Tags" value="1" aria-label="Oak" checked><input type="checkbox" name="Tags" value="2" aria-label="Ash">`;
+  const { page, offer, reopen } = await openEdited(t, { fields });
+  await page.locator('select').evaluate((select) => {
+    select.add(new Option('Bob', '7'));
+    select.insertAdjacentHTML('afterend', '<input type="checkbox" name="Tags" value="9" checked>');
+  });
+  await page.getByLabel('Ash').check();
+  await reopen();
+  await offer.getByRole('button', { name: 'Restore' }).click();
+  assert.deepEqual(
+    [await page.locator('option:checked').textContent(), await page.locator('[name=Tags]:checked').count()],
+    ['Bob', 2],
+  );
 });
 
 test('an adapter tracks and restores a widget that writes only on submit', async (t) => {

@@ -69,6 +69,50 @@ test('after a crash, text, the relation and an added row come back, and are stor
   );
 });
 
+/** Adds photos with these captions to the first product, in a tab that keeps no draft. */
+async function changePhotos(context, captions, deleted = []) {
+  const page = await context.newPage();
+  await page.route('**/cms-elements.*js', (route) =>
+    route.fulfill({ body: 'CmsElements = { enhance() {} }' }),
+  );
+  await page.goto(form);
+  for (const caption of captions) await addPhoto(page, caption, true);
+  for (const index of deleted) await page.locator(`#id_photo_set-${index}-DELETE`).check();
+  await untilLoaded(page, () => button(page, 'Save').click());
+  await page.close();
+}
+
+const giveImage = (row) =>
+  row
+    .locator('[type=file]')
+    .setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('a') });
+const lastPhoto = (page) => page.locator('.dynamic-photo_set').last();
+
+async function addPhoto(page, caption, hasImage) {
+  await page.getByText('Add another Photo').click();
+  await lastPhoto(page).locator('[name$=caption]').fill(caption);
+  if (hasImage) await giveImage(lastPhoto(page));
+}
+
+test('restored rows follow their records, after a colleague has deleted one and added two', async (t) => {
+  const first = await open(t, form);
+  await changePhotos(first.context(), ['A', 'B', 'C']);
+  await first.reload();
+  await first.locator('#id_photo_set-0-DELETE').check();
+  await first.locator('#id_photo_set-1-caption').fill('B edited');
+  await addPhoto(first, 'Mine');
+  await changePhotos(first.context(), ['Theirs', 'Theirs too'], [0]);
+  const page = await crash(first);
+  await button(page, 'Restore').click();
+  await button(page, 'Discard').click();
+  await giveImage(lastPhoto(page));
+  await untilLoaded(page, () => button(page, 'Save').click());
+  assert.deepEqual(
+    django.stored().photos.map(({ caption }) => caption),
+    ['B edited', 'C', 'Theirs', 'Theirs too', 'Mine'],
+  );
+});
+
 test('a save after the session has ended is offered back once the editor has signed in', async (t) => {
   const page = await open(t, form);
   await name(page).fill('Typed');

@@ -45,6 +45,22 @@ test('typing in TinyMCE is a change and is drafted, and after a crash Ctrl+S sto
   assert.deepEqual([storedPost(10).post_content, await drafts(page), questions], [`${before} More.`, '', []]);
 });
 
+test('going between Visual and Text is no change, and what is typed in either is', async (t) => {
+  const page = await open(t, post);
+  await editorReady(page);
+  await page.locator('#content-html').click();
+  await page.locator('#content').fill('<p>One<br>two & three</p>');
+  await page.locator('#content-tmce').click();
+  assert.equal(await isDirty(page), true);
+  assert.doesNotMatch(await drafts(page), /mce/);
+  await untilLoaded(page, () => page.locator('#publish').click());
+  for (const view of ['tmce', 'html', 'tmce', 'html']) {
+    await page.locator(`#content-${view}`).click();
+    await editorReady(page);
+    assert.deepEqual([await isDirty(page), await drafts(page)], [false, ''], view);
+  }
+});
+
 test('an update after the session has ended is offered back', async (t) => {
   const page = await open(t, post, { expected: /status of 40\d/ });
   await page.locator('#title').fill('Typed');

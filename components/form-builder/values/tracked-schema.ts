@@ -1,4 +1,4 @@
-import type { FieldValue, FieldValues } from '../../../src/forms/field-values.js';
+import type { FieldValues } from '../../../src/forms/field-values.js';
 import type { SchemaField } from '../../../src/forms/schema-types.js';
 import { Drafts } from '../../../src/guarded-forms/drafts.js';
 import { keyBySchema } from '../../../src/guarded-forms/record-keys.js';
@@ -64,10 +64,6 @@ export class TrackedSchema extends Tracker {
 
   protected labelOf(name: string): string | undefined {
     return this.fields.find((field) => field.name === name)?.title || undefined;
-  }
-
-  protected textOf(_name: string, { values }: FieldValue): string {
-    return values.join(', ');
   }
 
   protected showNotice(notice: HTMLElement | undefined): void {
