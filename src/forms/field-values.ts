@@ -160,8 +160,10 @@ export function isAlike(one: string[], other: string[] = []): boolean {
 }
 
 /** A row that is out of sight says nothing of its fields, while any other that is missing is empty. */
-export function holds(fields: FieldValues, name: string, { values, row }: FieldValue): boolean {
-  return (fields.has(name) || !row) && isAlike(values, fields.get(name)?.values);
+export function holds(fields: FieldValues, name: string, { values, row, choices }: FieldValue): boolean {
+  // Choices may be listed in another order by now.
+  const ordered = (list: string[] = []): string[] => (choices ? [...list].sort() : list);
+  return (fields.has(name) || !row) && isAlike(ordered(values), ordered(fields.get(name)?.values));
 }
 
 /** The grid, of those that are not a server's, that posts one of its edits under this name. */

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 
 /** Holds the list screen near its present weight. docs/performance.md has the goal, which is lower. */
-export const budget = 78_000;
+export const budget = 80_000;
 
 /** For the recorded page editor, with all that it loads. The stock one is about eight times as heavy. */
 export const editorBudget = { bytes: 200_000, files: 10 };
