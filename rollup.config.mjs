@@ -22,6 +22,8 @@ const parts = {
   'components/html-editor/editor-controller.ts': 'editor',
   'components/form-builder/builder-controller.ts': 'form-builder',
   'components/file-browser/browser-controller.ts': 'file-browser',
+  'components/tree/tree-controller.ts': 'tree-picker',
+  'components/picker/picker-controller.ts': 'tree-picker',
   'components/container/panels/deferred-panels.ts': 'panels',
   'components/container/panels/prefetcher.ts': 'panels',
   'src/requirements/registry.ts': 'panels',

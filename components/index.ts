@@ -34,9 +34,11 @@ export * from './form-builder/index.js';
 export * from './grid-field/index.js';
 export * from './html-editor/index.js';
 export * from './menu/index.js';
+export * from './picker/index.js';
 export * from './preview-panel/index.js';
 export * from './tabs/index.js';
 export * from './toasts/index.js';
+export * from './tree/index.js';
 export * from './upload-field/index.js';
 
 export const translations = { add: addTranslations, t };

@@ -12,9 +12,11 @@ function exitWith(message: string): never {
   process.exit(1);
 }
 
-const { PORT = '3000', DATA_DIR, ADMIN_PASSWORD, RELEASE } = process.env;
+const { PORT = '3000', JOURNAL_YEARS = '40', DATA_DIR, ADMIN_PASSWORD, RELEASE } = process.env;
 if (!/^\d+$/.test(PORT) || Number(PORT) > 65535)
   exitWith(`PORT must be a number from 0 to 65535, not "${PORT}".`);
+if (!/^\d{1,3}$/.test(JOURNAL_YEARS))
+  exitWith(`JOURNAL_YEARS must be a number from 0 to 999, not "${JOURNAL_YEARS}".`);
 
 const dataFolder = DATA_DIR ? resolve(DATA_DIR) : join(import.meta.dirname, 'data');
 mkdirSync(dataFolder, { recursive: true });
@@ -24,7 +26,7 @@ const services = await createServices(dataFolder, process.env).catch((error: Err
 await services.db.transact(() =>
   services.users.set('admin', { password: ADMIN_PASSWORD, isAdministrator: true }),
 );
-await seedIfNew(services);
+await seedIfNew(services, Number(JOURNAL_YEARS));
 await adoptUnhashedFiles(services.files, join(dataFolder, 'files'));
 await services.flusher.start(
   RELEASE || String(statSync(join(resourceFolders['/_resources/kit']!, 'cms-elements.js')).mtimeMs),

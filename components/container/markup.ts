@@ -8,7 +8,7 @@ export const selectors = {
   heading: 'h1, .crumb.last',
   deferredPanel: '.cms-panel-deferred[data-url]',
   panelLink:
-    '.cms-panel-link, [data-pjax-target], .toolbar__back-button, .discard-confirmation, .cms-tree a, cms-menu li > a',
+    '.cms-panel-link, [data-pjax-target], .toolbar__back-button, .discard-confirmation, .cms-tree a, cms-tree a, cms-menu li > a',
   treeLink: '.cms-tree a[href]',
   /** A link that does something, rather than show something. */
   actingLink: '.action, .btn, [class*="action--"], [data-confirm], [data-method], [data-no-prefetch]',

@@ -13,6 +13,7 @@ import { busyBarStyles } from '../../src/theme/shadow-styles.js';
 import { toolbarStyles } from '../../src/theme/toolbar-styles.js';
 import { t } from '../../src/translations/translate.js';
 import { inputs } from './fields/inputs.js';
+import { selects } from './fields/selects.js';
 import { structures } from './fields/structures.js';
 import { fetchSchema, sendForm } from './schema/exchange.js';
 import {
@@ -30,7 +31,7 @@ import { formEntriesOf } from './values/entries.js';
 import { FormState } from './values/form-state.js';
 import { schemaDrafts, TrackedSchema } from './values/tracked-schema.js';
 
-supply({ ...inputs, ...structures });
+supply({ ...inputs, ...selects, ...structures });
 
 /** The action of the Enter key. Never a guess that might delete or publish. */
 function defaultActionOf({ actions }: Schema): string | undefined {

@@ -3,6 +3,7 @@ import { reserve } from '../../src/injector/components.js';
 import { registry } from '../../src/injector/registry.js';
 import '../action-menu/index.js';
 import '../dialog/index.js';
+import '../picker/index.js';
 import '../tabs/index.js';
 import '../toasts/index.js';
 import { CmsFormBuilder } from './form-builder.js';
@@ -13,7 +14,7 @@ define('cms-form-builder', CmsFormBuilder);
 reserve(
   'TextField NumberField DateField TimeField DatetimeField CheckboxField SingleSelectField OptionsetField CheckboxSetField ' +
     'UploadField HiddenField TreeDropdownField SearchableDropdownField PreviewImageField LiteralField HtmlReadonlyField ' +
-    'HeaderField LabelField CompositeField FieldGroup Tabs TabItem PopoverField FormAction',
+    'PickerField ListboxField TagField HeaderField LabelField CompositeField FieldGroup Tabs TabItem PopoverField FormAction',
   () => import('./builder-controller.js'),
 );
 

@@ -54,6 +54,14 @@ export const styles = css`
       outline-color: var(--cms-color-danger);
     }
   }
+  .field > cms-picker {
+    display: block;
+
+    > select {
+      width: 100%;
+      height: 34px;
+    }
+  }
   .field > textarea {
     height: auto;
     padding: 6px 10px;

@@ -11,7 +11,7 @@ export const rowInputSelector = `tbody :is(${controlSelector})[name]:not(.no-cha
 
 /** A click on one of these is no click on its row. */
 export const interactive =
-  'a, button, input, select, textarea, label, summary, [contenteditable], cms-action-menu, .cms-grid-added';
+  'a, button, input, select, textarea, label, summary, [contenteditable], cms-action-menu, cms-picker, .cms-grid-added';
 
 export function headerRowOf(table: HTMLTableElement | null | undefined): HTMLTableRowElement | undefined {
   const first = table?.rows[0];

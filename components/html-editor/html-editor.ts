@@ -20,7 +20,7 @@ let lastId = 0;
  * @attr {string} config - The name of an HTML config, or one as JSON.
  * @attr {string} groups - The user's groups, which choose the config if none is named.
  * @attr {string} editor - The name of another editor to use.
- * @attr {string} pages-url - Lists the pages that can be linked to.
+ * @attr {string} pages-url - Answers with the pages that can be linked to, as a tree.
  * @attr {string} browse-url - The `src` of a file browser, for images and links to files.
  * @attr {string} upload-url - Where pasted, dropped and picked files are posted.
  * @attr {string} upload-name - As on an upload field.

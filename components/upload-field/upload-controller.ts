@@ -178,11 +178,11 @@ export class UploadController implements Part, ReactiveController {
     if (start.button) return;
     start.preventDefault();
     const row = (start.target as Element).closest('li')!;
-    const position = await followDrag(start, row, row.parentElement!, (_x, y) => {
+    const target = await followDrag(start, row, row.parentElement!, (_x, y) => {
       const rows = this.rows();
       return gapAt(rows, (each) => rows.indexOf(each), rows.indexOf(row), y);
     });
-    this.move(item, position ?? this.list.items.indexOf(item));
+    this.move(item, target?.position ?? this.list.items.indexOf(item));
   }
 
   private async browse(): Promise<void> {

@@ -5,6 +5,10 @@ import { searchText } from './search.js';
 
 const required = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull();
 const unique = (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder => column.notNull().unique();
+const linkTo =
+  (other: string) =>
+  (column: ColumnDefinitionBuilder): ColumnDefinitionBuilder =>
+    column.notNull().references(other).onDelete('cascade');
 
 function withPageContent<Column extends string>(
   table: CreateTableBuilder<string, Column>,
@@ -131,4 +135,33 @@ export const migrations: Record<string, Migration> = {
     },
   },
   ...companionMigrations,
+  '008-tree-and-relations': {
+    async up(db) {
+      await db.schema
+        .alterTable('pages')
+        .addColumn('position', 'integer', (column) => column.notNull().defaultTo(0))
+        .execute();
+      await db
+        .updateTable('pages')
+        .set((row) => ({ position: row.ref('id') }))
+        .execute();
+      await tableWithId(db, 'tags')
+        .addColumn('title', 'text', required)
+        .addColumn('key', 'text', unique)
+        .execute();
+      for (const [table, column, other] of [
+        ['product_tags', 'tag_id', 'tags.id'],
+        ['related_products', 'related_id', 'products.id'],
+      ] as const) {
+        await db.schema
+          .createTable(table)
+          .addColumn('product_id', 'integer', linkTo('products.id'))
+          .addColumn(column, 'integer', linkTo(other))
+          .addPrimaryKeyConstraint(`${table}_key`, ['product_id', column])
+          .execute();
+        // Or each deleted row would be looked for in the whole table.
+        await db.schema.createIndex(`${table}_back`).on(table).column(column).execute();
+      }
+    },
+  },
 };

@@ -17,6 +17,8 @@ export interface PageContent {
 interface PagesTable extends Omit<PageContent, 'gallery'> {
   id: Generated<number>;
   parent_id: number | null;
+  /** Its place among its siblings. Gaps mean nothing. */
+  position: Generated<number>;
   /** A home page also shows the featured products, and a shop page all that are on sale. */
   kind: 'page' | 'home' | 'shop';
 }
@@ -38,6 +40,13 @@ interface ProductsTable {
   position: number;
   /** Title, code and status without case or accents, which SQLite cannot ignore by itself. */
   search_text: string;
+}
+
+interface TagsTable {
+  id: Generated<number>;
+  title: string;
+  /** The title without case or accents, which no two tags share. */
+  key: string;
 }
 
 interface SalesTable {
@@ -77,6 +86,9 @@ export interface Tables {
   pages: PagesTable;
   live_pages: Omit<PageContent, 'gallery'> & { id: number };
   products: ProductsTable;
+  tags: TagsTable;
+  product_tags: { product_id: number; tag_id: number };
+  related_products: { product_id: number; related_id: number };
   sales: SalesTable;
   files: FilesTable;
   folders: FoldersTable;

@@ -2,6 +2,8 @@ import { sql } from 'kysely';
 import { addSampleFiles } from '../files/sample.js';
 import type { Services } from '../http/env.js';
 import { pageRef } from '../pages/repository.js';
+import { addSampleJournal } from '../pages/sample-journal.js';
+import { setRelations } from '../products/relations.js';
 import { saveProduct, type ProductFields } from '../products/repository.js';
 import { addSampleSales } from '../sales/sample.js';
 import { paragraphsOf } from './migrations.js';
@@ -84,11 +86,11 @@ const samplePages: (Pick<Page, 'title' | 'segment' | 'summary' | 'content'> & Pa
 ];
 
 /** Fills a new database with invented content. The home page cannot be deleted, so no page means new. */
-export function seedIfNew({ db, files, pages, versioning }: Services): Promise<void> {
+export function seedIfNew({ db, files, pages, versioning }: Services, journalYears: number): Promise<void> {
   return db.transact(async () => {
     if (await db.selectFrom('pages').select('id').executeTakeFirst()) return;
     // The samples name each other by id, and Postgres keeps counting after an attempt that was killed.
-    for (const table of db.kind === 'postgres' ? ['files', 'pages'] : [])
+    for (const table of db.kind === 'postgres' ? ['files', 'pages', 'products'] : [])
       await sql`alter sequence ${sql.id(`${table}_id_seq`)} restart`.execute(db);
     await addSampleFiles(files);
     for (const product of sampleProducts()) await saveProduct(db, undefined, product);
@@ -99,5 +101,8 @@ export function seedIfNew({ db, files, pages, versioning }: Services): Promise<v
       if (page !== samplePages.at(-1)) await versioning.publish(pageRef(saved));
     }
     await pages.table.save({ id: 3, summary: 'A small workshop with a very long bench.' });
+    await addSampleJournal(db, journalYears);
+    await setRelations(db, 1, { related: [2, 3], tags: ['Lighting', 'Handmade'] });
+    await setRelations(db, 2, { related: [1], tags: ['Kitchen', 'Gift', 'Handmade'] });
   });
 }

@@ -34,6 +34,43 @@ export const examples: Example[] = [
 </cms-action-menu>`,
   },
   {
+    tag: 'cms-tree',
+    summary: 'Makes nested lists a tree to browse, search and rearrange. It can also fetch its nodes.',
+    markup: `<cms-tree name="rooms" label="Rooms" searchable selectable movable>
+  <ul>
+    <li data-id="1" data-open><a class="font-icon-folder">Workshop</a>
+      <ul>
+        <li data-id="2"><a>Lathe</a></li>
+        <li data-id="3"><a>Kiln <span class="badge">Hot</span></a></li>
+      </ul>
+    </li>
+    <li data-id="4"><a class="font-icon-folder">Yard</a>
+      <ul>
+        <li data-id="5"><a>Timber shed</a></li>
+      </ul>
+    </li>
+  </ul>
+</cms-tree>`,
+  },
+  {
+    tag: 'cms-picker',
+    summary:
+      'Makes a select searchable, and leaves the value to it. It can also fetch its options, or a tree.',
+    markup: `<label for="finishes">Finishes</label>
+<cms-picker creatable>
+  <select id="finishes" name="Finishes" multiple>
+    <optgroup label="Wood">
+      <option selected>Linseed oil</option>
+      <option>Beeswax</option>
+    </optgroup>
+    <optgroup label="Clay">
+      <option>Céladon</option>
+      <option disabled>Salt glaze</option>
+    </optgroup>
+  </select>
+</cms-picker>`,
+  },
+  {
     tag: 'cms-upload-field',
     summary: 'Sends files as they are picked, and keeps their ids in hidden inputs.',
     markup: `<cms-upload-field

@@ -16,7 +16,7 @@ const scripts = html`<link rel="stylesheet" href="_resources/demo/plain-page.css
   <script src="_resources/demo/legacy.js"></script>`;
 
 async function showPage(c: Ctx): Promise<Response> {
-  const home = (await c.var.pages.drafts()).find(({ kind }) => kind === 'home')!;
+  const home = await c.var.pages.ofKind('home');
   return c.html(
     html`<!doctype html>
       <html lang="en">

@@ -8,8 +8,8 @@ import type { Screen } from '../views/layout.js';
 import type { Markup } from '../views/markup.js';
 import { valuesOf, type PageValues } from './form-values.js';
 import { historyView } from './history-view.js';
-import { idsIn, pageUrl, possibleParents, type DraftPage } from './repository.js';
-import { treePanel } from './tree-view.js';
+import { idsIn, pageUrl, type DraftPage } from './repository.js';
+import { treePanel, treeUrl } from './tree-view.js';
 
 export function stateLinks(page: DraftPage): Markup {
   return html`${stateLink('StageLink', pageUrl(page, 'Stage'), 'Draft')}
@@ -20,8 +20,13 @@ export function stateLinks(page: DraftPage): Markup {
 async function tabs(c: Ctx, page: DraftPage, values: PageValues, errors: Errors): Promise<Markup> {
   const { pages, files } = c.var;
   const fields = new Fields('Form_EditForm', values, errors);
-  const parents = possibleParents(await pages.table.list(), page);
-  const parentOptions = parents.map(({ id, title }): [string, string] => [String(id), title]);
+  const parent = await pages.table.get(Number(values.ParentID));
+  const parentPicker = html`<cms-picker src="${treeUrl}?without=${page.id}" tree>
+    <select name="ParentID" id="${fields.idOf('ParentID')}">
+      <option value="">None</option>
+      ${parent && html`<option value="${parent.id}" selected>${parent.title}</option>`}
+    </select>
+  </cms-picker>`;
   const pictures = async (name: 'Banner' | 'Gallery', label: string): Promise<Markup> =>
     fields.holder(name, label, await pictureField(files, name, fields.idOf(name), idsIn(values[name])));
   const parts: FormParts = new Map([
@@ -34,7 +39,7 @@ async function tabs(c: Ctx, page: DraftPage, values: PageValues, errors: Errors)
       'Settings.URLSegment',
       fields.text('URLSegment', 'Address', 'The last part of the URL. Left empty, it follows the page name.'),
     ],
-    ['Settings.ParentID', fields.select('ParentID', 'Parent page', [['', 'None'], ...parentOptions])],
+    ['Settings.ParentID', fields.holder('ParentID', 'Parent page', parentPicker)],
     ['Settings.ContactEmail', fields.text('ContactEmail', 'Contact email')],
     ['History.Versions', await historyView(c, page)],
   ]);
@@ -118,11 +123,12 @@ export async function pageScreen(c: Ctx, page: DraftPage, refused: Refused = {})
         ${tokenInput(c.var.session.token)}
         <input type="hidden" name="ID" value="${page.id}" />
         <input type="hidden" name="Version" value="${version}" />
+        ${page.id > 0 && html`<input type="hidden" class="no-change-track" name="ShownParentID" value="${page.parent_id}" />`}
       </div>
       <div class="cms-content-actions">${await actions(c, page, Boolean(refused.errors))}</div>`,
   );
   const Content = html`<main class="cms-content has-panel" data-pjax-fragment="Content">
-    ${treePanel}
+    ${treePanel(page)}
     <div class="fill-height flexbox-area-grow">
       <div class="cms-content-header">${Breadcrumbs}</div>
       ${CurrentForm}

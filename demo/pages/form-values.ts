@@ -4,7 +4,8 @@ import type { FileLibrary } from '../files/library.js';
 import { mostInGallery, pictureExtensions } from '../files/views.js';
 import { lengthErrors, type Errors } from '../views/fields.js';
 import type { Services } from '../http/env.js';
-import { idsIn, possibleParents } from './repository.js';
+import { Outline } from './outline.js';
+import { idsIn } from './repository.js';
 
 export type PageValues = Record<
   'Title' | 'URLSegment' | 'Summary' | 'Content' | 'ContactEmail' | 'Banner' | 'Gallery' | 'ParentID',
@@ -58,6 +59,8 @@ export function postedValues(form: FormData, page: Page): PageValues {
     Banner: textField(form, 'Banner[Files][]'),
     Gallery: [...new Set(form.getAll('Gallery[Files][]').map(Number))].join(),
   };
+  // The page may have been moved in the tree since its form was shown.
+  if (form.get('ShownParentID') === values.ParentID) values.ParentID = valuesOf(page).ParentID;
   return { ...values, URLSegment: values.URLSegment || segmentFor(values.Title) };
 }
 
@@ -82,7 +85,11 @@ async function faultInPictures(library: FileLibrary, ids: number[]): Promise<str
   return other && `“${other.name}” is not a picture.`;
 }
 
-export async function errorsIn({ files, pages }: Services, page: Page, values: PageValues): Promise<Errors> {
+export async function errorsIn(
+  { db, files, pages }: Services,
+  page: Page,
+  values: PageValues,
+): Promise<Errors> {
   const drafts = await pages.table.list();
   const { Title, URLSegment, ContactEmail, ParentID } = values;
   const errors = lengthErrors(values, {
@@ -93,7 +100,7 @@ export async function errorsIn({ files, pages }: Services, page: Page, values: P
     ContactEmail: 200,
   });
   const others = [...drafts, ...(await pages.live(drafts))].filter(({ id }) => id !== page.id);
-  if (ParentID && !possibleParents(drafts, page).some(({ id }) => id === Number(ParentID))) {
+  if (ParentID && !(await Outline.read(db)).canHold(Number(ParentID), page.id)) {
     errors.ParentID = 'Choose another parent. That one is gone, or lies below this page.';
   }
   try {

@@ -9,6 +9,7 @@ import {
 } from 'cms-elements/server';
 import type { Database, Page } from '../database/schema.js';
 import type { FileLibrary } from '../files/library.js';
+import { putLast } from './outline.js';
 
 /** A campaign's stage is the live site as it will be once that is published. */
 export type Stage = 'Stage' | 'Live' | `Campaign${number}`;
@@ -31,6 +32,9 @@ export class Pages {
     this.table.addExtension({
       name: 'tree',
       onBeforeWrite: (write) => write.action === 'restored' && this.fitRestored(write),
+      onAfterWrite: async ({ id, parent_id }, { before }) => {
+        if (parent_id !== before?.parent_id) await putLast(db, id);
+      },
       // Its children move up to its place.
       onBeforeDelete: ({ id, parent_id }) =>
         db.updateTable('pages').set({ parent_id }).where('parent_id', '=', id).execute(),
@@ -38,17 +42,30 @@ export class Pages {
     this.history = versioning.add(this.table, {
       owns: { banner_id: 'files', gallery: 'files' },
       ownsFilesIn: { content: 'files' },
-      unversioned: ['kind', 'parent_id'],
+      unversioned: ['kind', 'parent_id', 'position'],
     });
   }
 
-  async drafts(): Promise<DraftPage[]> {
-    const ids = await this.db.selectFrom('pages').select('id').execute();
-    return (await this.versioning.withOwned(ids.map(pageRef)))
-      .flatMap(({ table, draft, status }) =>
-        table === 'pages' ? { ...(draft as unknown as Page), status } : [],
-      )
-      .sort((one, other) => one.id - other.id);
+  /** Those of these ids, each with its status. */
+  async drafts(ids: number[]): Promise<DraftPage[]> {
+    const members = await this.versioning.withOwned(ids.map((id) => pageRef({ id })));
+    return members.flatMap(({ table, draft, status }) =>
+      table === 'pages' ? { ...(draft as unknown as Page), status } : [],
+    );
+  }
+
+  async ofKind(kind: 'home' | 'shop'): Promise<DraftPage> {
+    const { id } = await this.db
+      .selectFrom('pages')
+      .select('id')
+      .where('kind', '=', kind)
+      .executeTakeFirstOrThrow();
+    return (await this.drafts([id]))[0]!;
+  }
+
+  /** Every draft, with siblings in the editors' order. */
+  async inOrder(): Promise<Page[]> {
+    return (await this.table.list()).sort((one, other) => one.position - other.position);
   }
 
   /** The published ones of `drafts`. Those in `asDrafts` are shown as they will be once they are published. */
@@ -79,13 +96,6 @@ export class Pages {
 }
 
 export const idsIn = (list: string): number[] => (list ? list.split(',').map(Number) : []);
-
-/** The pages that `page` could move under: not itself, nor one below it. */
-export function possibleParents(pages: Page[], page: Page): Page[] {
-  const isWithin = (other: Page | undefined): boolean =>
-    other !== undefined && (other.id === page.id || isWithin(pages.find(({ id }) => id === other.parent_id)));
-  return pages.filter((other) => !isWithin(other));
-}
 
 export function pageUrl(page: Page, stage?: Stage): string {
   return `/${page.kind === 'home' ? '' : page.segment}${stage ? `?stage=${stage}` : ''}`;

@@ -9,11 +9,12 @@ import { contentOf, postedValues } from './form-values.js';
 import { archiveScreen } from './history-view.js';
 import { editUrl, pageRef } from './repository.js';
 import { requestedPage, submit } from './submit.js';
+import { changeTree } from './tree-actions.js';
 import { treeView } from './tree-view.js';
 
 /** The draft site, with this in the place of its page. Nothing is stored. */
 async function showInSite(c: Ctx, page: Page): Promise<Response> {
-  const pages = (await c.var.pages.table.list()).map((other) => (other.id === page.id ? page : other));
+  const pages = (await c.var.pages.inOrder()).map((other) => (other.id === page.id ? page : other));
   return c.html(await renderPage(c.var, { pages, stage: 'Stage' }, page));
 }
 
@@ -41,9 +42,9 @@ async function restore(c: Ctx): Promise<Response> {
 }
 
 export const pageRoutes = new Hono<Env>()
-  .get('/', async (c) => c.redirect(`/${editUrl((await c.var.pages.table.list())[0]!.id)}`))
-  .get('/treeview', async (c) => c.html(treeView(c, await c.var.pages.drafts())))
-  .get('/list', async (c) => c.json((await c.var.pages.table.list()).map(({ id, title }) => ({ id, title }))))
+  .get('/', async (c) => c.redirect(`/${editUrl((await c.var.pages.ofKind('home')).id)}`))
+  .get('/treeview', async (c) => c.html(await treeView(c)))
+  .post('/tree', changeTree)
   .get('/embed', (c, next) => c.var.embeds.handler(c, next))
   .get('/archive', async (c) => show(c, await archiveScreen(c)))
   .post('/archive', restore)

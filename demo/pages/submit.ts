@@ -26,11 +26,18 @@ const blankContent = {
   banner_id: null,
   gallery: [],
 };
-const newPage: DraftPage = { ...blankContent, id: 0, parent_id: null, kind: 'page', status: 'draft' };
+const newPage: DraftPage = {
+  ...blankContent,
+  id: 0,
+  parent_id: null,
+  position: 0,
+  kind: 'page',
+  status: 'draft',
+};
 
 export async function requestedPage(c: Ctx): Promise<DraftPage> {
   const wanted = c.req.param('id');
-  if (wanted === 'new') return newPage;
+  if (wanted === 'new') return { ...newPage, parent_id: Number(c.req.query('parent')) || null };
   // The version first: were it newer than the page, a save in between would go unnoticed.
   const version = await c.var.pages.history.numberOf(Number(wanted));
   const [member] = await c.var.versioning.withOwned([pageRef({ id: Number(wanted) })]);

@@ -5,6 +5,7 @@ import type { Ctx, Env } from '../http/env.js';
 import { errorsIn, postedValues, recordOf } from './form-values.js';
 import { productGrid } from './grid.js';
 import { handleListAction } from './list-actions.js';
+import { errorsInRelations, postedRelations, setRelations, suggestProducts } from './relations.js';
 import { deleteProduct, findProduct, itemUrl, listUrl, saveProduct } from './repository.js';
 import { stockRoutes } from './stock-count.js';
 import { listQuery, listScreen, productScreen } from './views.js';
@@ -25,10 +26,14 @@ async function submit(c: Ctx): Promise<Response> {
     return redirectTo(c, listUrl + listQuery(c));
   }
 
-  const values = postedValues(form);
-  const errors = await errorsIn(db, product, values);
-  if (Object.keys(errors).length) return show(c, await productScreen(c, product, values, errors));
-  const saved = await saveProduct(db, product, recordOf(values));
+  const [values, relations] = [postedValues(form), postedRelations(form)];
+  const errors = { ...(await errorsIn(db, product, values)), ...(await errorsInRelations(db, relations)) };
+  if (Object.keys(errors).length) return show(c, await productScreen(c, product, values, errors, relations));
+  const saved = await db.transact(async () => {
+    const record = await saveProduct(db, product, recordOf(values));
+    await setRelations(db, record.id, relations);
+    return record;
+  });
   setStatus(c, `Saved “${saved.title}”`);
   if (product && isAjax(c)) return show(c, await productScreen(c, saved));
   return redirectTo(c, `${itemUrl(saved.id)}/edit${listQuery(c)}`);
@@ -39,6 +44,9 @@ const item = '/EditForm/field/products/item/:id';
 export const productRoutes = new Hono<Env>()
   .get('/', async (c) => show(c, listScreen(c, await productGrid.render(c))))
   .on(['GET', 'POST'], '/EditForm/field/products', productGrid.handle)
+  .get('/options', async (c) =>
+    c.json(await suggestProducts(c.var.db, c.req.query('term') ?? '', Number(c.req.query('except')))),
+  )
   .post('/actions', handleListAction)
   .route('/stock', stockRoutes)
   .on('GET', [item, `${item}/edit`], async (c) => show(c, await productScreen(c, await requestedProduct(c))))

@@ -16,6 +16,7 @@ import { icon, type Markup } from '../views/markup.js';
 import { valuesOf, type ProductValues } from './form-values.js';
 import { productGrid } from './grid.js';
 import { bulkActions } from './list-actions.js';
+import { allTags, productsWith, relationsOf, type Relations } from './relations.js';
 import { itemUrl, listUrl, productUrl } from './repository.js';
 
 /** The list's sort order and page, which a record's form carries along so that its links lead back to them. */
@@ -47,9 +48,32 @@ export function listScreen(c: Ctx, grid: Markup): Screen {
 
 /** A product has no draft. It is previewed on its own page, and at its place in the shop. */
 async function previewLinks(c: Ctx, product: Product): Promise<Markup> {
-  const shop = (await c.var.pages.table.list()).find(({ kind }) => kind === 'shop')!;
+  const shop = await c.var.pages.ofKind('shop');
   return html`${stateLink('Unversioned', productUrl(product, 'Stage'), 'Alone')}
   ${product.status !== 'Retired' && stateLink('InPage', `${pageUrl(shop, 'Stage')}#product-${product.id}`, 'In the shop')}`;
+}
+
+async function relationFields(
+  c: Ctx,
+  fields: Fields,
+  id: number,
+  { related, tags }: Relations,
+): Promise<Markup> {
+  const { db } = c.var;
+  const products = await productsWith(db, related);
+  const knownTags = [...new Set([...(await allTags(db)), ...tags])];
+  const relatedPicker = html`<cms-picker src="${listUrl}/options?except=${id}" placeholder="Find a product">
+    <select name="Related" id="${fields.idOf('Related')}" multiple>
+      ${products.map((product) => html`<option value="${product.id}" selected>${product.title}</option>`)}
+    </select>
+  </cms-picker>`;
+  const tagPicker = html`<cms-picker creatable placeholder="Choose or create a tag">
+    <select name="Tags" id="${fields.idOf('Tags')}" multiple>
+      ${knownTags.map((tag) => html`<option value="${tag}" ${tags.includes(tag) && 'selected'}>${tag}</option>`)}
+    </select>
+  </cms-picker>`;
+  return html`${fields.holder('Related', 'Related products', relatedPicker)}
+  ${fields.holder('Tags', 'Tags', tagPicker)}`;
 }
 
 export async function productScreen(
@@ -57,7 +81,10 @@ export async function productScreen(
   product: Product | undefined,
   values: ProductValues = valuesOf(product),
   errors: Errors = {},
+  posted?: Relations,
 ): Promise<Screen> {
+  const id = product?.id ?? 0;
+  const relations = posted ?? (await relationsOf(c.var.db, id));
   const title = product?.title ?? 'New product';
   const fields = new Fields('Form_ItemEditForm', values, errors);
   const Breadcrumbs = breadcrumbs(title, ['Products', listUrl + listQuery(c)]);
@@ -80,7 +107,7 @@ export async function productScreen(
         <div class="field-pair">
           ${fields.text('Price', 'Price in dollars')} ${fields.text('Stock', 'Stock')}
         </div>
-        ${fields.text('Added', 'Added on', '', 'date')}
+        ${fields.text('Added', 'Added on', '', 'date')} ${await relationFields(c, fields, id, relations)}
         ${fields.checkbox('Featured', 'Feature on the home page')}
         ${product && navigator(await previewLinks(c, product))} ${tokenInput(c.var.session.token)}
       </div>

@@ -5,6 +5,7 @@ import type { Database, Page, Product } from '../database/schema.js';
 import type { Ctx, Env, Services } from '../http/env.js';
 import { contentView } from '../pages/content.js';
 import { editUrl, type Stage } from '../pages/repository.js';
+import { productsWith, relationsOf } from '../products/relations.js';
 import { findProduct, itemUrl } from '../products/repository.js';
 import type { Markup } from '../views/markup.js';
 import { bannerView, galleryView } from './pictures.js';
@@ -18,7 +19,7 @@ async function requestedSite(c: Ctx): Promise<Site> {
   const [stage, campaign] = /^(?:Stage|Live|Campaign(\d{1,9}))$/.exec(c.req.query('stage') ?? '') ?? [];
   const items = campaign ? await campaigns.items(Number(campaign)) : [];
   const asDrafts = items.flatMap(({ table, id }) => (table === 'pages' ? id : []));
-  const drafts = await pages.table.list();
+  const drafts = await pages.inOrder();
   return {
     stage: stage as Stage | undefined,
     pages: stage === 'Stage' ? drafts : await pages.live(drafts, asDrafts),
@@ -57,7 +58,9 @@ async function showProduct(c: Ctx): Promise<Response> {
   const product = await findProduct(c.var.db, Number(c.req.param('id')));
   if (!product) return notFound(c, site);
   const meta = site.stage && recordMeta(`product-${product.id}`, `${itemUrl(product.id)}/edit`);
-  return c.html(siteLayout(site, product.title, productView(product), meta));
+  const { tags, related } = await relationsOf(c.var.db, product.id);
+  const main = productView(site, product, tags, await productsWith(c.var.db, related));
+  return c.html(siteLayout(site, product.title, main, meta));
 }
 
 export const siteRoutes = new Hono<Env>()

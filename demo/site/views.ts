@@ -53,10 +53,12 @@ function productList(stage: Stage | undefined, heading: string, products: Produc
     </ul>`;
 }
 
-export function productView(product: Product): Markup {
+export function productView(site: Site, product: Product, tags: string[], related: Product[]): Markup {
   return html`<h1>${product.title}</h1>
     <p class="summary">${formatPrice(product.price_cents)} · ${stockNote(product)}</p>
-    <p>Order it by its code, ${product.code}.</p>`;
+    <p>Order it by its code, ${product.code}.</p>
+    ${tags.length > 0 && html`<p>${tags.join(' · ')}</p>`}
+    ${related.length > 0 && productList(site.stage, 'Goes well with', related)}`;
 }
 
 /** What tells the admin's preview which record a page shows, and where that is edited. */

@@ -47,7 +47,7 @@ export class Fields {
       name,
       label,
       html`<cms-html-editor
-        pages-url="admin/pages/list"
+        pages-url="admin/pages/treeview"
         browse-url="admin/files/list"
         upload-url="admin/files/upload"
         embed-url="admin/pages/embed"

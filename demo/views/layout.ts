@@ -14,7 +14,7 @@ export const kitTags = html`<meta name="cms-sign-in" content="CMSSecurity/login"
 const moduleScripts = [
   'jquery/jquery.min',
   'kit/cms-entwine',
-  ...['preview-sizes', 'character-counter', 'length-checker', 'confirming-button'].map(
+  ...['page-tree', 'preview-sizes', 'character-counter', 'length-checker', 'confirming-button'].map(
     (name) => `demo/${name}`,
   ),
 ].map((name) => `/_resources/${name}.js`);

@@ -2,10 +2,14 @@ import { keyOf } from './keys.js';
 
 const scrollZone = 64;
 
-/** Where a drop would land, and what to mark meanwhile. */
-export interface DropTarget {
+/** What to mark while a drop would land there. */
+export interface Marked {
   element: Element;
-  mark: 'before' | 'after' | 'page';
+  mark: 'before' | 'after' | 'into' | 'forbidden' | 'page';
+}
+
+/** A place in a flat list. */
+export interface DropTarget extends Marked {
   position: number;
 }
 
@@ -24,17 +28,17 @@ export function gapAt<Item extends Element>(
   return { element, mark: isAfter ? 'after' : 'before', position: gap > from ? gap - 1 : gap };
 }
 
-/** Follows the pointer until it is released. Resolves with the item's new position, or undefined after Escape. */
-export function followDrag(
+/** Follows the pointer until it is released. Resolves with the target there, or undefined after Escape. */
+export function followDrag<Target extends Marked>(
   start: PointerEvent,
   item: Element,
   scroller: Element,
-  targetAt: (x: number, y: number) => DropTarget | undefined,
-): Promise<number | undefined> {
+  targetAt: (x: number, y: number) => Target | undefined,
+): Promise<Target | undefined> {
   const dragging = new AbortController();
   const { signal } = dragging;
   let { clientX: x, clientY: y } = start;
-  let target: DropTarget | undefined;
+  let target: Target | undefined;
 
   const aim = (): void => {
     target?.element.removeAttribute('data-drop');
@@ -43,7 +47,8 @@ export function followDrag(
   };
   const scrollNearEdges = (): void => {
     if (signal.aborted) return;
-    const { top, bottom } = scroller.getBoundingClientRect();
+    const box = scroller.getBoundingClientRect();
+    const [top, bottom] = [Math.max(0, box.top), Math.min(innerHeight, box.bottom)];
     const depth = Math.min(0, y - top - scrollZone) + Math.max(0, y - bottom + scrollZone);
     if (target && target.mark !== 'page' && depth) {
       scroller.scrollTop += depth / 4;
@@ -55,11 +60,11 @@ export function followDrag(
   item.toggleAttribute('data-dragged', true);
   scrollNearEdges();
   return new Promise((resolve) => {
-    const end = (position?: number): void => {
+    const end = (dropped?: Target): void => {
       dragging.abort();
       target?.element.removeAttribute('data-drop');
       item.removeAttribute('data-dragged');
-      resolve(position);
+      resolve(dropped);
     };
     const follow = (event: PointerEvent): void => {
       [x, y] = [event.clientX, event.clientY];
@@ -67,7 +72,7 @@ export function followDrag(
     };
     window.addEventListener('pointermove', follow, { signal });
     // A quick release can overtake the last move.
-    window.addEventListener('pointerup', (event) => (follow(event), end(target?.position)), { signal });
+    window.addEventListener('pointerup', (event) => (follow(event), end(target)), { signal });
     window.addEventListener('pointercancel', () => end(), { signal });
     window.addEventListener('keydown', (event) => keyOf(event) === 'Escape' && end(), { signal });
   });

@@ -13,6 +13,13 @@ export function isSameOrigin(url: string | URL): boolean {
   return webUrl(url)?.origin === window.origin;
 }
 
+/** With those of `parameters` that are not empty. What is no web address stays as it is, for the pipeline to refuse. */
+export function withParameters(address: string, parameters: Record<string, string | undefined>): string {
+  const url = webUrl(address);
+  for (const [name, value] of Object.entries(parameters)) if (value) url?.searchParams.set(name, value);
+  return url?.href ?? address;
+}
+
 export function withoutHash(url: string): string {
   return url.replace(/#.*/, '');
 }

@@ -57,6 +57,8 @@ export interface CmsEventMap {
   'cms.preview-refresh': null;
   /** Reloads the grid called `name`, or every grid. */
   'cms.grid-reload': { name?: string } | null;
+  /** Fetches one node again, or without `id` all, in the tree called `name` or in every tree. */
+  'cms.tree-refresh': { name?: string; id?: string | number } | null;
   /** Makes the upload field called `name` hold these stored files or ids, and fires its `change`. */
   'cms.upload-set': { name: string; files: (StoredFile | string | number)[] };
   /** Opens `url`: as a panel if the page has a container, or else as a page. Cancel it to navigate yourself. */
@@ -91,6 +93,12 @@ export interface CmsEventMap {
   'cms.dialog-closing': { value: string };
   /** A file is about to join the queue of the field called `name`. */
   'cms.upload-adding': { name: string; file: File };
+  /** A node is about to move. An empty `parent` is the top level, and an empty `before` the last place. */
+  'cms.tree-moving': { name: string; id: string; parent: string; before: string };
+  /** An action of a tree is about to be sent, for one node or for the ticked ones. */
+  'cms.tree-acting': { name: string; action: string; ids: string[] };
+  /** The typed text is about to become an option of the `select` called `name`. */
+  'cms.picker-creating': { name: string; text: string };
 
   /** The preview's mode, size or state has changed. */
   'cms.preview-changed': { mode: PreviewMode; size: string; state: string };
@@ -106,6 +114,18 @@ export interface CmsEventMap {
   'cms.grid-moved': { name: string; id: string; position: number };
   /** The rows of a CSV file have been added. */
   'cms.grid-imported': { name: string; rows: Record<string, unknown>[] };
+  /** A tree has fetched its top level. */
+  'cms.tree-loaded': { name: string };
+  /** The editor has opened or closed a branch. */
+  'cms.tree-toggled': { name: string; id: string; open: boolean };
+  /** Other nodes are ticked. */
+  'cms.tree-selected': { name: string; ids: string[] };
+  /** A node has moved, and the server has accepted that. */
+  'cms.tree-moved': { name: string; id: string; parent: string; before: string };
+  /** The server has carried out an action for these nodes. */
+  'cms.tree-acted': { name: string; action: string; ids: string[] };
+  /** The editor has changed the choice in a picker. The `select` has fired its own `change`. */
+  'cms.picker-changed': { name: string; values: string[] };
   /** A file is in the page's own input, to be posted with the form. */
   'cms.upload-added': { name: string; file: File };
   /** More of a file has been sent. The counts are bytes. */
@@ -159,6 +179,7 @@ export const eventKinds: Record<CmsEventName, 'command' | 'before' | 'after'> = 
   'cms.preview-set': 'command',
   'cms.preview-refresh': 'command',
   'cms.grid-reload': 'command',
+  'cms.tree-refresh': 'command',
   'cms.upload-set': 'command',
   'cms.navigate': 'command',
   'cms.notify': 'command',
@@ -172,6 +193,9 @@ export const eventKinds: Record<CmsEventName, 'command' | 'before' | 'after'> = 
   'cms.upload-adding': 'before',
   'cms.schema-submitting': 'before',
   'cms.dialog-closing': 'before',
+  'cms.tree-moving': 'before',
+  'cms.tree-acting': 'before',
+  'cms.picker-creating': 'before',
   'cms.schema-loaded': 'after',
   'cms.schema-submitted': 'after',
   'cms.preview-changed': 'after',
@@ -181,6 +205,12 @@ export const eventKinds: Record<CmsEventName, 'command' | 'before' | 'after'> = 
   'cms.grid-edited': 'after',
   'cms.grid-moved': 'after',
   'cms.grid-imported': 'after',
+  'cms.tree-loaded': 'after',
+  'cms.tree-toggled': 'after',
+  'cms.tree-selected': 'after',
+  'cms.tree-moved': 'after',
+  'cms.tree-acted': 'after',
+  'cms.picker-changed': 'after',
   'cms.upload-added': 'after',
   'cms.upload-progress': 'after',
   'cms.upload-finished': 'after',

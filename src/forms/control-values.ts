@@ -31,8 +31,12 @@ function choicesOf(control: Control): string[] | undefined {
   return undefined;
 }
 
-/** A select2 that fetches its options, or lets the editor make some up. */
-const openEnded = 'select:is([data-ajax--url], [data-tags])';
+/** The `select` of a picker or a select2 that fetches its options, or lets the editor make some up. */
+function isOpenEnded(control: Control | undefined): control is HTMLSelectElement {
+  if (!(control instanceof HTMLSelectElement)) return false;
+  const picker = control.closest<HTMLElement & { isOpenEnded?: boolean }>('cms-picker');
+  return picker?.isOpenEnded ?? control.matches('[data-ajax--url], [data-tags]');
+}
 
 function addOptions(select: HTMLSelectElement, values: string[], labels: string[] = []): void {
   values.forEach((value, index) => {
@@ -45,7 +49,7 @@ export function writeControls(
   controls: Control[],
   { values, files, choices: labels }: { values: string[]; files?: FileList; choices?: string[] },
 ): void {
-  if (controls[0]?.matches(openEnded)) addOptions(controls[0] as HTMLSelectElement, values, labels);
+  if (isOpenEnded(controls[0])) addOptions(controls[0], values, labels);
   const remaining = [...values];
   const take = (value: string): boolean =>
     remaining.includes(value) && !!remaining.splice(remaining.indexOf(value), 1);

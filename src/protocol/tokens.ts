@@ -33,6 +33,12 @@ export const pageToken = (): string | undefined => metaContent('csrf-token');
 
 export const tokenHeaderName = (): string => metaContent('csrf-header') ?? 'X-CSRF-Token';
 
+/** A Silverstripe dropdown wants the token with its searches, though they are reads. */
+export function stockTokenHeader(url: string): Record<string, string> {
+  const token = document.querySelector<HTMLInputElement>('input[name=SecurityID]')?.value;
+  return token && isSameOrigin(url) && /\/field\/[^/]+\/search\b/.test(url) ? { 'X-SecurityID': token } : {};
+}
+
 /** Whether a parameter of an address differs from visit to visit, as a token and a grid's view do. */
 export const isPassingParameter = (name: string): boolean => /^gridState-|^SecurityID$/.test(name);
 

@@ -74,7 +74,10 @@ const iconsByClass: Record<string, IconName> = {
 /** Gives a light DOM control the icon that its class asks for, if the kit has it. */
 export function addIcon(control: Element): void {
   const wanted = /\bfont-icon-([\w-]+)/.exec(control.className)?.[1] ?? '';
-  const name = Object.hasOwn(iconsByClass, wanted) ? iconsByClass[wanted]! : wanted;
+  addNamedIcon(control, Object.hasOwn(iconsByClass, wanted) ? iconsByClass[wanted]! : wanted);
+}
+
+export function addNamedIcon(control: Element, name: string): void {
   if (!Object.hasOwn(iconPaths, name) || control.querySelector('svg')) return;
   control.insertAdjacentHTML(
     'afterbegin',

@@ -12,6 +12,8 @@ const plainLetters: Record<string, string> = {
 
 /** Text without case and accents, for comparing. Marks that make another letter, as in Hindi or Japanese, stay. */
 export function fold(text: string): string {
+  // Most text is plain, and long lists are folded whole.
+  if (!/[^ -~]/.test(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')
     .toLowerCase()

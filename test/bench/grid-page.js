@@ -1,5 +1,7 @@
 // Runs in the page. Each library has its default comparisons, and is set up both to scroll and to page if it can.
 /* global agGrid, Tabulator, DataTable */
+import { timeUntil, watchTasks } from '/timing.js';
+
 const fields = ['title', 'code', 'town', 'status', 'price', 'stock'];
 
 const withoutAccents = (text) => text.normalize('NFD').replace(/\p{M}/gu, '');
@@ -106,22 +108,8 @@ const libraries = {
   },
 };
 
-/** Called in an animation frame. The priority puts it before whatever a library has put off until after the paint. */
-const painted = () => scheduler.postTask(() => {}, { priority: 'user-blocking' });
-
-/** The time from `start` until the frame that shows the expected row has been painted. */
-async function timeUntilShown(start, firstRow, expected) {
-  // What is left over from the step before is not this step's.
-  await new Promise((resolve) => setTimeout(() => requestIdleCallback(resolve), 500));
-  const began = performance.now();
-  start();
-  do {
-    await new Promise(requestAnimationFrame);
-    if (performance.now() - began > 60_000) throw new Error(`${expected.code} never showed.`);
-  } while (!firstRow().includes(expected.code));
-  await painted();
-  return performance.now() - began;
-}
+const timeUntilShown = (start, firstRow, expected) =>
+  timeUntil(start, () => firstRow().includes(expected.code));
 
 const search = 'retired';
 let rows, expected, view;
@@ -163,11 +151,5 @@ window.bench = {
       throw new Error('The last row was not reached.');
   },
 
-  watchTasks() {
-    const tasks = [];
-    const observer = new PerformanceObserver((list) => tasks.push(...list.getEntries()));
-    observer.observe({ type: 'longtask' });
-    window.bench.longestTask = () =>
-      Math.max(0, ...[...tasks, ...observer.takeRecords()].map(({ duration }) => duration));
-  },
+  watchTasks: () => void (window.bench.longestTask = watchTasks()),
 };

@@ -47,6 +47,7 @@ await withBrowser(async (browser, site) => {
       headers: { 'content-type': 'text/javascript; charset=utf-8' },
       body: peer?.script,
     });
+    site.route('/timing.js', { body: readFileSync('test/bench/timing.js') });
     site.route('/bench.js', { body: readFileSync('test/bench/grid-page.js') });
     const tags = peer ? `<style>${peer.css ?? ''}</style><script src="/peer.js"></script>` : styles + kit;
     site.route('/', {

@@ -9,8 +9,8 @@ const round = [
   'cms-menu a[href$=products]',
   'tr[data-id="2"] .col-Title',
   'cms-menu a[href$=pages]',
-  '.cms-tree [data-id="6"] > a',
-  '.cms-tree [data-id="3"] > a',
+  'cms-tree [data-id="6"] > a',
+  'cms-tree [data-id="3"] > a',
 ];
 
 async function navigate(page, selector) {

@@ -272,3 +272,45 @@ describe('cms-form-builder', () => {
     await until(() => control(form, 'Name'));
   });
 });
+
+describe('cms-form-builder: pickers', () => {
+  async function pick(form, name, text) {
+    const picker = control(form, name).parentElement;
+    await until(() => inShadow(picker, 'input'));
+    await click(inShadow(picker, 'input'));
+    await type(text);
+    await until(() => allInShadow(picker, '[role=option]').some((row) => words(row).includes(text)));
+    await press('Enter', 'Tab');
+  }
+
+  it('makes a long list searchable, and posts what each kind of picker holds as its server reads it', async () => {
+    const towns = [...'ABCDEFGHIJK'].map((letter, value) => ({ value, title: `Town ${letter}` }));
+    await server.route('/mock/pages', { json: [{ id: 8, title: 'Shop' }] });
+    await server.route('/mock/users', { json: [{ value: 5, label: 'Editors' }] });
+    const form = await formOf(
+      'Pickers',
+      [
+        text('Short', { schemaType: 'SingleSelect', source: options }),
+        text('Town', { schemaType: 'SingleSelect', source: towns }),
+        text('Tags', { component: 'PickerField', data: { multiple: true, creatable: true } }),
+        text('Pages', {
+          component: 'TreeDropdownField',
+          data: { urlTree: '/mock/pages', multiple: true, valueObjects: [{ id: 2, title: 'About' }] },
+        }),
+        text('Group', { component: 'SearchableDropdownField', optionUrl: '/mock/users' }),
+      ],
+      { Short: 1, Town: 0, Tags: ['old'], Pages: 'unchanged' },
+    );
+    expect(control(form, 'Short').parentElement.localName).to.equal('div');
+    for (const [name, typed] of Object.entries({ Town: 'Town K', Tags: 'new', Pages: 'Shop', Group: 'Edit' }))
+      await pick(form, name, typed);
+    void form.submit();
+    expect(String(new URLSearchParams((await server.next('/mock/save')).fields))).to.contain(
+      String(
+        new URLSearchParams(
+          'Short=1&Town=10&Tags[]=old&Tags[]=new&Pages=2,8&Group[value]=5&Group[label]=Editors',
+        ),
+      ),
+    );
+  });
+});

@@ -1,9 +1,9 @@
 // Text stays text: each field of each reply that is data, and not markup, takes its turn at being hostile.
 import { expect } from '@open-wc/testing';
-import { click, server, settled, type, until } from '../support/browser.js';
-import { gridMarkup } from '../support/grid-markup.js';
+import { click, server, settled, type } from '../support/browser.js';
+import { asAttribute, gridMarkup } from '../support/grid-markup.js';
 import { deepAll, open } from './page.js';
-import { asAttribute, pickFile, searchMarkup, searchSchema, specimens, storedFile } from './specimens.js';
+import { pickFile, searchMarkup, searchSchema, specimens, storedFile } from './specimens.js';
 
 /** Both a script as an address, and a way out of an attribute and into an element. */
 const hostile = `javascript:watched.faults.push(1)//"'><img data-hostile src=x onerror=watched.faults.push(2)>`;
@@ -200,7 +200,30 @@ const replies = {
       page.document.querySelector('cms-dialog')?.close();
       page.element.setAttribute('pages-url', '/mock/pages');
       await click(await page.find('[aria-label=Link]'));
-      await until(() => deepAll(page.document, 'select[name=Page]').length);
+      const kind = await page.find('select[name=Type]');
+      kind.value = 'page';
+      kind.dispatchEvent(new page.window.Event('change'));
+      await click(await page.find('[role=combobox]'));
+      await page.find('[role=treeitem]');
+    },
+  },
+  "a tree's nodes": {
+    specimen: 'JSON tree',
+    data: [{ id: 1, title: 'About', href: '/mock/1', icon: 'file', badges: ['Draft'], children: [] }],
+    async show(page, json) {
+      await server.route('/mock/nodes', { json });
+      page.element.actions = [{ name: 'view', title: 'View', href: '{id}' }];
+      await page.element.reload();
+    },
+  },
+  "a picker's options": {
+    specimen: 'picker that fetches',
+    data: [{ value: 2, label: 'Birne', group: 'Fruit' }],
+    async show(page, json) {
+      await server.route('/mock/fruits', { json });
+      await mount(page);
+      await click(await page.find('[role=combobox]'));
+      await click(await page.find('[role=option]'));
     },
   },
   'a notice': {

@@ -5,9 +5,9 @@ import { kit, styles } from '../support/script-tags.js';
 import { deepAll, isShowing, open } from './page.js';
 import { rule, specimens } from './specimens.js';
 
-// In quirks mode a table takes its colour from the body, and the body's first paragraph loses its margin.
+// In quirks mode a table takes its colour from the body, the body's first paragraph loses its margin, and a form gains one.
 // A server-paged table has the looks that its page gives it.
-const head = `${styles}<style>body { color: green; font: italic 20px/2 serif } p { margin: 0 }
+const head = `${styles}<style>body { color: green; font: italic 20px/2 serif } p, form { margin: 0 }
   [server-paged] table { font: inherit; color: inherit }</style>${kit}`;
 
 /** The place and the type of all that shows in `root`. */

@@ -9,10 +9,9 @@
 //   becomesCardsLate  in a narrow window its markup is a table until the script has read it
 import { expect } from '@open-wc/testing';
 import { click, press, type, until } from '../support/browser.js';
-import { escapeHtml, gridMarkup } from '../support/grid-markup.js';
+import { asAttribute, gridMarkup } from '../support/grid-markup.js';
 import { isShowing } from './page.js';
 
-export const asAttribute = (value) => escapeHtml(JSON.stringify(value));
 const posted = (page, name) => new page.window.FormData(page.stage.querySelector('form')).getAll(name);
 
 export const storedFile = {
@@ -49,6 +48,26 @@ async function selectRow(page) {
   const box = await page.find('tbody .cms-grid-select input');
   expect((await page.oneEvent('cms.grid-selected', () => click(box))).ids).to.have.length(1);
   await page.oneEvent('cms.grid-selected', () => click(box));
+}
+
+async function pickAndDrop(page, label, values) {
+  await click(await page.find('[role=combobox]'));
+  const option = await page.find('[role=option]', label);
+  await page.oneEvent('cms.picker-changed', () => click(option));
+  expect(posted(page, 'Fruit')).to.eql(values);
+  await press('Escape');
+  const remove = await page.find(`[aria-label="Remove ${label}"]`);
+  await page.oneEvent('cms.picker-changed', () => click(remove));
+  expect(posted(page, 'Fruit')).to.eql(values.slice(0, -1));
+}
+
+async function openAndClose(page) {
+  for (const open of [true, false]) {
+    const toggle = await page.find('[data-id="1"] > [data-control=toggle]');
+    expect(await page.oneEvent('cms.tree-toggled', () => click(toggle))).to.include({ id: '1', open });
+    if (open) await page.find('[role=treeitem]', 'Team');
+  }
+  expect([...page.element.querySelectorAll('[role=treeitem]')].filter(isShowing)).to.have.length(2);
 }
 
 export const searchSchema = { name: 'q', gridfield: 'fruit', searchAction: 'search', clearAction: 'clear' };
@@ -281,7 +300,7 @@ export const specimens = {
   form: {
     tag: 'cms-form',
     markup:
-      '<cms-form><form method="post" action="/mock/save" style="margin:0"><label>Title <input name="Title"></label></form></cms-form>',
+      '<cms-form><form method="post" action="/mock/save"><label>Title <input name="Title"></label></form></cms-form>',
     content: 'form',
     async works(page) {
       await click(await page.find('[name=Title]'));
@@ -300,6 +319,23 @@ export const specimens = {
       await until(() => page.element.hasAttribute('collapsed') !== collapsed);
       expect(page.element.querySelectorAll('svg')).to.have.length(1);
     },
+  },
+
+  picker: {
+    tag: 'cms-picker',
+    markup: `<form><label for="fruit">Fruit</label> <cms-picker><select id="fruit" name="Fruit" multiple>
+      <option value="1" selected>Apple</option><option value="2">Birne</option></select></cms-picker></form>`,
+    shows: '[role=combobox]',
+    works: (page) => pickAndDrop(page, 'Birne', ['1', '2']),
+  },
+
+  'picker that fetches': {
+    tag: 'cms-picker',
+    markup: '<form><cms-picker name="Fruit" label="Fruit" src="/mock/fruits" multiple></cms-picker></form>',
+    routes: { '/mock/fruits': { json: [{ value: 2, label: 'Birne' }] } },
+    shows: '[role=combobox]',
+    read: { path: '/mock/fruits', start: ({ element }) => element.shadowRoot.querySelector('input').click() },
+    works: (page) => pickAndDrop(page, 'Birne', ['2']),
   },
 
   'preview panel': {
@@ -339,6 +375,32 @@ export const specimens = {
       expect(toasts.map((toast) => toast.textContent.trim())).to.eql(['Published']);
       expect(page.element.shadowRoot.querySelector(':popover-open')).to.not.equal(null);
     },
+  },
+
+  tree: {
+    tag: 'cms-tree',
+    markup: `<cms-tree name="pages" label="Pages" searchable movable><ul>
+      <li data-id="1"><a href="/mock/1">About</a><ul><li data-id="2"><a href="/mock/2">Team</a></li></ul></li>
+      <li data-id="3"><a href="/mock/3">Shop</a></li></ul></cms-tree>`,
+    shows: '[role=treeitem]',
+    works: openAndClose,
+  },
+
+  'JSON tree': {
+    tag: 'cms-tree',
+    markup: '<cms-tree name="pages" label="Pages" src="/mock/nodes"></cms-tree>',
+    routes: {
+      '/mock/nodes': {
+        json: [
+          { id: 1, title: 'About', href: '/mock/1', children: [{ id: 2, title: 'Team' }] },
+          { id: 3, title: 'Shop', icon: 'file', badges: ['Draft'] },
+        ],
+      },
+    },
+    shows: '[role=treeitem]',
+    read: reloads('/mock/nodes'),
+    isSizedByData: true,
+    works: openAndClose,
   },
 
   'upload field': {

@@ -31,6 +31,40 @@ const checks = {
       assert.equal((await site.next('/about')).url, '/about?stage=Stage');
     },
   ],
+  'docs/tree.md': [
+    async (page, site) => {
+      await page.getByRole('treeitem', { name: 'Team' }).press('Control+x');
+      for (const key of ['Home', 'Enter', 'Enter']) await page.keyboard.press(key);
+      assert.deepEqual(Object.fromEntries((await site.next('/admin/tree')).fields), {
+        tree: 'pages',
+        action: 'move',
+        id: '3',
+        parent: '1',
+        before: '',
+        siblings: '["3"]',
+      });
+    },
+    async (page, site) => {
+      site.reply((await site.next('/api/rooms/all')).id, {
+        json: { results: [{ pk: 4, name: 'Yard', child_count: 1 }] },
+      });
+      await page.getByRole('treeitem', { name: 'Yard' }).click();
+      await site.next('/api/rooms/4');
+    },
+  ],
+  'docs/picker.md': [
+    async (page) => {
+      await page.getByRole('combobox', { name: 'Town' }).and(page.locator('input')).fill('lodz');
+      await page.keyboard.press('Enter');
+      assert.equal(await page.evaluate(() => jQuery('form').serialize()), 'town=1');
+    },
+    async (page, site) => {
+      site.route('/admin/products', { json: [] });
+      await page.getByRole('combobox', { name: 'Related' }).fill('Elm');
+      await page.getByRole('option', { name: 'Create “Elm”' }).click();
+      assert.equal(await page.evaluate(() => jQuery('form').serialize()), 'related=4&related=new%3AElm');
+    },
+  ],
   'docs/events.md': [
     async (page) => {
       await emit(page, 'cms.grid-reloaded', { name: 'Fruit' });

@@ -15,7 +15,7 @@ async function openAdmin(t, path, options) {
     page,
     loads,
     preview: page.frameLocator('iframe[slot=frame]:not([inert])'),
-    tree: (name) => page.getByRole('navigation', { name: 'Pages' }).getByRole('link', { name }),
+    tree: (name) => page.getByRole('treeitem', { name }),
     button: (name) => page.locator('main').getByRole('button', { name, exact: true }),
     heading: (name) => page.locator('main').getByRole('heading', { name, level: 1 }).waitFor(),
   };

@@ -87,6 +87,9 @@ test('typing goes on through a save, and can be undone afterwards', async (t) =>
   await saved();
   await page.keyboard.type('c');
   assert.match(await page.locator('form.changed [name=Content]').inputValue(), /^<p>abcOrders/);
-  await page.keyboard.press('Control+z');
-  assert.match(await page.locator('[name=Content]').inputValue(), /^<p>Orders/);
+  // A save ends a step.
+  for (const undone of [/^<p>abOrders/, /^<p>Orders/]) {
+    await page.keyboard.press('Control+z');
+    assert.match(await page.locator('[name=Content]').inputValue(), undone);
+  }
 });

@@ -79,7 +79,7 @@ test('the bookmarks extension has its checkbox, links, style, template and actio
   await page.getByLabel('Bookmark in the menu').check();
   await button(page, 'Save').click();
   await links.getByText('Shop').waitFor();
-  await page.locator('.cms-tree [data-id="2"] .bookmark').waitFor();
+  await page.locator('cms-tree [data-id="2"] .bookmark').waitFor();
   await page.locator('[name=action_publish]').getByText('Published').waitFor();
   assert.equal(
     await page.locator('.bookmarks').evaluate((box) => getComputedStyle(box).borderTopWidth),

@@ -117,7 +117,7 @@ test('with forced colours, what is current or pressed still differs from the res
       .evaluate((each) => getComputedStyle(each).borderBottom.replace(/^0px.*/, ''));
   for (const [kind, state] of [
     ['cms-menu li > a', '[aria-current]'],
-    ['.cms-tree a', '[aria-current]'],
+    ['cms-tree a', '[aria-current]'],
     ['[role=tab]', '[aria-selected=true]'],
     ['cms-html-editor [aria-pressed]', '[aria-pressed=true]'],
     ['cms-preview-panel [aria-pressed]', '[aria-pressed=true]'],

@@ -3,7 +3,8 @@ import { expect } from '@open-wc/testing';
 import { click, openPage, press, server, type, until } from '../support/browser.js';
 import { entwine, jquery, kit, prototypeJs, styles } from '../support/script-tags.js';
 import { open, staged } from '../contract/page.js';
-import { asAttribute, pickFile, rule, specimens } from '../contract/specimens.js';
+import { pickFile, rule, specimens } from '../contract/specimens.js';
+import { asAttribute } from '../support/grid-markup.js';
 import { expectSurvives } from '../contract/survival.js';
 
 const head = styles + prototypeJs + kit;

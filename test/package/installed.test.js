@@ -175,9 +175,17 @@ describe('one element as a module', () => {
     'cms-container': ['cms-dialog', 'cms-toasts'],
     'cms-file-browser': ['cms-dialog', 'cms-toasts'],
     'cms-form': ['cms-dialog'],
-    'cms-form-builder': ['cms-action-menu', 'cms-dialog', 'cms-tabs', 'cms-toasts'],
+    'cms-form-builder': ['cms-action-menu', 'cms-dialog', 'cms-picker', 'cms-tabs', 'cms-toasts'],
     'cms-grid-field': ['cms-action-menu', 'cms-dialog', 'cms-toasts'],
-    'cms-html-editor': ['cms-action-menu', 'cms-dialog', 'cms-form-builder', 'cms-tabs', 'cms-toasts'],
+    'cms-html-editor': [
+      'cms-action-menu',
+      'cms-dialog',
+      'cms-form-builder',
+      'cms-picker',
+      'cms-tabs',
+      'cms-toasts',
+    ],
+    'cms-tree': ['cms-action-menu', 'cms-dialog', 'cms-toasts'],
     'cms-upload-field': ['cms-dialog', 'cms-toasts'],
   };
   let project;

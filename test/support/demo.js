@@ -23,6 +23,7 @@ export class Demo {
       DATABASE_URL: '',
       S3_BUCKET: '',
       PORT: '0',
+      JOURNAL_YEARS: '0',
       ADMIN_PASSWORD: password,
       DATA_DIR: await mkdtemp(join(tmpdir(), 'cms-elements-')),
     };

@@ -62,3 +62,5 @@ export function gridMarkup({
       </td></tr></tfoot>
     </table></fieldset>`;
 }
+
+export const asAttribute = (value) => escapeHtml(JSON.stringify(value));

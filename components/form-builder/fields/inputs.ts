@@ -3,29 +3,12 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ref, type RefOrCallback } from 'lit/directives/ref.js';
 import type { StoredFile } from '../../../src/events/event-map.js';
-import { t } from '../../../src/translations/translate.js';
 import '../../upload-field/index.js';
 import type { CmsUploadField } from '../../upload-field/index.js';
 import type { FieldProps } from '../types.js';
 import { isTicked } from '../values/entries.js';
-import { isLocked, listOf, textOfNotice } from '../schema/schema.js';
-
-const describedBy = ({ id }: FieldProps): string => `${id}-notes`;
-const invalid = ({ message }: FieldProps): unknown => (message ? 'true' : nothing);
-
-function notes({ id, message, description, rightTitle }: FieldProps): TemplateResult {
-  const hint = textOfNotice(description ?? rightTitle);
-  return html`<div id="${id}-notes">
-    ${message ? html`<p class="error-text">${message}</p>` : nothing}
-    ${hint ? html`<p class="hint">${hint}</p>` : nothing}
-  </div>`;
-}
-
-function holder(props: FieldProps, control: TemplateResult): TemplateResult {
-  return html`<div class="field">
-    <label for=${props.id}>${props.title ?? props.name}</label>${control}${notes(props)}
-  </div>`;
-}
+import { isLocked, listOf } from '../schema/schema.js';
+import { describedBy, holder, invalid, notes } from './holder.js';
 
 function input(props: FieldProps, type: string, inputMode?: string): TemplateResult {
   const { id, name, value, onChange, readOnly, disabled, attributes, validation, data } = props;
@@ -105,33 +88,6 @@ function choices(props: FieldProps, type: 'radio' | 'checkbox'): TemplateResult 
   </fieldset>`;
 }
 
-function SingleSelectField(props: FieldProps): TemplateResult {
-  const { id, name, data, onChange } = props;
-  const [value, source] = [String(props.value ?? ''), listOf(props.source)];
-  const lacks = (wanted: string): boolean => !source.some((option) => String(option.value) === wanted);
-  // Else the browser would show the first option for a value that is not posted.
-  const options = [
-    ...((data?.hasEmptyDefault || !value) && lacks('')
-      ? [{ value: '', title: data?.emptyString ?? '' }]
-      : []),
-    ...(value && lacks(value) ? [{ value, title: value }] : []),
-    ...source,
-  ] as typeof source;
-  return holder(
-    props,
-    html`<select
-      id=${id}
-      name=${name}
-      aria-invalid=${invalid(props)}
-      aria-describedby=${describedBy(props)}
-      ?disabled=${isLocked(props)}
-      @change=${({ target }: Event) => onChange((target as HTMLSelectElement).value)}
-    >
-      ${options.map((option) => html`<option value=${String(option.value)} ?disabled=${option.disabled} .selected=${live(String(option.value) === value)}>${option.title}</option>`)}
-    </select>`,
-  );
-}
-
 function CheckboxField(props: FieldProps): TemplateResult {
   const { id, name, title, value, onChange } = props;
   return html`<div class="field">
@@ -186,20 +142,6 @@ function UploadField(props: FieldProps): TemplateResult {
   );
 }
 
-/** A picker that searches the server in a way of its own. Unless the schema lists the options, its value is shown and kept. */
-function remotePicker(props: FieldProps): TemplateResult {
-  const { data, value, multi } = props;
-  if (listOf(props.source).length && !multi && !data?.multiple) return SingleSelectField(props);
-  const picked = [
-    data?.valueObjects ?? data?.valueObject ?? (typeof value === 'object' ? value : []),
-  ].flat() as Record<string, unknown>[];
-  const titles = listOf(picked).map((each) => each.titlePath ?? each.title ?? each.label ?? each);
-  return input(
-    { ...props, readOnly: true, value: titles.join(', ') || t('schemaNone'), description: t('schemaFixed') },
-    'text',
-  );
-}
-
 export const inputs = {
   TextField: (props: FieldProps) =>
     input(props, /^(email|password|url|tel|search)$/.test(props.type ?? '') ? props.type! : 'text'),
@@ -211,9 +153,6 @@ export const inputs = {
   HiddenField: () => nothing,
   OptionsetField: (props: FieldProps) => choices(props, 'radio'),
   CheckboxSetField: (props: FieldProps) => choices(props, 'checkbox'),
-  TreeDropdownField: remotePicker,
-  SearchableDropdownField: remotePicker,
   CheckboxField,
-  SingleSelectField,
   UploadField,
 };

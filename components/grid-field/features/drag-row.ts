@@ -14,18 +14,19 @@ function pagerTarget(host: Grid, x: number, y: number): DropTarget | undefined {
 }
 
 /** Resolves with the row's new position, or undefined after Escape. */
-export function dragRow(
+export async function dragRow(
   host: Grid,
   row: HTMLTableRowElement,
   start: PointerEvent,
 ): Promise<number | undefined> {
   const source = host.source!;
   const from = source.positionOf(row);
-  return followDrag(
+  const target = await followDrag(
     start,
     row,
     host.viewport,
     (x, y) =>
       pagerTarget(host, x, y) ?? gapAt(shownRows(source.table), (each) => source.positionOf(each), from, y),
   );
+  return target?.position;
 }

@@ -1,29 +1,12 @@
-import { all, textOf } from '../../../src/dom/query.js';
 import type { SchemaField } from '../../../src/forms/schema-types.js';
 import { isHarmfulAttribute } from '../../../src/html/harm.js';
 import { element, textNode } from '../../../src/html/tree.js';
-import { parseJson } from '../../../src/protocol/json.js';
-import { requestsFor } from '../../../src/requests/pipeline.js';
 import { t } from '../../../src/translations/translate.js';
 import type { Surface } from '../engine/surface.js';
 import type { HtmlEditor } from '../types.js';
 import { storesAddresses } from '../uploads/upload-settings.js';
 import { askInForm, canPickFiles, fileField, pickedIn, type Values } from './form-dialog.js';
-
-/** From `pages-url`, or else from a page tree on the screen. */
-async function pagesFor(host: HtmlEditor): Promise<NonNullable<SchemaField['source']>> {
-  const url = host.getAttribute('pages-url');
-  if (!url)
-    return all(document, '.cms-tree li[data-id]:has(> a)').map((item) => ({
-      value: item.dataset.id,
-      title: textOf(item.querySelector('.item, a')),
-    }));
-  const pages = await requestsFor(host)({ url, headers: { Accept: 'application/json' } }).then(
-    parseJson,
-    () => [],
-  );
-  return Array.isArray(pages) ? pages.map(({ id, title }) => ({ value: id, title })) : [];
-}
+import { pagesFor } from './pages.js';
 
 function valuesOf(href: string): Values {
   const [, kind, id, Anchor] =
@@ -58,10 +41,10 @@ export async function editLink(host: HtmlEditor, surface: Surface): Promise<void
   const { engine } = surface;
   const [link, range] = [surface.closest('a'), engine.getSelection().cloneRange()];
   const attributes = link ? surface.attributesOf(link) : new Map<string, string>();
-  const [before, source] = [valuesOf(attributes.get('href') ?? ''), await pagesFor(host)];
+  const [before, pages] = [valuesOf(attributes.get('href') ?? ''), pagesFor(host)];
   const fileId = (before.File as { Files: string[] } | undefined)?.Files[0];
   const offered = {
-    page: source.length,
+    page: pages,
     external: true,
     anchor: true,
     email: true,
@@ -94,7 +77,7 @@ export async function editLink(host: HtmlEditor, surface: Surface): Promise<void
         schemaType: 'SingleSelect',
         source: types.map((value) => ({ value, title: t(labels[value]) })),
       },
-      required('page', { name: 'Page', title: t('editorPage'), schemaType: 'SingleSelect', source }),
+      required('page', { name: 'Page', title: t('editorPage'), component: 'PickerField', data: pages }),
       { name: 'Anchor', title: t('editorAnchor'), visibleIf: { Type: 'page' } },
       required('external', { name: 'URL', title: t('editorAddress'), autoFocus: true }),
       required('anchor', { name: 'Place', title: t('editorAnchor') }),

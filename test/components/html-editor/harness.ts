@@ -40,6 +40,7 @@ export async function fillDialog(values) {
     document.querySelector('cms-dialog cms-form-builder')?.shadowRoot?.querySelector(`[name=${name}]`);
   for (const [name, value] of Object.entries(values)) {
     await until(() => field(name));
+    if (field(name).parentElement.isOpenEnded) field(name).add(new Option(value));
     field(name)[typeof value === 'boolean' ? 'checked' : 'value'] = value;
     for (const type of ['input', 'change']) field(name).dispatchEvent(new Event(type, { bubbles: true }));
     await settled(document.body);
