@@ -10,8 +10,8 @@ import { startBundle } from './scripts/chunk-loader.js';
 import { placeIn } from './scripts/parts.js';
 
 /**
- * What loads when. These files start the parts, which are fetched on first use; all else that the main script
- * imports is in it. What several parts need is one more part, `common`, which is fetched along with the first.
+ * What loads when. These files start the parts, which are fetched on first use; all else that the kit's or the
+ * bridge's script imports is in it. What several parts need is one more part, `common`, which is fetched along with the first.
  */
 const parts = {
   'components/grid-field/features/grid-features.ts': 'grid',
@@ -27,6 +27,7 @@ const parts = {
   'components/container/panels/deferred-panels.ts': 'panels',
   'components/container/panels/prefetcher.ts': 'panels',
   'src/requirements/registry.ts': 'panels',
+  'legacy-bridge/adoption/pages/tree/page-tree.ts': 'page-tree',
   ...Object.fromEntries(['ar', 'de', 'es', 'fr'].map((name) => [`src/translations/${name}.ts`, name])),
 };
 
@@ -72,7 +73,7 @@ const define = 'document.currentScript.cmsDefine';
 const withChunkLoader = {
   name: 'with-chunk-loader',
   renderDynamicImport: () => ({ left: 'require(', right: ')' }),
-  renderChunk(code, { isEntry }, _options, { chunks }) {
+  renderChunk(code, { isEntry, name }, _options, { chunks }) {
     if (!isEntry) return null;
     const moduleName = (fileName) => `./${fileName.replace(/\.js$/, '')}`;
     const needs = Object.values(chunks)
@@ -86,7 +87,7 @@ const withChunkLoader = {
     return {
       code: code.replace(
         define,
-        () => `(${loader}).bind(null, ${JSON.stringify(Object.fromEntries(needs))})`,
+        () => `(${loader}).bind(null, './${name}', ${JSON.stringify(Object.fromEntries(needs))})`,
       ),
       map: null,
     };
@@ -114,8 +115,8 @@ const hashBuild = {
 // No script names its map: Django's collectstatic fails over a map that was not copied along.
 const sourcemap = 'hidden';
 
-const kit = {
-  input: { 'cms-elements': 'components/global.ts' },
+const withParts = (input, name, ...plugins) => ({
+  input: { [name]: input },
   onwarn,
   preserveEntrySignatures: 'allow-extension',
   output: {
@@ -126,11 +127,11 @@ const kit = {
     generatedCode: { preset: 'es2015', symbols: false },
     manualChunks: placeIn(parts),
     onlyExplicitManualChunks: true,
-    chunkFileNames: ({ name }) => `cms-${name}-${buildHash}.js`,
+    chunkFileNames: (part) => `cms-${part.name}-${buildHash}.js`,
     sourcemap,
   },
-  plugins: [...browserPlugins(withChunkLoader), hashBuild, stylesheet],
-};
+  plugins: [...browserPlugins(withChunkLoader), hashBuild, ...plugins],
+});
 
 const classicScript = (input, name) => ({
   input,
@@ -140,8 +141,8 @@ const classicScript = (input, name) => ({
 });
 
 export default [
-  kit,
-  classicScript('legacy-bridge/global.ts', 'cms-legacy-bridge'),
+  withParts('components/global.ts', 'cms-elements', stylesheet),
+  withParts('legacy-bridge/global.ts', 'cms-legacy-bridge'),
   classicScript('legacy-bridge/entwine/global.ts', 'cms-entwine'),
   {
     input: moduleSources,

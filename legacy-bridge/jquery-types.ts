@@ -48,6 +48,7 @@ export interface JQuery {
   makeArray(value: unknown): unknown[];
   cleanData(elements: ArrayLike<Element>, ...rest: unknown[]): void;
   entwine?: (...args: unknown[]) => unknown;
+  path?: object;
   noticeAdd?: (notice: { text?: string; type?: string }) => void;
   event: {
     trigger: Trigger;

@@ -13,5 +13,6 @@ await Promise.all([
   run('node_modules/rollup/dist/bin/rollup', '--config', '--silent'),
   run('scripts/write-types.mjs'),
 ]);
+if (!process.exitCode) await run('scripts/write-silverstripe-module.mjs');
 // Last, since set-up.mjs takes it for the sign of a whole build.
 if (!process.exitCode) await run('scripts/write-manifest.mjs');

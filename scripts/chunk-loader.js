@@ -1,14 +1,14 @@
 /**
  * Runs the classic script, and gives it the way to load its other parts from beside it, or from its tag's
  * `data-base`. The parts are AMD modules that call a function on their own script element, so no global is needed,
- * and a page's own AMD loader is never involved. The build inlines this function, and gives it `needs`: for each
+ * and a page's own AMD loader is never involved. The build inlines this function, and gives it its own name and `needs`: for each
  * part, the others that it imports.
  */
-export function startBundle(needs, dependencies, factory) {
+export function startBundle(mainName, needs, dependencies, factory) {
   const tag = document.currentScript;
   const base = new URL(tag?.dataset.base?.replace(/\/?$/, '/') ?? (tag?.src || '.'), document.baseURI);
   const main = {};
-  const modules = new Map([['./cms-elements', Promise.resolve(main)]]);
+  const modules = new Map([[mainName, Promise.resolve(main)]]);
 
   const own = (name, exports) => (name === 'require' ? load : name === 'exports' ? exports : undefined);
 

@@ -28,6 +28,6 @@ if (!process.argv.includes('--no-build')) {
     'package.json',
     'package-lock.json',
     'rollup.config.mjs',
-    ...['src', 'components', 'legacy-bridge', 'scripts'].flatMap(filesIn),
+    ...['src', 'components', 'legacy-bridge', 'scripts', 'silverstripe'].flatMap(filesIn),
   ]);
 }

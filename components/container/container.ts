@@ -10,6 +10,7 @@ import { Drafts } from '../../src/guarded-forms/drafts.js';
 import { GuardedForms } from '../../src/guarded-forms/guarded-forms.js';
 import type { Submitter } from '../../src/guarded-forms/markup.js';
 import { keyByAction } from '../../src/guarded-forms/record-keys.js';
+import { hooks } from '../../src/hooks.js';
 import { revealLinkTarget } from '../../src/navigation/link-target.js';
 import { navigateWith } from '../../src/navigation/navigate.js';
 import { requestsFor } from '../../src/requests/pipeline.js';
@@ -132,7 +133,11 @@ export class CmsContainer extends CmsElement {
     this.panels.start(signal);
     this.forms.start(signal);
     this.sender.start(signal);
-    navigateWith((url, fragments) => this.loadPanel(url, { fragments }), signal);
+    navigateWith(
+      (url, fragments) =>
+        hooks.overrides.loadPanel?.(this, url, fragments) ?? this.loadPanel(url, { fragments }),
+      signal,
+    );
     this.addEventListener('click', (event) => afterPageHandlers(event, () => this.followLink(event)), {
       signal,
     });

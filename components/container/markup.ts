@@ -9,12 +9,12 @@ export const selectors = {
   deferredPanel: '.cms-panel-deferred[data-url]',
   panelLink:
     '.cms-panel-link, [data-pjax-target], .toolbar__back-button, .discard-confirmation, .cms-tree a, cms-tree a, cms-menu li > a',
-  treeLink: '.cms-tree a[href]',
+  treeLink: '.cms-tree a[href]:not(cms-tree *)',
   /** A link that does something, rather than show something. */
   actingLink: '.action, .btn, [class*="action--"], [data-confirm], [data-method], [data-no-prefetch]',
   noAjax: '.no-ajax',
   wantsIcon:
-    ':is(a.btn, .cms-edit-form button:not([type=button], [type=reset]))[class*=font-icon-]:not(:has(svg))',
+    ':is(a.btn, span.btn, .view-controls button, .cms-edit-form button:not([type=button], [type=reset]))[class*=font-icon-]:not(:has(svg))',
 
   fields: '.cms-content-fields',
   fieldHolder: '.field',

@@ -13,7 +13,7 @@ import type { FileBrowser, Folder } from './types.js';
 import { Changes } from './changes.js';
 import { Contents } from './contents.js';
 import { Selection } from './selection.js';
-import { speaksGraphql } from './server/server.js';
+import { isStockServer } from './server/server.js';
 import { styles } from './view/styles.js';
 import { moveAmongTiles } from './view/tile-keys.js';
 import { actionsView, filesView, foldersView, pathView, type TextButton } from './view/view.js';
@@ -42,7 +42,7 @@ export class BrowserController implements Part, ReactiveController {
   }
 
   private get isLocked(): boolean {
-    return this.host.readonly || speaksGraphql(this.host);
+    return this.host.readonly || isStockServer(this.host);
   }
 
   hostConnected(): void {

@@ -1,6 +1,6 @@
 import { warn } from '../../src/element/warn.js';
 import type { FileBrowser, Listing } from './types.js';
-import { fetchListing, speaksGraphql } from './server/server.js';
+import { fetchListing, isStockServer } from './server/server.js';
 
 const partSize = 50;
 
@@ -79,7 +79,7 @@ export class Contents {
         distinct(parts.flatMap((each) => each.folders)),
         distinct(parts.flatMap((each) => each.files)),
       ];
-      this.listing = { path, folders, files, total: total - (speaksGraphql(host) ? folders.length : 0) };
+      this.listing = { path, folders, files, total: total - (isStockServer(host) ? folders.length : 0) };
       Object.assign(this, { shown: query, parts: end, total, error: undefined });
       this.onShow(isOtherList);
     } catch (error) {

@@ -189,11 +189,11 @@ export class CmsGridField extends CmsElement implements Grid {
     return this.loader.features?.openCells;
   }
 
-  /** Fetches or works out the rows again. Resolves with whether they are showing. A server's grid also posts `action`. */
-  async reload(action?: [name: string, value: string][]): Promise<boolean> {
+  /** Fetches or works out the rows again. Resolves with whether they are showing. A server's grid also posts `action`, to `url` if that is given. */
+  async reload(action?: [name: string, value: string][], url?: string): Promise<boolean> {
     if (!this.sources.current) this.sources.read();
     const writeKey = String(action ?? '');
-    return (await (this.server?.request({ action, writeKey }) ?? this.source?.load())) ?? false;
+    return (await (this.server?.request({ action, url, writeKey }) ?? this.source?.load())) ?? false;
   }
 
   /** The row elements that are showing. */

@@ -142,6 +142,8 @@ export interface GridState {
 
 export interface GridRequest {
   action?: Entry[];
+  /** Asked in place of the grid's own address. */
+  url?: string;
   /** Sent in place of the state in the markup. */
   state?: GridState;
   /** Set for an action that changes records. While one with this key is pending, another is ignored. */
@@ -155,6 +157,8 @@ export interface GridRequest {
 /** Rows that a server renders, sorts and pages. */
 export interface ServerRows {
   readonly fieldset: HTMLFieldSetElement | null;
+  /** As `request`, but through a site's own version of `reload`, if it has one. */
+  requestAsEditor(request: GridRequest): Promise<boolean>;
   readonly busy: boolean;
   read(): void;
   stop(): void;

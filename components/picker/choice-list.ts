@@ -1,23 +1,9 @@
 import { t } from '../../src/translations/translate.js';
-import { fold } from '../../src/values/fold.js';
+import { exactMatch, isStop, likeliestIndex, newRow, withHeadings } from './rows.js';
 import { sourceFor } from './sources/source-for.js';
+import { TypedChoices } from './typed-choices.js';
 import type { Choice, Picker, Row, Source } from './types.js';
 import type { SelectValue } from './value/select-value.js';
-
-function withHeadings(choices: Choice[]): Row[] {
-  const rows: Row[] = [];
-  choices.forEach((choice, index) => {
-    const { group } = choice;
-    if (group && group !== choices[index - 1]?.group)
-      rows.push({ kind: 'heading', value: '', label: group, searchText: '', group });
-    rows.push(choice);
-  });
-  return rows;
-}
-
-/** A node that cannot be taken may still have to be opened. */
-const isStop = ({ kind, disabled, place }: Row): boolean =>
-  kind !== 'heading' && (!disabled || Boolean(place));
 
 /** The list that opens: its rows, the one that Enter would take, and what taking it does. */
 export class ChoiceList {
@@ -28,17 +14,17 @@ export class ChoiceList {
   isScrollDue = false;
   announcement = '';
   readonly source: Source;
+  readonly typed: TypedChoices;
   /** The value of the row that should be active, as soon as there is one. */
   private aim?: string;
   private searchedFor?: string;
-  /** Enter was pressed before the server had answered. */
-  private takesAnswer = false;
 
   constructor(
     private readonly host: Picker,
     private readonly value: SelectValue,
   ) {
     this.source = sourceFor(host, value, () => this.rebuild());
+    this.typed = new TypedChoices(host, value, (row) => this.choose(row));
   }
 
   get active(): Row | undefined {
@@ -56,6 +42,7 @@ export class ChoiceList {
   open(): void {
     if (this.isOpen || this.value.isDisabled) return;
     this.isOpen = true;
+    this.typed.problem = '';
     this.searchedFor = undefined;
     this.followText();
   }
@@ -63,7 +50,6 @@ export class ChoiceList {
   close(): void {
     this.source.request?.stop();
     this.isOpen = false;
-    this.takesAnswer = false;
     this.host.search = '';
     this.host.requestUpdate();
   }
@@ -72,7 +58,6 @@ export class ChoiceList {
     const { text, value } = this;
     if (!this.isOpen || text === this.searchedFor) return;
     this.aim = text || value.select.multiple ? undefined : value.select.value;
-    this.takesAnswer = false;
     this.search();
   }
 
@@ -106,28 +91,27 @@ export class ChoiceList {
     this.source.toggle?.(row.value, isOpen);
   }
 
-  /** For Enter. What shows during a search belongs to an earlier text, so it waits for the answer. */
+  /** For Enter. What shows during a search belongs to an earlier text. */
   takeActive(): void {
     const { active, text, value } = this;
-    if (this.isBusy && text) this.takesAnswer = true;
-    else if (this.source.request?.failure && !active) this.search();
+    if (this.isBusy && text) {
+      this.typed.enter(text, true);
+      return this.startAfresh();
+    }
+    if (!active) return void (this.source.request?.failure && this.search());
     // Typing a name is no way to take it out.
-    else if (active && text && value.select.multiple && value.has(active.value)) this.host.search = '';
-    else if (active) this.take(active);
+    if (text && value.has(active.value)) this.startAfresh();
+    else this.take(active);
   }
 
   take(row: Row): void {
-    const { value, host } = this;
-    const { multiple, name } = value.select;
+    const { value } = this;
     if (row.kind === 'heading') return;
     if (row.disabled) return this.toggle(row);
-    if (row.kind === 'new' && !host.emitCmsEvent('cms.picker-creating', { name, text: row.label })) return;
-    if (!multiple) this.close();
-    host.search = '';
-    if (!row.value) return this.remove();
-    if (multiple && row.kind !== 'new' && value.has(row.value)) return this.remove(row);
-    value.choose(row);
-    this.announce(t('pickerAdded', { label: row.label }));
+    if (!row.value) this.remove();
+    else if (value.select.multiple && row.kind !== 'new' && value.has(row.value)) this.remove(row);
+    else if (!this.choose(row)) return;
+    this.startAfresh();
   }
 
   /** With no `choice`, all of them. */
@@ -136,11 +120,24 @@ export class ChoiceList {
     this.announce(choice ? t('pickerRemoved', { label: choice.label }) : t('pickerCleared'));
   }
 
-  /** A tag that is typed out counts as entered when the editor goes on to something else. */
+  /** A name that is typed out counts as entered when the editor goes on to something else. */
   leave(): void {
-    const row = this.host.creatable && this.text ? (this.exactMatch() ?? this.newRow()) : undefined;
-    if (row && !row.disabled && !this.value.has(row.value)) this.take(row);
+    if (this.text) this.typed.enter(this.text, false, this.isBusy ? undefined : this.source);
     this.close();
+  }
+
+  /** Returns false if the page has objected. */
+  private choose(row: Row): boolean {
+    const detail = { name: this.value.select.name, text: row.label };
+    if (row.kind === 'new' && !this.host.emitCmsEvent('cms.picker-creating', detail)) return false;
+    this.value.choose(row);
+    this.announce(t('pickerAdded', { label: row.label }));
+    return true;
+  }
+
+  private startAfresh(): void {
+    if (this.value.select.multiple) this.host.search = '';
+    else this.close();
   }
 
   private announce(text: string): void {
@@ -148,37 +145,15 @@ export class ChoiceList {
     this.host.requestUpdate();
   }
 
-  private exactMatch(): Choice | undefined {
-    const wanted = fold(this.text);
-    const alike = [...this.value.chosen, ...this.source.choices].filter((each) => each.searchText === wanted);
-    return alike.find(({ label }) => label === this.text) ?? alike[0];
-  }
-
-  private newRow(): Row {
-    return { kind: 'new', value: (this.host.newPrefix ?? '') + this.text, label: this.text, searchText: '' };
-  }
-
   /** What stands ahead of the choices: the offer to create one, or to have none. */
   private leadingRows(): Row[] {
     const { text, value, host } = this;
-    if (text) return host.creatable && !this.exactMatch() ? [this.newRow()] : [];
+    if (text)
+      return host.creatable && !exactMatch([...value.chosen, ...this.source.choices], text)
+        ? [newRow(host, text)]
+        : [];
     if (value.select.multiple || !value.canBeEmpty) return [];
     return [{ value: '', label: value.emptyLabel || t('fieldEmpty'), searchText: '' }];
-  }
-
-  private likeliestIndex(): number {
-    const wanted = fold(this.text);
-    const tests: ((row: Row) => boolean)[] = [
-      ({ value }) => value === this.aim,
-      (row) => Boolean(wanted) && (row.kind === 'new' || row.searchText === wanted),
-      (row) => Boolean(wanted) && row.searchText.startsWith(wanted),
-      () => true,
-    ];
-    for (const test of tests) {
-      const index = this.rows.findIndex((row) => isStop(row) && test(row));
-      if (index >= 0) return index;
-    }
-    return -1;
   }
 
   private rebuild(): void {
@@ -186,12 +161,10 @@ export class ChoiceList {
     // The hits of an earlier text are no answer to this one.
     const choices = source.request?.failure && text ? [] : source.choices;
     this.rows = [...this.leadingRows(), ...withHeadings(choices)];
-    this.activeIndex = this.likeliestIndex();
+    this.activeIndex = likeliestIndex(this.rows, text, this.aim);
     this.isScrollDue = true;
     this.host.requestUpdate();
     if (this.isBusy) return;
     if (text && choices.length) this.announce(t('searchFound', { count: choices.length }));
-    if (this.takesAnswer && !source.request?.failure) this.takeActive();
-    this.takesAnswer = false;
   }
 }

@@ -1,10 +1,14 @@
 import type { TemplateResult } from 'lit';
 import { activeElementNear } from '../../src/dom/query.js';
+import { safely } from '../../src/dom/safely.js';
+import { adoptStyles } from '../../src/element/adopt-styles.js';
 import { ChoiceList } from './choice-list.js';
 import type { Picker } from './types.js';
 import { SelectValue } from './value/select-value.js';
+import { watchSecondClicks } from './view/double-click.js';
 import { renderField, type Field } from './view/field.js';
 import { Popup } from './view/popup.js';
+import { selectStyles } from './view/styles.js';
 
 /** How often to look for what a script has set with no event, in milliseconds. */
 const checkInterval = 500;
@@ -29,9 +33,11 @@ export class Combobox implements Field {
     this.list = new ChoiceList(host, this.value);
     this.popup = new Popup(host, this.list, this.value);
     Object.assign(select, { tabIndex: -1, ariaHidden: 'true' });
+    adoptStyles(host.getRootNode() as Document, [selectStyles]);
     this.value.prune();
     this.followSelect(signal);
     this.followEditor(signal);
+    watchSecondClicks(signal);
     void this.nameUnnamed();
   }
 
@@ -44,7 +50,7 @@ export class Combobox implements Field {
   }
 
   get fault(): string {
-    return this.wasRefused ? this.value.select.validationMessage : '';
+    return this.wasRefused ? this.value.select.validationMessage : this.list.typed.problem;
   }
 
   type(text: string): void {
@@ -108,6 +114,15 @@ export class Combobox implements Field {
       // The form is reset only after its event.
       setTimeout(update);
     };
+    const holdUp = (event: Event): void => {
+      const { pending } = this.list.typed;
+      if (!pending || event.target !== select.form) return;
+      event.preventDefault();
+      event.stopImmediatePropagation();
+      const { submitter } = event as SubmitEvent;
+      void pending.then(() => this.list.typed.problem || safely(select.form!).requestSubmit(submitter));
+    };
+    host.getRootNode().addEventListener('submit', holdUp, { signal, capture: true });
     select.addEventListener('change', update, { signal });
     // jQuery's `trigger` makes no DOM event, but calls the inline handlers on its way up.
     host.onchange ??= update;

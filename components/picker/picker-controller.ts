@@ -38,7 +38,7 @@ export class PickerController implements Part, ReactiveController {
   }
 
   render(): TemplateResult {
-    return this.present?.combobox.render() ?? html``;
+    return this.present?.combobox.render() ?? html`<slot></slot>`;
   }
 
   hostUpdated(): void {
@@ -49,7 +49,7 @@ export class PickerController implements Part, ReactiveController {
     const { host } = this;
     if (!host.select && host.name)
       host.append(create('select', { name: host.name, ...(host.multiple && { multiple: '' }) }));
-    if (!host.select) warn(host, 'needs a select as its child, or a name.');
+    if (!host.select) warn(host, 'needs a select inside it, or a name.');
     this.present?.combobox.readOptions();
     host.requestUpdate();
   }

@@ -11,7 +11,7 @@ import type { Picker } from './types.js';
  * A searchable face for a `select`, which keeps the value. It can fetch its options, or a tree of them.
  *
  * @tag cms-picker
- * @slot - The `select`.
+ * @slot - The `select`, and whatever has to stay beside it.
  * @csspart field - The box that holds the choice and the typed text.
  * @csspart chip - One of several choices.
  * @csspart list - What opens.
@@ -66,7 +66,7 @@ export class CmsPicker extends CmsElement implements Picker {
 
   /** The `select` that holds the value. */
   get select(): HTMLSelectElement | null {
-    return this.querySelector(':scope > select');
+    return this.querySelector('select');
   }
 
   /** @internal Whether it can take a value that the `select` has no option for. */
@@ -74,11 +74,12 @@ export class CmsPicker extends CmsElement implements Picker {
     return Boolean(this.creatable || this.src || this.fetchOptions || this.fetchNodes);
   }
 
+  /** Goes to the box for typing. */
   override focus(options?: FocusOptions): void {
     this.select?.focus(options);
   }
 
   protected override render(): TemplateResult {
-    return html`<slot></slot>${this.controller.render()}`;
+    return html`${this.controller.render()}${this.controller.value ? '' : html`<slot></slot>`}`;
   }
 }

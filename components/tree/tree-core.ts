@@ -62,7 +62,7 @@ export class TreeCore {
     this.host.requestUpdate();
   }
 
-  /** After the nodes, or what is open, have changed. What is at the top of the viewport stays there. */
+  /** After the nodes, or what is open, have changed. What is at the top of the viewport stays there, unless that would push the active row out of sight. */
   update(): void {
     const { outline, viewport, active, host } = this;
     if (!viewport) return;
@@ -70,12 +70,17 @@ export class TreeCore {
       ? outline.rows[Math.floor(viewport.scrollTop / this.rowHeight)]
       : undefined;
     const { scrollTop } = viewport;
+    const activeTop = (active?.index ?? -1) * this.rowHeight;
+    const wasInSight =
+      this.activeId && activeTop >= scrollTop && activeTop < scrollTop + viewport.clientHeight;
     const count = outline.update();
     this.activeId &&= this.heirOf(active)?.node.id;
     this.rows.setHeight();
     const now = outline.rowOf(anchor?.node.id);
     if (now && now.index !== anchor!.index)
       viewport.scrollTop = scrollTop + (now.index - anchor!.index) * this.rowHeight;
+    if (wasInSight && this.active)
+      scrollToRow(this.lists.top, viewport, outline.rows.length, this.active.index);
     this.draw();
     host.requestUpdate();
     if (!count) return;
@@ -98,7 +103,7 @@ export class TreeCore {
         ...drawing.stateOf(node),
         isActive: node === active?.node,
       }));
-      if (hadFocus && !this.hasFocus) this.rows.labelOf(active?.node)?.focus({ preventScroll: true });
+      if (hadFocus) this.rows.labelOf(active?.node)?.focus({ preventScroll: true });
     });
     drawing.drawn();
   }

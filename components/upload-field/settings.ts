@@ -1,5 +1,6 @@
 import { readJson } from '../../src/element/warn.js';
 import type { StoredFile } from '../../src/events/event-map.js';
+import type { StockFileSettings } from '../../src/protocol/stock-files.js';
 
 /** What a field is to its form. Attributes come first, then the `data-schema` of stock markup inside it. */
 export interface FieldSettings {
@@ -20,8 +21,7 @@ interface StockSchema {
   disabled?: boolean;
   readOnly?: boolean;
   validation?: { required?: boolean };
-  data?: {
-    createFileEndpoint?: { url?: string };
+  data?: StockFileSettings & {
     /** In MiB. */
     maxFilesize?: number | null;
     maxFiles?: number | null;

@@ -1,6 +1,7 @@
 import { isAllowed, warn } from '../../src/element/warn.js';
 import { isCategory } from '../../src/files/categories.js';
 import { conflictRules, type ConflictRule } from '../../src/files/conflicts.js';
+import { browseUrlFor, uploadUrlIn } from '../../src/protocol/stock-files.js';
 import { fileInputOf, readFieldSettings, stockSchemaOf, type FieldSettings } from './settings.js';
 
 /** How a field takes and sends files. */
@@ -47,9 +48,9 @@ export function readSettings(field: Element): UploadSettings {
   const conflict = text('conflict');
   return {
     ...own,
-    url: text('url') ?? stock?.createFileEndpoint?.url ?? '',
+    url: text('url') ?? uploadUrlIn(stock) ?? '',
     tusUrl: text('tus-url') ?? '',
-    browseUrl: field.getAttribute('browse-url') ?? (stock?.canAttach ? 'admin/graphql' : ''),
+    browseUrl: field.getAttribute('browse-url') ?? (stock?.canAttach ? browseUrlFor(stock) : ''),
     uploadName: text('upload-name') ?? 'Upload',
     folder: text('folder') ?? stock?.parentid?.toString(),
     conflict:

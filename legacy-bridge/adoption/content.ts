@@ -3,7 +3,13 @@ import { all, textOf } from '../../src/dom/query.js';
 import { safely } from '../../src/dom/safely.js';
 import { wrap } from '../../src/enhance/wrap.js';
 import { errorMessageSelector } from '../../src/protocol/form-replies.js';
+import { editorAttributes } from './editor-settings.js';
+import { markForStock } from './fall-back.js';
+import { adoptPassword, adoptPermissions } from './fields.js';
 import { apply, retag } from './markup.js';
+import { adoptPageNames } from './pages/names.js';
+import { adoptPagesPanel } from './pages/panel.js';
+import { adoptPlacing, placeRadios } from './pages/placing.js';
 import { carryReactField, reactFieldSelector } from './react-fields/carry.js';
 
 function adoptActionMenu(tabset: HTMLElement): void {
@@ -40,42 +46,55 @@ function adoptToggle(heading: HTMLElement): void {
   retag(holder, 'details', isOpen ? { open: '' } : {});
 }
 
-/** The server leaves out the children of a large tree. The container fetches a deferred panel by itself. */
-function adoptClosedBranch(branch: HTMLElement): void {
-  const url = `${branch.closest<HTMLElement>('.cms-tree')!.dataset.urlTree}?ID=${branch.dataset.id}&ajax=1`;
-  const opener = create('button', {
-    type: 'button',
-    class: 'cms-branch',
-    'aria-expanded': 'false',
-    'aria-label': textOf(branch.querySelector('.item')),
-  });
-  opener.onclick = () => {
-    opener.replaceWith(create('div', { class: 'cms-panel-deferred', 'data-url': url }));
-    branch.querySelector('a')?.focus();
-  };
-  branch.append(opener);
+/** From version 6 on, an icon's class is on a `span` inside its control. */
+function adoptInnerIcon(span: HTMLElement): void {
+  span.parentElement!.classList.add(...[...span.classList].filter((name) => name.startsWith('font-icon-')));
+  span.remove();
 }
+
+/** A list of more options is worth searching. */
+const longList =
+  'select.dropdown:has(option:nth-child(11)):not(.no-chosen, .no-change-track, [data-others-archive-url], .grid-field *)';
 
 /** Running it again changes nothing. */
 export function adoptContent(root: ParentNode): void {
   apply(root, {
+    ':is(.btn, .action, .cms-menu a) > span[class*=font-icon-][aria-hidden]:empty': adoptInnerIcon,
     'div.ss-ui-action-tabset': adoptActionMenu,
     ':not(cms-tabs) > .ss-tabset:has(> ul)': (tabset) => wrap('cms-tabs', [tabset]),
-    'form:has(> .cms-content-header .cms-content-header-tabs a[href^="#"])': adoptHeaderTabs,
+    ':is(form, .cms-content):has(> .cms-content-header .cms-content-header-tabs a[href^="#"])':
+      adoptHeaderTabs,
     'fieldset.grid-field:not(cms-grid-field *)': (grid) => wrap('cms-grid-field', [grid]),
     '.uploadfield-holder:not(cms-upload-field *):has(+ [type=file])': (holder) =>
       wrap('cms-upload-field', [holder, holder.nextElementSibling!]),
-    'div.ss-toggle > h4:first-child': adoptToggle,
-    '.cms-tree li:is(.jstree-closed, .unexpanded):not(:has(ul, .cms-branch, .cms-panel-deferred))':
-      adoptClosedBranch,
+    'div.ss-toggle > :is(h2, h3, h4, h5):first-child': adoptToggle,
+    '.cms-content-view[data-url-treeview]:not(.cms-pages)': adoptPagesPanel,
+    'input.urlsegment[name=URLSegment]:not(.cms-segment)': adoptPageNames,
+    [`form:has(${placeRadios}):not(.cms-placing)`]: adoptPlacing,
+    '.showOnClick:has(> a:not([role]) ~ .showOnClickContainer)': adoptPassword,
+    '.permissioncheckboxset .optionset:not(.cms-permissions)': adoptPermissions,
+    [`:not(cms-picker) > :is(select.listbox, ${longList})`]: (select) => wrap('cms-picker', [select]),
+    ':is(.cms-content:is(.AssetAdmin, .CampaignAdmin), .SudoModePasswordField:not(input)):not([data-needs-stock])':
+      (place) => markForStock(place, true),
+    // The server checks the fields. The browser would refuse in silence over a required one that is out of sight.
+    'form.cms-edit-form:not([novalidate])': (form) => safely(form).setAttribute('novalidate', ''),
+    'select[data-others-archive-url]': (select) => select.classList.add('no-change-track'),
+    '[name=action_doArchive]': (button) => button.classList.add('action--archive'),
+    '.ArchiveAdmin__action--restore': (button) =>
+      ['disabled', 'readonly'].forEach((name) => button.removeAttribute(name)),
+    '.cms-content-addpage-button, .cms-pages .subtree-list-link': (link) =>
+      link.classList.add('cms-panel-link'),
+    '.view-controls [title]:not([aria-label])': (control) => (control.ariaLabel = control.title),
+    '.visually-hidden': (text) => text.classList.add('sr-only'),
     [reactFieldSelector]: carryReactField,
-    '.cms-content-header-tabs .ui-tabs-active > a': (link) => (link.ariaCurrent = 'page'),
+    '.cms-content-header-tabs :is(.ui-tabs-active, .current) > a:not([href^="#"])': (link) =>
+      (link.ariaCurrent = 'page'),
     '.cms-content-header-tabs a[title^=Form_]': (link) => link.removeAttribute('title'),
     '.cms-content-header .crumb.last': (crumb) => Object.assign(crumb, { role: 'heading', ariaLevel: '1' }),
     'a.toolbar__back-button:empty': (link) => link.remove(),
     ':not(cms-html-editor) > textarea.htmleditor': (area) => {
       area.classList.add('textarea');
-      wrap('cms-html-editor', [area], { 'browse-url': 'admin/graphql' });
+      wrap('cms-html-editor', [area], editorAttributes());
     },
     'select[title]:not([aria-label])': (select) => (select.ariaLabel = select.title),
     '.optionset[role=listbox]': (options) => (options.role = 'group'),

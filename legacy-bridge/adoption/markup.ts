@@ -15,3 +15,10 @@ export function apply(root: ParentNode, changes: Record<string, (element: HTMLEl
   for (const [selector, change] of Object.entries(changes))
     all(root, selector).forEach((element) => change(element));
 }
+
+/** Sets a value as typing would, so that it counts as a change. */
+export function setField(input: HTMLInputElement, value: string): void {
+  if (input.value === value) return;
+  input.value = value;
+  for (const type of ['input', 'change']) input.dispatchEvent(new Event(type, { bubbles: true }));
+}

@@ -26,7 +26,9 @@ export function adoptShell(user = ''): void {
     'body.loading': (body) => body.classList.remove('loading'),
     // The stock page forbids zooming.
     'meta[name=viewport]': (meta) => meta.setAttribute('content', 'width=device-width'),
-    'div.cms-menu': adoptMenu,
+    // From version 6 on.
+    'main.cms-container-skip-link-target': (main) => main.replaceWith(...main.childNodes),
+    ':is(div, nav).cms-menu': adoptMenu,
     'div.cms-preview': (preview) => {
       preview.replaceChildren();
       retag(preview, 'cms-preview-panel', { class: 'cms-preview' });

@@ -30,8 +30,8 @@ export function addEntwine($: JQuery): void {
     namespaces: Object.create(null) as Record<string, Namespace>,
     triggerMatching: () => runtime.watcher.recheckAll(),
     synchronous_mode(): void {
-      runtime.watcher.isSynchronous = true;
       runtime.watcher.catchUp();
+      runtime.watcher.isSynchronous = true;
     },
     clear_all_rules(): void {
       const { watcher, delegation, covered } = runtime;
@@ -83,7 +83,6 @@ export function addEntwine($: JQuery): void {
       else if (definitions === argument)
         runtime.warn('Rules need a plain selector, as in $(".name").entwine({…}).');
     }
-    if (watcher.isSynchronous) watcher.catchUp();
     return scopedSet();
   }
 

@@ -10,8 +10,8 @@ const heardAs: Record<string, string> = {
   blur: 'focusout',
 };
 
-/** Where a `from` block listens. */
-export type Source = Selector[] | Window | Document;
+/** Where a `from` block listens. A function gives the places for one element. */
+export type Source = Selector[] | Window | Document | ((listener: Element) => Element[]);
 
 /** The elements from the event's target up. A handler may have taken the target off the page by now. */
 function pathOf({ target, originalEvent }: JQueryEvent): Element[] {
@@ -54,15 +54,15 @@ export class Delegation {
 
   /** Tells every element that has one of these rules of an event at `source`. */
   listenFrom(source: Source, type: string, rules: Rules): void {
-    const isSelector = Array.isArray(source);
-    this.bind(isSelector ? document : source, type, (event, args) => {
-      if (
-        isSelector &&
-        !reachOf(type, event).some((element) => source.some(({ matches }) => matches(element)))
-      )
+    const isInPage = Array.isArray(source) || typeof source === 'function';
+    this.bind(isInPage ? document : source, type, (event, args) => {
+      const reach = reachOf(type, event);
+      if (Array.isArray(source) && !reach.some((element) => source.some(({ matches }) => matches(element))))
         return;
+      const isHeardBy = (listener: Element): boolean =>
+        typeof source !== 'function' || source(listener).some((place) => reach.includes(place));
       for (const element of document.querySelectorAll(rules.selectors.map(({ key }) => key).join()))
-        this.run(rules, element, event, args);
+        if (rules.chainFor(element).length && isHeardBy(element)) this.run(rules, element, event, args);
     });
   }
 

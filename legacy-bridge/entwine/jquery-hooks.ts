@@ -43,7 +43,7 @@ export function followChanges($: JQuery, watcher: () => Watcher): void {
   const { cleanData } = $;
   $.cleanData = (elements, ...rest) => {
     // With a second argument, jQuery 1 is only tidying up after `removeData`.
-    if (!rest[0]) itemsOf(elements).forEach((element) => watcher().lifecycle.release(element));
+    if (!rest[0]) watcher().lifecycle.releaseAll(itemsOf(elements));
     cleanData(elements, ...rest);
   };
 }

@@ -41,7 +41,12 @@ export class Lifecycle {
     }
   }
 
-  release(element: Element): void {
+  /** From the last to the first. */
+  releaseAll(elements: ArrayLike<Element>): void {
+    for (let index = elements.length - 1; index >= 0; index--) this.release(elements[index]!);
+  }
+
+  private release(element: Element): void {
     const seen = this.seen.get(element);
     if (!seen) return;
     this.seen.delete(element);

@@ -1,5 +1,6 @@
-import type { JQuery, JQuerySet, Method } from '../jquery-types.js';
-import type { Delegation } from './delegation.js';
+import { itemsOf } from '../../src/arrays.js';
+import type { Entwined, JQuery, JQuerySet, Method } from '../jquery-types.js';
+import type { Delegation, Source } from './delegation.js';
 import { Rules, type Rule } from './rules.js';
 import { parseSelectors, type Selector } from './selector.js';
 import type { Watcher } from './watcher.js';
@@ -16,6 +17,12 @@ export interface Runtime {
 type Definitions = Record<string, unknown>;
 
 let lastOrder = 0;
+
+/** A property may start with "from" too, as `fromDate` does. */
+function isFromBlock(key: string, value: unknown): value is Definitions {
+  const hasHandlers = Object.values(value ?? {}).some((each) => typeof each === 'function');
+  return key.startsWith('from ') || (/^from./.test(key) && hasHandlers);
+}
 
 /** A jQuery whose sets, and all sets made from them, have the namespace's methods before the page's. */
 function scoped($: JQuery): JQuery {
@@ -51,7 +58,7 @@ export class Namespace {
     // Properties first, so that a getter of the same definition has theirs as its `_super`.
     for (const [key, value] of entries) {
       if (typeof value === 'function') continue;
-      if (key.startsWith('from ')) this.defineFrom(selectors, key.slice(5).trim(), value as Definitions);
+      if (isFromBlock(key, value)) this.defineFrom(selectors, key.slice('from'.length), value);
       else this.defineProperty(selectors, key, value);
     }
     for (const [key, value] of entries) {
@@ -108,11 +115,26 @@ export class Namespace {
     this.defineMethod(selectors, `set${name}`, function (value: unknown) {
       return (this as Holder).entwineData(name, value);
     });
+    this.defineMethod(selectors, name, function (...given: unknown[]) {
+      return (this as Entwined)[`${given.length ? 'set' : 'get'}${name}`]!(...given);
+    });
   }
 
-  private defineFrom(selectors: Selector[], from: string, handlers: Definitions): void {
-    const { $, delegation, warn } = this.runtime;
-    const source = from === 'window' ? window : from === 'document' ? document : parseSelectors($, from);
+  /** `text` is what follows "from". A word with no space before it names a property or a method of the element. */
+  private sourceOf(text: string): Source {
+    const from = text.trim();
+    if (/^window$/i.test(from)) return window;
+    if (/^document$/i.test(from)) return document;
+    if (!/^\w+$/.test(text)) return parseSelectors(this.runtime.$, from);
+    return (element) => {
+      const set = this.$(element) as Entwined;
+      return itemsOf(this.$((set[from] ?? set[`get${from}`])?.call(set)));
+    };
+  }
+
+  private defineFrom(selectors: Selector[], text: string, handlers: Definitions): void {
+    const { delegation, warn } = this.runtime;
+    const [source, from] = [this.sourceOf(text), text.trim()];
     for (const [key, run] of Object.entries(handlers ?? {})) {
       if (typeof run !== 'function' || !/^on./.test(key))
         warn(`"from ${from}" takes only event handlers, not ${key}.`);

@@ -56,12 +56,14 @@ export class Rules {
     return method?.apply(self, args as never[]);
   }
 
-  /** Calls the winning rule of each element. The result is the first one's, as with jQuery's getters. */
+  /** Calls the winning rule of each element, from the last to the first. The result is the first one's, as with jQuery's getters. */
   callOn(set: JQuerySet, args: unknown[]): unknown {
     const elements = itemsOf(set);
     const chains = elements.map((element) => this.chainFor(element).map(({ run }) => run));
     if (chains.every(({ length }) => !length)) return this.plain?.apply(set, args as never[]);
-    const results = elements.map((element, index) => this.run(element, chains[index]!, args));
+    const results: unknown[] = [];
+    for (let index = elements.length - 1; index >= 0; index--)
+      results[index] = this.run(elements[index], chains[index]!, args);
     return results[this.plain ? 0 : chains.findIndex(({ length }) => length)];
   }
 }

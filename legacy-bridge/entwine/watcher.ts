@@ -10,7 +10,7 @@ const elementsIn = (nodes: NodeList): Element[] => [...nodes].filter((node) => n
 
 /** Follows the page, and has the lifecycle look at what each change concerns and nothing else. */
 export class Watcher {
-  /** Whether new rules apply at once, even before the page is ready. */
+  /** Whether rules run before the page is ready, and new ones wait for the next change. */
   isSynchronous = false;
   /** While a block of definitions runs, a more specific rule may be yet to come. */
   openBlocks = 0;
@@ -25,12 +25,18 @@ export class Watcher {
   private isStateInDoubt = false;
   private isObserving = false;
   private isDue = false;
+  /** Until the page is ready, all of it counts as being added. */
+  private isStarting = document.readyState === 'loading';
   private depth = 0;
 
   constructor() {
     const { signal } = this.listening;
     // Captured on the window, so as to come before jQuery's ready handlers.
-    window.addEventListener('DOMContentLoaded', () => this.catchUp(), { capture: true, signal });
+    const start = (): void => {
+      this.catchUp();
+      this.isStarting = false;
+    };
+    window.addEventListener('DOMContentLoaded', start, { capture: true, signal });
     document.addEventListener('change', () => this.followState(), { signal });
   }
 
@@ -38,7 +44,8 @@ export class Watcher {
     this.lifecycle.watch(rules, selector);
     this.dependencies.add(selector);
     this.fresh.push(selector);
-    this.catchUpSoon();
+    if (this.isSynchronous) this.observe();
+    else this.catchUpSoon();
   }
 
   /** For a change that leaves no record, such as a ticked box. */
@@ -94,10 +101,15 @@ export class Watcher {
 
   private startFreshRules(): void {
     if (!this.fresh.length) return;
+    this.observe();
+    const queue = this.isSynchronous && !this.isStarting ? this.changed : this.added;
+    for (const element of candidatesIn(document, this.fresh.splice(0))) queue.add(element);
+  }
+
+  private observe(): void {
     if (!this.isObserving)
       this.observer.observe(document, { subtree: true, childList: true, attributeOldValue: true });
     this.isObserving = true;
-    for (const element of candidatesIn(document, this.fresh.splice(0))) this.added.add(element);
   }
 
   private note(records: MutationRecord[]): void {
@@ -122,7 +134,7 @@ export class Watcher {
   private settle(isLate: boolean): boolean {
     for (const root of isLate ? this.removed : []) {
       this.removed.delete(root);
-      if (!root.isConnected) withDescendants(root).forEach((element) => this.lifecycle.release(element));
+      if (!root.isConnected) this.lifecycle.releaseAll(withDescendants(root));
     }
     if (this.isStateInDoubt)
       for (const element of candidatesIn(document, this.dependencies.volatile)) this.changed.add(element);

@@ -2,9 +2,12 @@
 import type { CmsContainer } from '../../components/container/index.js';
 import type { CmsGridField } from '../../components/grid-field/index.js';
 import type { CmsPreviewPanel } from '../../components/preview-panel/index.js';
+import { all } from '../../src/dom/query.js';
+import { emit } from '../../src/events/bus.js';
 import type { PreviewMode } from '../../src/events/event-map.js';
 import type { Entwined, JQuery } from '../jquery-types.js';
 import { exchanges } from './ajax-events.js';
+import type { ReloadOptions } from './overrides.js';
 import { configure, ownSettings, stockStates } from './settings.js';
 import { triggerAll } from './trigger.js';
 
@@ -46,6 +49,9 @@ const previewRules: Rules<CmsPreviewPanel> = {
   disablePreview() {
     this[0]!.disablePreview();
     return this;
+  },
+  _initialiseFromContent() {
+    emit('cms.preview-refresh', null);
   },
   getCurrentStateName() {
     return this[0]!.state;
@@ -118,11 +124,17 @@ const containerRules = ($: JQuery): Rules<CmsContainer> => ({
 const gridOf = (set: Entwined): CmsGridField => set[0]!.closest('cms-grid-field')!;
 
 const gridRules = ($: JQuery): Rules<HTMLElement> => ({
-  reload(options?: { data?: object }, success?: () => void) {
+  reload(options?: ReloadOptions, success?: () => void) {
     const entries = [
       ...new URLSearchParams(typeof options?.data === 'string' ? options.data : $.param(options?.data ?? {})),
     ];
-    void asAjax($, gridOf(this), gridOf(this).reload(entries), success?.bind(this));
+    const grid = gridOf(this);
+    // After a failure too, since an override may have taken unsaved rows out, to put them back in its callback.
+    const outcome = options?.sendForGrid?.(entries).then(() => true) ?? grid.reload(entries, options?.url);
+    void asAjax($, grid, outcome, success?.bind(this));
+  },
+  showDetailView(url: string) {
+    emit('cms.navigate', { url });
   },
   getState() {
     return gridOf(this).getState();
@@ -131,7 +143,9 @@ const gridRules = ($: JQuery): Rules<HTMLElement> => ({
     gridOf(this).setState(key, value);
   },
   getItems() {
-    return $(gridOf(this).getItems());
+    // A module's new rows have the class, and no id yet.
+    const marked = all(gridOf(this), '.ss-gridfield-item');
+    return $(marked.length ? marked : gridOf(this).getItems());
   },
 });
 
@@ -150,6 +164,11 @@ export function defineElementRules($: JQuery): void {
     } satisfies Rules<HTMLElement>);
     scoped('cms-container').entwine(containerRules(scoped));
     scoped('cms-grid-field, cms-grid-field > fieldset').entwine(gridRules(scoped));
+    scoped('cms-grid-field *').entwine({
+      getGridField() {
+        return scoped(this[0]!.closest('.grid-field, cms-grid-field'));
+      },
+    } satisfies Rules<HTMLElement>);
     scoped('cms-preview-panel').entwine('preview', previewRules);
   });
 }

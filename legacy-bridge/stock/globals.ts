@@ -46,6 +46,7 @@ export function addGlobals(): void {
   scope.errorMessage ??= (text: unknown) => statusMessage(text, 'error');
   const ss = (scope.ss ??= {});
   ss.i18n ??= createI18n();
+  scope.i18n ??= ss.i18n;
   // Editors that a script has listed already count too.
   if (ss.editorWrappers) Object.setPrototypeOf(editors, ss.editorWrappers);
   else ss.editorWrappers = editors;

@@ -4,6 +4,8 @@ import type { JQuery } from '../jquery-types.js';
 import { defineElementRules } from './element-rules.js';
 import { hearStockEvents } from './from-stock.js';
 import { addGlobals, addNotices } from './globals.js';
+import { runOverrides } from './overrides.js';
+import { addPath } from './path.js';
 import { configure, entwined } from './settings.js';
 import { fireStockEvents } from './to-stock.js';
 
@@ -13,6 +15,7 @@ const elements = new Set<HTMLElement>();
 export function speakStock(): void {
   addGlobals();
   fireStockEvents();
+  runOverrides();
   const follow = (element: HTMLElement): void => {
     elements.add(element);
     (element as HTMLElement & { whileConnected: AbortSignal }).whileConnected.addEventListener('abort', () =>
@@ -30,6 +33,7 @@ export function speakStock(): void {
 
 export function attachStock($: JQuery): void {
   addNotices($);
+  addPath($);
   hearStockEvents($);
 }
 

@@ -1,10 +1,11 @@
 // The events that the stock client fires, fired for what the kit's elements do.
 import { all } from '../../src/dom/query.js';
 import { safely } from '../../src/dom/safely.js';
-import { on } from '../../src/events/bus.js';
+import { notify, on } from '../../src/events/bus.js';
 import { hooks } from '../../src/hooks.js';
 import { isStockRunning } from '../../src/navigation/stock-client.js';
 import { headerNames } from '../../src/protocol/headers.js';
+import { borrowFromKit } from '../borrow.js';
 import { exchanges, withAjaxEvents } from './ajax-events.js';
 import { triggerAll } from './trigger.js';
 
@@ -49,8 +50,25 @@ function followNavigation(): void {
   });
 }
 
+/** What handlers of `beforesubmitform` may add to. */
+interface SaveTerms {
+  promises: PromiseLike<{ success?: boolean; reason?: string } | undefined>[];
+  onAjaxSuccessCallbacks: (() => void)[];
+}
+
+async function areKept(promises: SaveTerms['promises']): Promise<boolean> {
+  const results = await Promise.all(promises).catch((error: Error) => [
+    { success: false, reason: error?.message },
+  ]);
+  const refusal = results.find((result) => result?.success === false);
+  if (refusal) notify((await borrowFromKit()).t('formNotSaved', { reason: refusal.reason ?? '' }), 'error');
+  return !refusal;
+}
+
 function followSaving(): void {
   let sent: HTMLFormElement | undefined;
+  let terms: SaveTerms = { promises: [], onAjaxSuccessCallbacks: [] };
+  hooks.beforeSaves.push(() => (terms.promises.length ? areKept(terms.promises) : undefined));
   on('cms.form-submitting', (event, { action }) => {
     const [form, container, verdict] = [
       event.target as HTMLFormElement,
@@ -59,7 +77,8 @@ function followSaving(): void {
     ];
     if (!container) return;
     sent = form;
-    triggerAll(form, 'beforesubmitform');
+    terms = { promises: [], onAjaxSuccessCallbacks: [] };
+    triggerAll(form, 'beforesubmitform', () => [terms]);
     triggerAll(container, 'submitform', ($) => [
       { form: $(form), button: safely(form).querySelector(`[name="${CSS.escape(action)}"]`) },
     ]);
@@ -69,6 +88,7 @@ function followSaving(): void {
     const [container, exchange] = [containerOf(event), sent && exchanges.get(sent)];
     if (!container || !exchange) return;
     const { request, xhr, close } = exchange;
+    for (const callback of terms.onAjaxSuccessCallbacks) queueMicrotask(callback);
     if (!xhr.getResponseHeader(headerNames.redirect)) {
       const formData = [...(request.body as URLSearchParams)].map(([name, value]) => ({ name, value }));
       triggerAll(container, 'tabstaterestored');

@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { create } from '../dom/create.js';
 import { keyOf } from '../dom/keys.js';
+import { all } from '../dom/query.js';
 import { credentialsIn, signInUrl, type Credentials } from '../protocol/sign-in.js';
 import { adoptToken } from '../protocol/tokens.js';
 import { renewToken } from '../requests/renew-token.js';
@@ -22,8 +23,10 @@ const styles = css`
 function fitAndFocus(frame: HTMLIFrameElement): void {
   const page = frame.contentDocument;
   if (!page) return;
+  // A page that fills its window and scrolls inside has no height of its own, so its controls are measured too.
   frame.style.height = '0';
-  frame.style.height = `${Math.max(page.documentElement.scrollHeight, 120)}px`;
+  const bottoms = all(page, 'a, button, input').map((each) => each.getBoundingClientRect().bottom + 24);
+  frame.style.height = `${Math.max(page.documentElement.scrollHeight, 120, ...bottoms)}px`;
   (page.querySelector<HTMLElement>('[autofocus], [type=password]') ?? frame).focus();
 }
 

@@ -60,7 +60,7 @@ export function isUnseen(form: HTMLFormElement, name: string): boolean {
   const isShown = (control: Control): boolean =>
     control.getClientRects().length > 0 ||
     hasWidget(control) ||
-    Boolean(control.closest('[role=tabpanel][hidden], cms-grid-field, cms-upload-field'));
+    Boolean(control.closest('[role=tabpanel][hidden], cms-grid-field, cms-upload-field, cms-picker'));
   const controls = controlsNamed(form, name);
   return controls.length > 0 && !controls.some(isShown);
 }

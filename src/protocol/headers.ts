@@ -40,11 +40,11 @@ export function statusText(response: CmsResponse): string {
   return percentDecoded(response.headers.get(headerNames.status) ?? '');
 }
 
-/** Restoring a record answers with a pair of headers of its own. */
+/** Restoring a record answers with a pair of headers of its own. The text is markup. */
 export function messageOf({ headers }: CmsResponse): { text: string; type: NoticeType } | undefined {
   const text = headers.get('X-Message-Text');
   const type = /error|warning|info/.exec(headers.get('X-Message-Type') ?? '')?.[0] ?? 'success';
-  return text ? { text: percentDecoded(text), type: type as NoticeType } : undefined;
+  return text ? { text: parseHtml(percentDecoded(text)).textContent!, type: type as NoticeType } : undefined;
 }
 
 export function titleOf(response: CmsResponse): string | undefined {

@@ -67,7 +67,10 @@ const iconsByClass: Record<string, IconName> = {
   'link-broken': 'unlink',
   'plus-circled': 'plus',
   rocket: 'upload',
+  list: 'grip',
   tick: 'check',
+  tree: 'folder',
+  'right-dir': 'next',
   'trash-bin': 'trash',
 };
 

@@ -11,8 +11,6 @@ interface Asker {
 /** Fetches the parts of a tree. No answer is taken that was asked for before the last change. */
 export class NodeLoader {
   private readonly running = new Map<TreeNode, Promise<void>>();
-  private changing: Promise<unknown> = Promise.resolve();
-  private changes = 0;
 
   constructor(private readonly asker: Asker) {}
 
@@ -45,23 +43,25 @@ export class NodeLoader {
 
   /** For a request that changes the tree on the server. Reads wait for it. */
   during<Result>(change: Promise<Result>): Promise<Result> {
-    this.changes++;
-    this.changing = Promise.allSettled([this.changing, change]).then(() => {});
+    const { writes } = this.asker.nodes;
+    writes.count++;
+    writes.done = Promise.allSettled([writes.done, change]).then(() => {});
     return change;
   }
 
   outdate(): void {
-    this.changes++;
+    this.asker.nodes.writes.count++;
     this.asker.nodes.outdate();
   }
 
   async read(query: NodeQuery, signal = this.asker.signal): Promise<NodeData[]> {
+    const { writes } = this.asker.nodes;
     for (;;) {
-      const { changes } = this;
-      await this.changing;
+      const { count } = writes;
+      await writes.done;
       const list = await this.asker.fetchNodes(query, signal);
       signal.throwIfAborted();
-      if (changes === this.changes) return list;
+      if (count === writes.count) return list;
     }
   }
 }

@@ -53,7 +53,7 @@ export class TreeNode {
 }
 
 /** Those that can be nodes. Throws if they are nested too deep. */
-export function checked(list: unknown, depth = 0): Described[] {
+function checked(list: unknown, depth = 0): Described[] {
   if (!Array.isArray(list)) return [];
   if (depth >= deepest && list.length) throw new Error(t('treeTooDeep', { count: deepest }));
   return list.filter((each) => typeof each?.id === 'number' || (typeof each?.id === 'string' && each.id));
@@ -64,6 +64,8 @@ export class TreeNodes {
   readonly root = new TreeNode('', { id: '', title: '' });
   /** Counts the changes. */
   revision = 0;
+  /** What has been sent to change the tree. Kept here, since another element may take the nodes over meanwhile. */
+  readonly writes = { count: 0, done: Promise.resolve() };
   private readonly byId = new Map<string, TreeNode>();
 
   get all(): TreeNode[] {

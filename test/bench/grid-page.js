@@ -1,6 +1,6 @@
 // Runs in the page. Each library has its default comparisons, and is set up both to scroll and to page if it can.
 /* global agGrid, Tabulator, DataTable */
-import { timeUntil, watchTasks } from '/timing.js';
+import { timeUntil, watchTasks } from './timing.js';
 
 const fields = ['title', 'code', 'town', 'status', 'price', 'stock'];
 

@@ -1,6 +1,6 @@
 // Runs in the page. Each library has its defaults, but that none waits for a pause in the typing.
 /* global mar10, TomSelect */
-import { timeUntil, watchTasks } from '/timing.js';
+import { timeUntil, watchTasks } from './timing.js';
 
 let seed = 1;
 const pick = (words) => words[(seed = (seed * 48271) % 2147483647) % words.length];

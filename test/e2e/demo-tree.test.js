@@ -210,3 +210,32 @@ test('what is picked and typed during a save stays, with the focus', async (t) =
   await save(page);
   assert.deepEqual((await relationsOf(6)).related.sort(), [2, 3]);
 });
+
+test('a double click chooses one product, and removes one', async (t) => {
+  const { page, picker } = await open(t, product(1));
+  const related = () =>
+    page.locator('[name=Related]').evaluate((select) => [...select.selectedOptions].length);
+  await picker('Related products').fill('Beech Stool');
+  await page.getByRole('option', { name: 'Beech Stool' }).dblclick();
+  assert.equal(await related(), 3);
+  await page.locator('[part=chip] button').first().dblclick();
+  assert.equal(await related(), 2);
+});
+
+test('Enter in the search waits for the first hit, and a move shows in the tree of the next page', async (t) => {
+  const { page, row } = await open(t, editing(1));
+  await page.getByRole('searchbox').fill('Contact');
+  await page.keyboard.press('Enter');
+  await row(6).and(page.locator(':focus')).waitFor();
+  await page.getByRole('searchbox').press('Escape');
+  const held = new Promise((resolve) => page.route('**/pages/tree', resolve));
+  await row(2).press('Alt+ArrowDown');
+  const move = await held;
+  await row(2).click();
+  await page.getByRole('heading', { name: 'Shop' }).waitFor();
+  const reread = page.waitForResponse(/treeview/);
+  await move.continue();
+  await reread;
+  await page.locator('cms-tree [aria-busy=true]').waitFor({ state: 'detached' });
+  assert.equal(await row(2).getAttribute('aria-posinset'), '3');
+});

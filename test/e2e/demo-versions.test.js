@@ -68,7 +68,7 @@ test('a deleted page comes back as a draft', async (t) => {
   await page.waitForURL('**/show/1');
   await page.getByRole('link', { name: 'Deleted pages' }).click();
   await button(page, 'Restore Contact').click();
-  await page.getByRole('link', { name: 'Contact Draft' }).waitFor();
+  await page.getByRole('treeitem', { name: 'Contact Draft' }).waitFor();
   assert.match(await live('/contact'), /no such page/);
 });
 
@@ -85,7 +85,7 @@ test('the bookmarks extension has its checkbox, links, style, template and actio
     await page.locator('.bookmarks').evaluate((box) => getComputedStyle(box).borderTopWidth),
     '1px',
   );
-  await page.getByRole('link', { name: /^About us/ }).click();
+  await page.getByRole('treeitem', { name: /^About us/ }).click();
   await page.getByRole('heading', { name: 'About us' }).waitFor();
   await choose(page, 'Bookmark with its subpages');
   await links.nth(3).waitFor();

@@ -70,7 +70,7 @@ test('the whole demo can be used by keyboard alone', async (t) => {
     await (await chooser).setFiles({ name: 'door.png', mimeType: 'image/png', buffer: png });
     await the('button', 'Remove door').waitFor();
     await keyboard.press('ControlOrMeta+s');
-    await the('link', 'Open day Draft').waitFor();
+    await the('treeitem', 'Open day Draft').waitFor();
   });
 
   await t.test('publishes it through a campaign', async () => {

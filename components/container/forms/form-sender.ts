@@ -7,6 +7,7 @@ import { emitOn } from '../../../src/events/bus.js';
 import { showBusy } from '../../../src/guarded-forms/action-buttons.js';
 import type { Submitter } from '../../../src/guarded-forms/markup.js';
 import { saveButtonOf } from '../../../src/guarded-forms/save-key.js';
+import { hooks } from '../../../src/hooks.js';
 import { t } from '../../../src/translations/translate.js';
 import { selectors } from '../markup.js';
 import type { Continuation } from '../panels/panels.js';
@@ -73,6 +74,12 @@ export class FormSender {
       if (question && !(await confirmAction(question))) return false;
       if (!safely(form).isConnected || !emitOn(form, 'cms.form-submitting', { action: button?.name ?? '' }))
         return false;
+      const waits = hooks.beforeSaves.flatMap((hook) => hook(form) ?? []);
+      if (waits.length) {
+        showBusy(form, button, true);
+        const verdicts = await this.context.guard.during(Promise.all(waits));
+        if (verdicts.includes(false) || !safely(form).isConnected) return false;
+      }
       result = await this.send(form, button);
       return result.saved;
     } finally {
@@ -91,7 +98,7 @@ export class FormSender {
     if (event === this.announcement || !safely(form).matches(selectors.editForm)) return;
     if (!canSendByAjax(form, button)) return;
     event.preventDefault();
-    void this.submit(form, button);
+    if (!hooks.overrides.submitForm?.(this.context.host, form, button)) void this.submit(form, button);
   }
 
   private async send(form: HTMLFormElement, button: Submitter | null): Promise<Result> {

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ref, type RefOrCallback } from 'lit/directives/ref.js';
 import type { StoredFile } from '../../../src/events/event-map.js';
+import { browseUrlFor, uploadUrlIn } from '../../../src/protocol/stock-files.js';
 import '../../upload-field/index.js';
 import type { CmsUploadField } from '../../upload-field/index.js';
 import type { FieldProps } from '../types.js';
@@ -127,11 +128,11 @@ function UploadField(props: FieldProps): TemplateResult {
     html`<cms-upload-field
       id=${id}
       name=${name}
-      url=${(data.createFileEndpoint as { url?: string } | undefined)?.url ?? nothing}
+      url=${uploadUrlIn(data) ?? nothing}
       folder=${data.parentid ?? nothing}
       max-files=${data.maxFiles || nothing}
       max-file-size=${data.maxFilesize ? Math.round(Number(data.maxFilesize) * 1024 ** 2) : nothing}
-      browse-url=${data.browseUrl ?? (data.canAttach ? 'admin/graphql' : nothing)}
+      browse-url=${data.browseUrl ?? (data.canAttach ? browseUrlFor(data) : nothing)}
       accept=${data.accept ?? nothing}
       ?multiple=${Boolean(data.multi)}
       ?readonly=${isLocked(props)}

@@ -3,7 +3,7 @@ import { fold } from '../../../src/values/fold.js';
 import type { Choice, Picker } from '../types.js';
 
 /** Marks an option that is only there to carry a choice, and goes with that. */
-export const added = 'data-cms-added';
+const added = 'data-cms-added';
 
 /** An option with no value stands for no choice. */
 const empty = 'option:is([value=""], :empty:not([value]))';

@@ -9,6 +9,7 @@ import { handleKey } from '../keys.js';
 import type { Choice, Picker } from '../types.js';
 import { descriptionOf, nameOf } from '../value/naming.js';
 import type { SelectValue } from '../value/select-value.js';
+import { ignoreSecondClick } from './double-click.js';
 import { idOfRow, type Popup } from './popup.js';
 
 export interface Field {
@@ -27,6 +28,7 @@ export interface Field {
 function chip({ list, value, input }: Field, choice: Choice): TemplateResult {
   const remove = (event: Event): void => {
     event.preventDefault();
+    ignoreSecondClick();
     input.focus();
     list.remove(choice);
   };
@@ -105,22 +107,26 @@ export function renderField(field: Field): TemplateResult {
     else list.open();
     if (!field.isTyping) field.input.select();
   };
-  return html`<div
-      part="field"
-      @mousedown=${keepFocus}
-      @click=${openOrClose}
-      @keydown=${(event: KeyboardEvent) => handleKey(event, field)}
-    >
-      <div class="entries">
-        ${repeat(
-          chips,
-          (choice) => choice.value,
-          (choice) => chip(field, choice),
-        )}
-        ${textInput(field, name, chosen)}
+  return html`<div class="beside">
+      <div
+        part="field"
+        @mousedown=${keepFocus}
+        @click=${openOrClose}
+        @keydown=${(event: KeyboardEvent) => handleKey(event, field)}
+      >
+        <div class="entries">
+          ${repeat(
+            chips,
+            (choice) => choice.value,
+            (choice) => chip(field, choice),
+          )}
+          ${textInput(field, name, chosen)}
+        </div>
+        ${chosen.length && value.canBeEmpty && !value.isDisabled ? clearButton(field) : nothing}
+        <span class="arrow">${icon('next')}</span>
+        ${list.typed.pending ? html`<div class="busy"></div>` : nothing}
       </div>
-      ${chosen.length && value.canBeEmpty && !value.isDisabled ? clearButton(field) : nothing}
-      <span class="arrow">${icon('next')}</span>
+      <slot></slot>
     </div>
     <div id="fault" role="alert">${field.fault}</div>
     <div id="description" hidden>${summary} ${descriptionOf(select)}</div>

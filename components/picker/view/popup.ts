@@ -11,6 +11,7 @@ import { t } from '../../../src/translations/translate.js';
 import type { ChoiceList } from '../choice-list.js';
 import type { Picker, Row } from '../types.js';
 import type { SelectValue } from '../value/select-value.js';
+import { ignoreSecondClick } from './double-click.js';
 
 /** One with more characters may be cut off. */
 const longLabel = 30;
@@ -118,6 +119,10 @@ export class Popup {
       event.preventDefault();
       list.toggle(row);
     };
+    const take = (): void => {
+      ignoreSecondClick();
+      list.take(row);
+    };
     const context = contextAt(host, this.value.select.name);
     return html`<div
       part="option"
@@ -133,7 +138,7 @@ export class Popup {
       title=${label.length > longLabel ? label : nothing}
       ?data-active=${index === list.activeIndex}
       @mousemove=${() => index === list.activeIndex || list.activate(index, false)}
-      @click=${(event: Event) => event.defaultPrevented || list.take(row)}
+      @click=${(event: Event) => event.defaultPrevented || take()}
     >
       ${place ? html`<span class="toggle" @click=${toggle}>${icon('next')}</span>` : nothing}
       <span class="content">

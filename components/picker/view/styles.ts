@@ -1,11 +1,8 @@
 import { css } from 'lit';
 
-export const styles = css`
-  :host {
-    position: relative;
-  }
-  /* Out of sight but not hidden, or the browser could not focus it for a label or a failed check. */
-  ::slotted(select) {
+/** For the light DOM. Out of sight but not hidden, or the browser could not focus it for a label or a failed check. */
+export const selectStyles = css`
+  cms-picker select[aria-hidden][tabindex] {
     position: absolute !important;
     inset: 0 !important;
     width: 100% !important;
@@ -15,9 +12,23 @@ export const styles = css`
     pointer-events: none !important;
     content-visibility: hidden;
   }
+`;
+
+export const styles = css`
+  :host {
+    position: relative;
+  }
+  /* Whatever stands beside the select stays beside the field. */
+  .beside {
+    display: flex;
+    align-items: center;
+  }
   [part='field'] {
     display: flex;
+    position: relative;
+    flex: 1;
     align-items: start;
+    min-width: 0;
     min-height: 34px;
     padding: 2px;
     border: 1px solid var(--cms-color-border-strong);

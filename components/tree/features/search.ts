@@ -7,7 +7,9 @@ import type { Contents } from './contents.js';
 
 /** Narrows the tree to the hits and their ancestors: at once if every node is known, and else by the server. */
 export class Search {
-  readonly request = new LatestSearch(() => this.core.host.requestUpdate());
+  readonly request = new LatestSearch(() => this.followAnswer());
+  /** The editor has asked for the first hit before the server had answered. */
+  private isHitAwaited = false;
 
   constructor(
     private readonly core: TreeCore,
@@ -19,6 +21,7 @@ export class Search {
     const terms = searchTerms(host.search ?? '');
     const byTitle = (among: TreeNode[]): TreeNode[] => among.filter((node) => matches(node, terms));
     this.request.stop();
+    this.isHitAwaited = false;
     if (!terms.length) return this.end();
     if (!this.contents.hasServer || nodes.isComplete) return this.show(byTitle(nodes.all));
     this.request.start(
@@ -33,8 +36,17 @@ export class Search {
   }
 
   focusFirstHit(): void {
+    this.core.host.renderNow();
+    this.isHitAwaited = this.request.isBusy;
+    if (this.isHitAwaited) return;
     const { rows, hits } = this.core.outline;
     this.core.focus((rows.find(({ node }) => hits?.has(node.id)) ?? this.core.active)?.node);
+  }
+
+  private followAnswer(): void {
+    const { host } = this.core;
+    host.requestUpdate();
+    if (this.isHitAwaited && host.shadowRoot!.activeElement) this.focusFirstHit();
   }
 
   private show(hits: TreeNode[]): void {

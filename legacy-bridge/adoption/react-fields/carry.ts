@@ -1,6 +1,8 @@
 // The server takes a field that is not posted for one that was emptied. So each is posted as it is, or stops the save.
 import { create } from '../../../src/dom/create.js';
+import { markForStock } from '../fall-back.js';
 import { carriers } from './components.js';
+import { isPicker, showPicker } from './pickers.js';
 import { listOf, readField, scalarOf, type ReactField } from './read-field.js';
 import { markUnposted } from './save-guard.js';
 import { showValue } from './value-view.js';
@@ -29,7 +31,6 @@ function textsOf(value: unknown): string[] | undefined {
 
 function carryUnknown(field: ReactField): void {
   const { schema, state, controls } = field;
-  if (controls.some(({ type }) => type !== 'hidden')) return;
   const rendered = controls.map(({ value }) => value).filter(Boolean);
   if (rendered.length) return showValue(field, rendered, 'fieldKept');
 
@@ -47,9 +48,17 @@ export function carryReactField(element: HTMLElement): void {
   if (!field) return;
   element.classList.add('cms-kept');
   const carried = carriers.get(field.component)?.(field);
-  if (!carried) return carryUnknown(field);
+  // It has a control of its own, which React would only have dressed.
+  if (!carried && field.controls.some(({ type }) => type !== 'hidden')) return;
+  if (!carried) {
+    carryUnknown(field);
+    return void markForStock(element);
+  }
+  const isLocked = field.schema.disabled || field.schema.readOnly;
+  if (isPicker(field) && !isLocked) return showPicker(field);
   // A spinner that React would have replaced.
   element.querySelector('.link-field__container')?.remove();
   post(field, carried.posted);
   showValue(field, carried.shown, 'fieldKept');
+  if (!isPicker(field)) void markForStock(element);
 }

@@ -3,7 +3,7 @@ import { afterPageHandlers } from '../../../src/dom/after-page-handlers.js';
 import { all } from '../../../src/dom/query.js';
 import { safely } from '../../../src/dom/safely.js';
 import { emitOn, notify, on } from '../../../src/events/bus.js';
-import { borrowFromKit } from '../borrow.js';
+import { borrowFromKit } from '../../borrow.js';
 import { controlsNamed, namedControlsIn, type ReactField } from './read-field.js';
 
 /** The stock actions that store nothing from the form. Any other may. */

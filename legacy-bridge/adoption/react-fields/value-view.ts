@@ -1,7 +1,7 @@
 // Shows, read-only, what a field holds.
 import { create } from '../../../src/dom/create.js';
 import type { MessageKey } from '../../../src/translations/english.js';
-import { borrowFromKit } from '../borrow.js';
+import { borrowFromKit } from '../../borrow.js';
 import type { Carried } from './components.js';
 import type { ReactField } from './read-field.js';
 

@@ -44,6 +44,14 @@ describe('a picker of one', () => {
     expect([posted(), input.value]).to.eql([['3'], 'Łódź']);
   });
 
+  it('takes a name that is typed out when the editor moves on', async () => {
+    const { input, posted } = await mountPicker();
+    await click(input);
+    await type('poznan');
+    await press('Tab');
+    await until(() => posted()[0] === '4');
+  });
+
   it('is cleared by its button or by Backspace, unless it cannot be empty', async () => {
     const { picker, select, input, posted } = await mountPicker();
     for (const clear of [() => click(inShadow(picker, '.clear')), () => press('Backspace', 'Backspace')]) {
@@ -139,6 +147,18 @@ describe('the select of a picker', () => {
     await type('bes');
     await press('Enter');
     await until(() => !words(inShadow(picker, '#fault')));
+  });
+
+  it('keeps the links beside it that scripts find as its siblings', async () => {
+    const picker = await mount(
+      `<cms-picker><div><select aria-label="Town">${options}</select><a href="#edit">Edit</a></div></cms-picker>`,
+    );
+    await click(picker.select.nextElementSibling);
+    expect([location.hash, isOpen(picker), getComputedStyle(picker.select).opacity]).to.eql([
+      '#edit',
+      false,
+      '0',
+    ]);
   });
 
   it('works inside its label', async () => {

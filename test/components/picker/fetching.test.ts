@@ -30,6 +30,38 @@ describe('a picker that fetches', () => {
     expect([posted(), select.options.length]).to.eql([['9'], 2]);
   });
 
+  it('takes each name that Enter has confirmed though the editor goes on, and holds the form up for it', async () => {
+    const { picker, input, form, posted } = await mountPicker('src="/mock/towns"', 'multiple', '');
+    const sent = [];
+    form.addEventListener('submit', (event) => (event.preventDefault(), sent.push(posted())));
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    picker.fetchOptions = (term) =>
+      held.then(() => (term === 'osl' ? [oslo] : [{ value: 5, label: 'Bern' }]));
+    await click(input);
+    for (const text of ['osl', 'ber']) {
+      await type(text);
+      await press('Enter');
+    }
+    await press('Tab');
+    form.requestSubmit();
+    expect(sent).to.eql([]);
+    release();
+    await until(() => sent.length);
+    expect(sent).to.eql([['9', '5']]);
+  });
+
+  it('says so if nothing answers to a confirmed name', async () => {
+    await server.route('/mock/towns', { json: [] });
+    const { picker, input } = await mountPicker('src="/mock/towns"', '', chosen);
+    await click(input);
+    await type('Rome');
+    await press('Enter');
+    const says = () => inShadow(picker, '#fault').textContent + noteOf(picker);
+    await until(() => /Nothing (was chosen for “Rome”|found)/.test(says()));
+    expect(picker.select.value).to.equal('1');
+  });
+
   it('says that a search has failed, keeps the choice, and tries again', async () => {
     const { picker, input, posted } = await mountPicker('src="/mock/towns"', 'multiple', chosen);
     await server.route('/mock/towns', { status: 500 });

@@ -18,7 +18,7 @@ export async function runButton(host: Grid, server: ServerRows, button: HTMLButt
   const id = row?.dataset.id;
   if (!host.announce({ action: kind, title: labelOf(button), id })) return;
   if (kind === 'import') return (await host.loadServerExtras())?.showServerDialog(button);
-  if (kind === 'sort' || kind === 'page') return void server.request({ action });
+  if (kind === 'sort' || kind === 'page') return void server.requestAsEditor({ action });
   if (kind === 'download') {
     const url = server.fieldset && downloadUrl(server.fieldset, button);
     // In a tab of its own, an error page cannot replace a form that has unsaved work.
@@ -29,7 +29,7 @@ export async function runButton(host: Grid, server: ServerRows, button: HTMLButt
   const question = questionFor(button, title);
   if (question && !(await confirmAction(question))) return;
   const writeKey = JSON.stringify([id, labelOf(button) || button.name]);
-  await server.request({
+  await server.requestAsEditor({
     action,
     writeKey,
     report: reportFor(button, title),
@@ -48,5 +48,5 @@ export function handleEnter(host: Grid, server: ServerRows, event: KeyboardEvent
   if (!host.announce({ action: 'page', title: labelOf(input) })) return;
   const state = stateOf(host);
   state.GridFieldPaginator = { ...state.GridFieldPaginator, currentPage: page };
-  void server.request({ state });
+  void server.requestAsEditor({ state });
 }

@@ -2,6 +2,7 @@ import { parseHtml } from '../../../../src/dom/create.js';
 import { warn } from '../../../../src/element/warn.js';
 import { notify } from '../../../../src/events/bus.js';
 import { urlEncoded } from '../../../../src/forms/entries.js';
+import { hooks } from '../../../../src/hooks.js';
 import { gridFragments } from '../../../../src/protocol/fragments.js';
 import { askForFragments, messageOf, softRedirectOf, statusText } from '../../../../src/protocol/headers.js';
 import { isAbort, RequestError } from '../../../../src/requests/errors.js';
@@ -58,6 +59,11 @@ export class ServerGrid implements ServerRows {
     this.sightings.disconnect();
   }
 
+  requestAsEditor(request: GridRequest): Promise<boolean> {
+    const send = (action = request.action): Promise<boolean> => this.request({ ...request, action });
+    return hooks.overrides.reload?.(this.host, request.action ?? [], send) ?? send();
+  }
+
   /** Resolves with whether the request succeeded. Failures have been shown to the editor by then. */
   async request(request: GridRequest = {}): Promise<boolean> {
     const { writeKey } = request;
@@ -85,7 +91,7 @@ export class ServerGrid implements ServerRows {
   }
 
   private async fetchAndShow(
-    { action = [], state, report, goneRowId }: GridRequest,
+    { action = [], url, state, report, goneRowId }: GridRequest,
     signal?: AbortSignal,
   ): Promise<boolean> {
     const { fieldset: grid, host } = this;
@@ -96,7 +102,7 @@ export class ServerGrid implements ServerRows {
     try {
       const body = urlEncoded([...action, ...contextEntries(grid, state)]);
       const response = await requestsFor(host)({
-        url: grid.dataset.url,
+        url: url ?? grid.dataset.url,
         headers: askForFragments([gridFragments.grid]),
         body,
         signal,

@@ -103,6 +103,6 @@ export class ServerSource implements RowSource {
   load(changes: Partial<GridQuery> = {}): Promise<boolean> {
     const schema = changes.search !== undefined || changes.filters ? searchSchemaOf(this.host) : undefined;
     const action = schema && searchEntries(schema, { ...this.query, ...changes });
-    return this.server.request({ action, state: changedState(stateOf(this.host), changes) });
+    return this.server.requestAsEditor({ action, state: changedState(stateOf(this.host), changes) });
   }
 }
