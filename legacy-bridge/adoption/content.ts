@@ -85,12 +85,17 @@ export function adoptContent(root: ParentNode): void {
     '.cms-content-addpage-button, .cms-pages .subtree-list-link': (link) =>
       link.classList.add('cms-panel-link'),
     '.view-controls [title]:not([aria-label])': (control) => (control.ariaLabel = control.title),
+    '.optionset h5': (heading) => (heading.ariaLevel = '2'),
+    'span.btn.disabled[aria-label]': (link) => Object.assign(link, { role: 'link', ariaDisabled: 'true' }),
+    // With no control in it, the keyboard could not scroll it.
+    '.tab.readonly': (panel) => (panel.tabIndex = 0),
     '.visually-hidden': (text) => text.classList.add('sr-only'),
     [reactFieldSelector]: carryReactField,
     '.cms-content-header-tabs :is(.ui-tabs-active, .current) > a:not([href^="#"])': (link) =>
       (link.ariaCurrent = 'page'),
     '.cms-content-header-tabs a[title^=Form_]': (link) => link.removeAttribute('title'),
-    '.cms-content-header .crumb.last': (crumb) => Object.assign(crumb, { role: 'heading', ariaLevel: '1' }),
+    '.cms-content-header .crumb.last, .breadcrumb__item-title--last': (crumb) =>
+      Object.assign(crumb, { role: 'heading', ariaLevel: '1' }),
     'a.toolbar__back-button:empty': (link) => link.remove(),
     ':not(cms-html-editor) > textarea.htmleditor': (area) => {
       area.classList.add('textarea');

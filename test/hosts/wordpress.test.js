@@ -71,6 +71,8 @@ test('sorting, paging, searching, select all and a bulk action store the same', 
     await page.locator('#the-list [type=checkbox]').first().check();
     await bulk(page, 'trash');
     await page.getByText('1 post moved to the Trash.').waitFor();
+    // Until its script has run, WordPress searches on the second page of the results.
+    await page.waitForLoadState();
     await page.locator('#post-search-input').fill('077');
     await page.keyboard.press('Enter');
     await page.waitForURL(/s=077/);

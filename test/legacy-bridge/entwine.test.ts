@@ -197,6 +197,46 @@ for (const version of jqueryVersions) {
       expect(log).to.eql(['a ping 1', 'b ping 1', 'a resize 2', 'b resize 2', 'a ready2 3', 'b ready2 3']);
     });
 
+    it('hears from a selector with no space, from the window, and from what a property or a method names', () => {
+      const hear = (name) => ({ onping: note(name) });
+      $('#a').entwine({
+        Partner: '#b',
+        fromLabel: 'a property',
+        box: () => $('#outer'),
+        'from#c': hear('selector'),
+        fromWindow: { onresize: note('window') },
+        fromDocument: { onready2: note('document') },
+        fromPartner: hear('property'),
+        frombox: { onpong: note('method') },
+      });
+      for (const id of ['#c', '#b', '#a']) $(id).trigger('ping');
+      $('#outer').trigger('pong');
+      $(page).trigger('resize');
+      $(page.document).trigger('ready2');
+      expect(log).to.eql(['selector a', 'property a', 'method a', 'window a', 'document a']);
+      expect($('#a').getfromLabel()).to.equal('a property');
+    });
+
+    it('reads and sets a property by its name, and goes through several elements backwards', async () => {
+      $('p').entwine({ Size: 1, visit: note('visit'), onremove: note('remove') });
+      $('#a').Size(2);
+      expect([$('#a').Size(), $('#b').Size()]).to.eql([2, 1]);
+      await frame();
+      $('p').visit();
+      $('p').parent().empty();
+      expect(log).to.eql(['visit b', 'visit a', 'remove b', 'remove a']);
+    });
+
+    it('runs nothing on defining in synchronous mode, and then only the winner', async () => {
+      $.entwine.synchronous_mode();
+      $('p').entwine({ onmatch: note('any'), onadd: note('add') });
+      $('#a').entwine({ onmatch: note('own') });
+      await frame();
+      expect(log).to.eql([]);
+      $('#outer').append('<p id="d"></p>');
+      expect(log).to.eql(['add d', 'any d', 'own a', 'any b']);
+    });
+
     it('has synchronous_mode, triggerMatching, warningLevel and clear_all_rules', () => {
       page.console.warn = (text) => log.push(text);
       $.entwine.synchronous_mode();

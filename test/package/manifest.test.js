@@ -91,7 +91,8 @@ for (const element of elements) {
     assert.deepEqual(names(element.slots), distinct(slots));
 
     // A command that it sends to another element is not one of its own events.
-    const fired = found(code, /(?:emitCmsEvent\(|emitOn\((?!target as)[^,]+,)\s*'(cms\.[\w-]+)'/g);
+    const tracking = code.includes('new GuardedForms') ? read('src/guarded-forms/tracked-form.ts') : '';
+    const fired = found(code + tracking, /(?:emitCmsEvent\(|emitOn\((?!target as)[^,]+,)\s*'(cms\.[\w-]+)'/g);
     assert.deepEqual(
       names(element.events).filter((name) => name.startsWith('cms.')),
       fired,

@@ -55,10 +55,11 @@ async function tour(site, { page, say, press, check }) {
 
   await page.goto(site.origin + serveStockScreen(site, 'page-edit-full').url);
   await page.locator('.cms-editor-content').waitFor();
-  await page.locator('.cms-tree a').first().waitFor();
+  await page.locator('.cms-tree a').first().waitFor({ state: 'attached' });
   await checkTabs('page');
   await page.getByRole('button', { name: 'More options' }).click();
   await checkQuestion('page', 'Unpublish and archive');
+  site.route('/q-and-a-why-emthisem', { body: '<!doctype html><title>Questions</title>' });
   await navigate('nav-settings-tab');
   await check('stock settings');
 }

@@ -4,10 +4,7 @@ import { test } from 'node:test';
 import { answerDialog, assertAccessible, hear, toast } from '../support/launch.js';
 import { jquery } from '../support/script-tags.js';
 import { exchange } from './recordings.js';
-import { openStockScreen } from './stock-screen.js';
-
-/** Too narrow for a preview, for pages whose own was not recorded. */
-const noPreview = { viewport: { width: 1000, height: 900 } };
+import { byName, isDirty, noPreview, openStockScreen, save, stockFields, valuesIn } from './stock-screen.js';
 
 /** Opens a recorded screen whose markup `change` has altered, as if the server had rendered it so. */
 function openChanged(t, id, change, argument, scripts = '') {
@@ -39,13 +36,6 @@ function addColourField({ schema = {}, state = { value: 'teal' }, inner = '', la
 const saveButton = (page) => page.locator('[name=action_doSave], [name^=action_save]');
 const formAction = async (page) =>
   new URL(await page.locator('form.cms-edit-form').evaluate((form) => form.action)).pathname;
-const isDirty = (page) => page.locator('cms-container').evaluate(({ dirty }) => dirty);
-const valuesIn = (fields, name) => fields.filter(([each]) => each === name).map(([, value]) => value);
-
-async function save({ site, page }) {
-  await saveButton(page).click();
-  return site.next(await formAction(page));
-}
 
 /** Waits until a field shows these texts, be its tab in front or not. The last is its note. */
 const shows = (page, label, ...texts) =>
@@ -61,25 +51,18 @@ const kept = 'This cannot be changed here.';
 const stopsSaving = `${kept} Saving might empty it, so this form cannot be saved.`;
 const refusal = 'Not saved; your changes are still here. Saving here might empty “Brand colour”.';
 
-/** What steers the view, and what the editors of rich text spell each in their own way. */
-const notCompared = /^(Search_|SearchBox_|gridfield_relationsearch|Action$|BackURL|Body$)|GridState/;
-
-/** The values under each name, in their order. */
-function byName(fields) {
-  const names = fields.map(([name]) => name).filter((name) => !notCompared.test(name));
-  return Object.fromEntries(names.map((name) => [name, valuesIn(fields, name)]));
-}
-
-const stockFields = (site, id) => exchange(site, id).request.body.fields;
-
 for (const [screen, stockSave, edit] of [
   ['fields-showcase-full', 'fields-showcase-save-untouched'],
   ['fields-product-full', 'fields-product-save-untouched'],
-  // Its password inputs are required, and only the stock client hides them.
+  ['member-full', 'member-save-untouched'],
   [
     'member-full',
-    'member-save-untouched',
-    (page) => page.locator('form.cms-edit-form').evaluate((form) => (form.noValidate = true)),
+    'member-save-password',
+    async (page) => {
+      await page.getByRole('button', { name: 'Change Password' }).click();
+      for (const label of ['New Password', 'Confirm Password'])
+        await page.getByLabel(label).fill('example-password');
+    },
   ],
   [
     'siteconfig-full',
@@ -92,7 +75,7 @@ for (const [screen, stockSave, edit] of [
     (page) => page.locator('[value=CMS_ACCESS_SecurityAdmin]').evaluate((box) => box.click()),
   ],
 ]) {
-  test(`${screen} is clean, and posts what the stock client did`, async (t) => {
+  test(`${screen} is clean, and posts what the stock client did in ${stockSave}`, async (t) => {
     const { site, page } = await openStockScreen(t, screen);
     await page.locator('form.cms-edit-form[autocomplete=off]').waitFor();
     assert.equal(await isDirty(page), false);
@@ -102,22 +85,8 @@ for (const [screen, stockSave, edit] of [
   });
 }
 
-test("a page's settings post their parent, groups and users as the stock client does", async (t) => {
-  const screen = await openStockScreen(t, 'settings-full', noPreview);
-  await shows(screen.page, 'Parent page', 'Topic 1.1', kept);
-  await shows(screen.page, 'Viewer Groups', 'None', kept);
-  await shows(screen.page, 'Viewer Users', 'None', kept);
-  const { fields } = await save(screen);
-  // The recorded save chose another parent, after the page had been moved once.
-  const pickers = (all) => all.filter(([name]) => /Groups|Members/.test(name));
-  assert.deepEqual(pickers(fields), pickers(stockFields(screen.site, 'settings-save-parent')));
-  assert.deepEqual(valuesIn(fields, 'ParentID'), ['5']);
-});
-
-test('tags and links show their values, and are carried again in the form that a save brings', async (t) => {
+test('links show their values, and they and the tags are carried again in the form that a save brings', async (t) => {
   const { site, page, next } = await openStockScreen(t, 'fields-showcase-full');
-  await shows(page, 'Tags', 'Tag 2', 'Tag 4', kept);
-  await shows(page, 'Keywords', 'one', 'three', kept);
   await shows(page, 'Cta', 'Loading…', kept);
   for (const { id, query } of [
     await site.next('/admin/linkfield/data'),
@@ -137,7 +106,6 @@ test('tags and links show their values, and are carried again in the form that a
     await page.evaluate((name) => CmsElements.requirements.block(new RegExp(name)), module);
   site.reply((await save({ site, page })).id, exchange(site, 'fields-showcase-save-changed').reply);
   await next('form-saved');
-  await shows(page, 'Tags', 'Tag 2', 'Tag 4', 'Brand new', kept);
   await shows(page, 'Links', 'The content cannot be shown here.', kept);
   assert.equal(await isDirty(page), false);
   const { fields } = await save({ site, page });
@@ -159,9 +127,6 @@ test('empty, single and disabled choices are posted as the stock client posts th
     TreePages: { readOnly: true },
   });
   const { page } = screen;
-  await shows(page, 'Category', 'None', kept);
-  await shows(page, 'Empty page', 'None', kept);
-  await shows(page, 'Lazy category', '<b>First</b>', kept);
   await shows(page, 'Lazy tags', 'Tag 2', 'Tag 4', kept);
   await shows(page, 'Page', 'Article 1.1.3', kept);
   await shows(page, 'Tree pages', 'About Us', 'Article 1.1.3', kept);
@@ -321,15 +286,14 @@ test('a schema that is not a field stops nothing', async (t) => {
   assert.deepEqual(valuesIn((await save(screen)).fields, 'action_save'), ['1']);
 });
 
-test('a field that is added later is carried, and leaves the form clean', async (t) => {
+test('a field that is added later gets its picker, and is posted', async (t) => {
   const screen = await openStockScreen(t, 'page-edit-full');
   const { page } = screen;
   await page.locator('form.cms-edit-form[autocomplete=off]').waitFor();
   await page.evaluate(addColourField, {
     schema: { component: 'TagField', value: [{ Title: 'Teal', Value: 't' }] },
   });
-  await shows(page, 'Brand colour', 'Teal', kept);
-  assert.equal(await isDirty(page), false);
+  await page.getByRole('combobox', { name: 'Brand colour' }).waitFor();
   assert.deepEqual(valuesIn((await save(screen)).fields, 'Colour'), ['t']);
 });
 

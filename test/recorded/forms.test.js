@@ -40,7 +40,6 @@ async function openRecord(t) {
     (url) => history.replaceState(history.state, '', url),
     exchange(site, 'record-save').request.headers.referer,
   );
-  await page.locator('form.cms-edit-form').evaluate((form) => (form.noValidate = true));
   return screen;
 }
 
@@ -64,7 +63,7 @@ test('saving and publishing a page, then a field that fails validation', async (
   assert.deepEqual([await focusedId(page), await isDirty(page)], ['Form_EditForm_ContactEmail', true]);
   assert.deepEqual(await page.locator('.alert:visible').allInnerTexts(), ['Please enter an email address']);
   assert.equal(await page.locator('[name=action_save]').innerText(), 'Save');
-  assert.equal(site.requests('/admin/pages/edit/treeview').length, 3);
+  assert.equal(site.requests('/admin/pages/edit/updatetreenodes').length, 2);
 });
 
 for (const [id, field, open] of [

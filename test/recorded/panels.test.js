@@ -14,7 +14,7 @@ test('the deferred tree and the tabs of a page load panels', async (t) => {
     ['nav-tree-special-chars', /^Q&A/, 'Q&A: "Why" <em>this</em>?'],
     ['nav-tree-unicode', /^Ngā/, 'Ngā kōrero 日本語'],
   ]) {
-    await page.locator('.cms-tree').getByRole('link', { name: link }).click();
+    await page.getByRole('treeitem', { name: link }).click();
     await replay(site, id, withBackUrl);
     await next('panel-loaded');
     assert.deepEqual(
@@ -59,7 +59,7 @@ test('model tabs, Back, a missing record, a missing page and a real redirect', a
   await replay(site, 'nav-redirect.2', withBackUrl);
   await next('panel-loaded');
   assert.equal(path(), '/admin/pages');
-  await page.getByRole('link', { name: 'About Us' }).click();
+  await page.getByRole('treeitem', { name: 'About Us' }).click();
   await replay(site, 'nav-tree-to-page', withBackUrl);
   await next('panel-loaded');
 });
@@ -92,7 +92,7 @@ for (const id of ['pjax-no-header', 'pjax-unknown-fragment']) {
 test('leaving a changed form asks first', async (t) => {
   const { site, page, next } = await openPage(t);
   await page.getByLabel('Summary').fill('x');
-  await page.locator('.cms-tree').getByRole('link', { name: 'Contact Us' }).click();
+  await page.getByRole('treeitem', { name: 'Contact Us' }).click();
   await answerDialog(page, 'Discard changes');
   await replay(site, 'nav-unsaved-changes', withBackUrl);
   await next('panel-loaded');

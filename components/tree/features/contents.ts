@@ -38,8 +38,11 @@ export class Contents {
   get fetchNodes(): NodeFetcher {
     const { host } = this.core;
     if (this.hasServer) return host.fetchNodes ?? nodesAt(host.src, requestsFor(host));
-    warn(host, 'has a node with data-children, but no src to fetch them from.');
-    return () => [];
+    return ({ parent }) => {
+      const list = this.core.lists.serversList;
+      if (parent) warn(host, 'has a node with data-children, but no src to fetch them from.');
+      return list && !parent ? nodesIn(list) : [];
+    };
   }
 
   readMarkup(): void {
@@ -89,7 +92,6 @@ export class Contents {
   }
 
   async reload(): Promise<void> {
-    if (!this.hasServer) return;
     this.failure = undefined;
     this.loader.outdate();
     await this.load(this.nodes.root);
