@@ -1,4 +1,4 @@
-import { itemsOf } from '../../src/arrays.js';
+import { itemsOf, valuesOf } from '../../src/arrays.js';
 import type { Entwined, JQuery, JQuerySet, Method } from '../jquery-types.js';
 import type { Delegation, Source } from './delegation.js';
 import { Rules, type Rule } from './rules.js';
@@ -20,7 +20,7 @@ let lastOrder = 0;
 
 /** A property may start with "from" too, as `fromDate` does. */
 function isFromBlock(key: string, value: unknown): value is Definitions {
-  const hasHandlers = Object.values(value ?? {}).some((each) => typeof each === 'function');
+  const hasHandlers = valuesOf(value ?? {}).some((each) => typeof each === 'function');
   return key.startsWith('from ') || (/^from./.test(key) && hasHandlers);
 }
 

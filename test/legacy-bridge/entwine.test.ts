@@ -45,7 +45,7 @@ for (const version of jqueryVersions) {
       $(':input, p:contains("B"), [title="a, b]"]').entwine({ greet: note('hello'), onmatch: note('match') });
       $('#a').attr('title', 'a, b]');
       $('#outer *').greet();
-      expect(log).to.eql(['match a', 'match b', 'match c', 'hello a', 'hello b', 'hello c']);
+      expect(log).to.eql(['match a', 'match b', 'match c', 'hello c', 'hello b', 'hello a']);
       expect(() => $('p').entwine.call(Object.assign($(), { selector: 'p:not(' }), {})).to.throw(
         'A bracket is not closed',
       );

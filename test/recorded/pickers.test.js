@@ -81,6 +81,14 @@ test('cleared pickers post what empties them', async (t) => {
   );
 });
 
+test('a new record posts nothing for an empty searchable list', async (t) => {
+  const screen = await openRelations(t, {
+    alter: (body) => body.replace('/item/1/ItemEditForm"', '/item/new/ItemEditForm"'),
+  });
+  await screen.page.locator('[id$=Form_SearchTags_Holder]').getByRole('button', { name: 'Clear' }).click();
+  assert.deepEqual(valuesIn((await save(screen)).fields, 'SearchTags[]'), []);
+});
+
 test('tags are chosen, fetched and created, each after those that were there', async (t) => {
   const screen = await openStockScreen(t, 'fields-showcase-full');
   const { site, page } = screen;

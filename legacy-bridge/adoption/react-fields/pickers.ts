@@ -70,7 +70,9 @@ function showChoices(field: ReactField): void {
     }));
   const select = addPicker(field, schema);
   select.name = field.name;
-  if (!select.multiple) return;
+  // A new record has nothing to empty, and the server stores it and then fails over a searchable list's empty value.
+  const isOfNewRecord = field.element.closest('form[action*="/item/new/"]') && field.component !== 'TagField';
+  if (!select.multiple || isOfNewRecord) return;
   // A list with no choice is posted as one empty value.
   const none = create('input', { type: 'hidden', class: 'no-change-track', name: field.name });
   let before = [...select.selectedOptions];

@@ -6,6 +6,7 @@ import type {
   TreeAction,
   TreeChange,
 } from '../../../../components/tree/index.js';
+import { valuesOf } from '../../../../src/arrays.js';
 import { parseHtml } from '../../../../src/dom/create.js';
 import { all, first, textOf } from '../../../../src/dom/query.js';
 import { withParameters } from '../../../../src/dom/urls.js';
@@ -166,7 +167,7 @@ class PageTree {
   private async runBatch(url: string, ids: string[]): Promise<{ failed: Record<string, string> }> {
     const { t } = this.kit;
     const asked = await this.send({ url: withParameters(`${url}/applicablepages/`, { csvIDs: ids.join() }) });
-    const applicable = Object.values(parseJson(asked) ?? []).map(String);
+    const applicable = valuesOf(parseJson(asked) ?? []).map(String);
     const due = ids.filter((id) => applicable.includes(id));
     const body = new URLSearchParams({ csvIDs: due.join(), Action: url, ...this.token });
     const response = due.length ? await this.send({ url, body }) : undefined;

@@ -4,6 +4,7 @@ import { first } from '../../../../src/dom/query.js';
 import { readJson } from '../../../../src/element/warn.js';
 import { emit, notify } from '../../../../src/events/bus.js';
 import type { SchemaField } from '../../../../src/forms/schema-types.js';
+import { askForSchema } from '../../../../src/protocol/headers.js';
 import { parseJson } from '../../../../src/protocol/json.js';
 import { borrowFromKit } from '../../../borrow.js';
 
@@ -26,7 +27,7 @@ let known: SearchForm | undefined;
 
 async function searchForm(): Promise<SearchForm> {
   const send = (await borrowFromKit()).requestsFor(document.body);
-  const headers = { 'X-Formschema-Request': 'schema,state' };
+  const headers = askForSchema('schema,state');
   known ??= parseJson(await send({ url: searchOf().formSchemaUrl, headers, quiet: true })) as SearchForm;
   return known;
 }
@@ -50,23 +51,23 @@ export async function showSearch(button: HTMLElement): Promise<void> {
   const given = await searchForm().catch((error: Error) => notify(error.message, 'error'));
   if (!given) return;
   const fields = [{ name, title: placeholder, autoFocus: true }, ...given.schema.fields];
-  const form = create('cms-form-builder', { identifier: 'Pages.Search' });
-  form.schema = { ...given, schema: { fields, actions: [] } };
+  const builder = create('cms-form-builder', { identifier: 'Pages.Search' });
+  builder.schema = { ...given, schema: { fields, actions: [] } };
   const submit = create(
     'button',
     { type: 'button', slot: 'actions', class: 'btn btn-primary' },
     t('gridSearch'),
   );
-  const dialog = create('cms-dialog', { heading: button.title, open: '' }, form, submit);
-  submit.onclick = () => form.submit();
-  form.addEventListener('cms.schema-loaded', () => {
-    form.values = { ...form.values, ...filters };
-    form.focus();
+  const dialog = create('cms-dialog', { heading: button.title, open: '' }, builder, submit);
+  submit.onclick = () => builder.submit();
+  builder.addEventListener('cms.schema-loaded', () => {
+    builder.values = { ...builder.values, ...filters };
+    builder.focus();
   });
-  form.addEventListener('cms.schema-submitting', (event) => {
+  builder.addEventListener('cms.schema-submitting', (event) => {
     event.preventDefault();
     dialog.close();
-    emit('cms.navigate', { url: `${given.schema.action}?${queryOf(form.values)}` });
+    emit('cms.navigate', { url: `${given.schema.action}?${queryOf(builder.values)}` });
   });
   dialog.addEventListener('cms.dialog-closed', () => dialog.remove());
   document.body.append(dialog);
