@@ -18,14 +18,17 @@ async function navigate(page, selector) {
   const { x, y } = await page.evaluate((wanted) => {
     const on = (name) => new Promise((resolve) => document.addEventListener(name, resolve, { once: true }));
     // A grid's rows move down when its toolbar arrives.
-    const isBusy = (root) => root.querySelector('[aria-busy=true], cms-grid-field:not(.cms-grid-has-tools)');
+    const isBusy = (root) =>
+      root.querySelector(
+        '[aria-busy=true], cms-grid-field:not(.cms-grid-has-tools), cms-tree:not(:has([data-row]))',
+      );
     window.settled = on('cms.panel-loaded').then(async () => {
       do await new Promise(requestAnimationFrame);
       while (isBusy(document) || isBusy(document.querySelector('cms-preview-panel').shadowRoot));
     });
     return document.querySelector(wanted).getBoundingClientRect().toJSON();
   }, selector);
-  await page.mouse.click(x + 12, y + 12);
+  await page.mouse.click(x + 60, y + 12);
   const giveUp = setTimeout(() => page.close(), 15_000);
   await page.evaluate('settled');
   clearTimeout(giveUp);

@@ -78,16 +78,6 @@ export const rowStyles = css`
     font-size: 12px;
     font-weight: 500;
   }
-  cms-tree .cms-icon {
-    flex: none;
-    width: 18px;
-    height: 18px;
-    fill: none;
-    stroke: currentColor;
-    stroke-width: 1.5;
-    stroke-linecap: round;
-    stroke-linejoin: round;
-  }
   cms-tree li[data-row]:has(> :not(ul):hover) > [role='treeitem'] {
     background: var(--cms-color-hover);
   }
