@@ -11,7 +11,7 @@ import {
 } from './conventions.js';
 import { decodeText } from './decode.js';
 import { columnFor, readTable, type CsvRecord, type CsvTable } from './table.js';
-import { endsWithTotal } from './total-row.js';
+import { countAboveTotal } from './total-row.js';
 
 export const maxCsvBytes = 5 * 1024 * 1024;
 
@@ -131,13 +131,18 @@ export function readCsv(bytes: Uint8Array, columns: readonly Column[], choices: 
   );
   if (reading.questions.length) return reading;
 
-  const width = header.findLastIndex(Boolean) + 1;
-  const results = records.map((record) => readRecord(record, width, mapped, conventions));
+  const all = records.map((record) => readRecord(record, header.length, mapped, conventions));
+  const results = all.slice(
+    0,
+    countAboveTotal(
+      all.map(([row]) => row),
+      records,
+    ),
+  );
   reading.problems = results.flatMap(([, faults], index) =>
     faults.map((fault) => problemAt(records[index]!.line, fault)),
   );
   if (reading.problems.length) return reading;
   const rows = results.map(([row]) => row);
-  if (endsWithTotal(rows, records.at(-1)!.cells)) rows.pop();
   return { ...reading, rows, lines: rows.map((_, index) => records[index]!.line) };
 }

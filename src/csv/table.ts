@@ -33,14 +33,24 @@ function parseRecords(text: string, delimiter: string, limit = Infinity): CsvRec
   return records;
 }
 
-const keyOf = (heading: string): string => fold(heading).replace(/[^\p{L}\p{N}]/gu, '');
+/** From the strictest to the loosest, since "Discount" and "Discount %" may both be columns. */
+const spellings: ((heading: string) => string)[] = [
+  (heading) => heading.trim(),
+  (heading) => fold(heading).replace(/\s/g, ''),
+  (heading) => fold(heading).replace(/[^\p{L}\p{N}]/gu, ''),
+];
 
-/** The column that a heading names, by name or title, whatever its case, spaces and punctuation. */
+/** The column that a heading names, by name or title, whatever its case, spaces and punctuation. None if two fit alike. */
 export function columnFor(heading: string, columns: readonly Column[]): Column | undefined {
-  const key = keyOf(heading);
-  return key
-    ? columns.find(({ name, title = name }) => key === keyOf(name) || key === keyOf(title))
-    : undefined;
+  for (const spell of spellings) {
+    const key = spell(heading);
+    const fitting = key
+      ? columns.filter(({ name, title = name }) => key === spell(name) || key === spell(title))
+      : [];
+    if (fitting.length)
+      return fitting.length === 1 ? fitting[0] : fitting.find(({ name }) => name === heading);
+  }
+  return undefined;
 }
 
 /** The header is the record that names the most columns, or failing that the first of the fullest. Titles may stand above it. */

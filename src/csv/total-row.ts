@@ -1,16 +1,26 @@
 import { fold } from '../values/fold.js';
 import type { CellValue } from './cell-values.js';
+import type { CsvRecord } from './table.js';
+
+type Row = Record<string, CellValue>;
 
 /** As spreadsheets label it in the shipped languages, without case and accents. */
 const label =
   /^((grand )?totals?|total general|sum|summe|gesamt(ergebnis|summe)?|somme|suma|المجموع|ال[اإ]جمالي)\s*:?$/;
 
+const isNote = ({ cells }: CsvRecord): boolean => cells.filter(Boolean).length === 1;
+
 /** A record may be called Total too, so one of the row's numbers has to be the sum of those above it. */
-export function endsWithTotal(rows: Record<string, CellValue>[], lastCells: string[]): boolean {
-  if (rows.length < 3 || !lastCells.some((cell) => label.test(fold(cell).normalize()))) return false;
-  const above = rows.slice(0, -1);
-  return Object.entries(rows.at(-1)!).some(([name, total]) => {
+function isTotal(row: Row, { cells }: CsvRecord, above: Row[]): boolean {
+  if (above.length < 2 || !cells.some((cell) => label.test(fold(cell).normalize()))) return false;
+  return Object.entries(row).some(([name, total]) => {
     if (!total || typeof total !== 'number') return false;
-    return Math.abs(above.reduce((sum, row) => sum + Number(row[name]), 0) - total) < 0.005;
+    return Math.abs(above.reduce((sum, each) => sum + Number(each[name]), 0) - total) < 0.005;
   });
+}
+
+/** How many of the rows are records: all, or those above a row of totals that only notes follow. */
+export function countAboveTotal(rows: Row[], records: CsvRecord[]): number {
+  const last = records.findLastIndex((record) => !isNote(record));
+  return last >= 0 && isTotal(rows[last]!, records[last]!, rows.slice(0, last)) ? last : rows.length;
 }

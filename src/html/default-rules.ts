@@ -7,7 +7,8 @@ const attributesByTags = {
   _global: 'id class style title lang dir role aria-* data-* item*',
   'abbr acronym b bdi bdo big cite code dfn em i kbd mark nobr rp rt ruby s samp small span strike strong sub sup tt u var wbr':
     '',
-  'address article aside center dd dl dt figcaption figure footer header pre section summary': '',
+  'address article aside center dd dl dt figcaption figure footer header hgroup main nav picture pre section summary':
+    '',
   'p div h1 h2 h3 h4 h5 h6 caption': 'align',
   details: 'open',
   'blockquote q': 'cite',
@@ -25,7 +26,8 @@ const attributesByTags = {
   area: 'shape coords href target alt',
   iframe:
     'src name width height align frameborder marginwidth marginheight scrolling allowfullscreen loading',
-  'audio video source track': 'src type controls poster width height preload kind srclang label',
+  'audio video source track':
+    'src srcset sizes media type controls autoplay loop muted playsinline poster width height preload kind srclang label default',
 };
 
 export const defaultElementRules: ElementRules = Object.fromEntries(

@@ -38,6 +38,7 @@ for (const [kind, content] of Object.entries({
   'empty rows and columns': clean.replaceAll('\n', ',,\n\n,,,\n'),
   'a Markdown fence': `\`\`\`csv\n${clean}\`\`\`\n`,
   'a row of totals': `${clean}Total général :,1243.5,\n`,
+  'notes below its totals': `${clean}Total,1243.5,\n\nFigures leave out tax\n`,
   'an Arabic row of totals': `${clean}الإجمالي,1243.5,\n`,
   'a title above the header': `Price list; spring, 2026\nPrice\n\n${clean}`,
 })) {
@@ -46,6 +47,24 @@ for (const [kind, content] of Object.entries({
 
 test('a last row stays unless it is both called a total and is one', () => {
   for (const last of ['Total,12,', 'Bench,1243.5,']) assert.deepEqual(read(clean + last).lines, [2, 3, 4]);
+});
+
+test('a heading goes to the column that it spells best, and to none if two fit alike', () => {
+  const discounts = [
+    { name: 'amount', title: 'Discount' },
+    { name: 'rate', title: 'Discount %' },
+  ];
+  const mappingOf = (heading) => readCsv(new TextEncoder().encode(`${heading}\n5`), discounts).mapping;
+  assert.deepEqual(['Discount %', 'discount%', 'DISCOUNT', 'Discount (€)'].flatMap(mappingOf), [
+    'rate',
+    'rate',
+    'amount',
+    null,
+  ]);
+});
+
+test('a note under a blank heading is no fault', () => {
+  assert.deepEqual(read('title,price,\nLamp,12,check this\nBowl,3,').lines, [2, 3]);
 });
 
 test('what is ambiguous is asked, and no row is given until it is answered', () => {

@@ -19,7 +19,7 @@ function slotsOf({ rows }: HTMLTableElement): Cell[][] {
   return slots;
 }
 
-/** Adds and removes rows and columns around one cell. Merged cells grow and shrink. */
+/** Adds, removes and merges around one cell. Merged cells grow and shrink. */
 class TableEdit {
   readonly table: HTMLTableElement;
   private readonly slots: Cell[][];
@@ -86,12 +86,66 @@ class TableEdit {
     this.settle();
   }
 
+  /** The neighbour that makes a rectangle with the cell, if there is one. */
+  neighbour(side: 'after' | 'below'): Cell | undefined {
+    const { cell, slots, top, left } = this;
+    if (side === 'after') {
+      const other = slots[top]![left + cell.colSpan];
+      return other?.parentNode === cell.parentNode && other.rowSpan === cell.rowSpan ? other : undefined;
+    }
+    const row = slots[top + cell.rowSpan];
+    const other = row?.[left];
+    // No cell reaches from a table's head into its body.
+    const isInSection = other?.parentNode!.parentNode === cell.parentNode!.parentNode;
+    return isInSection && row!.indexOf(other!) === left && other!.colSpan === cell.colSpan
+      ? other
+      : undefined;
+  }
+
+  mergeAfter(): void {
+    const other = this.neighbour('after')!;
+    this.absorb(other, 'colspan', other.colSpan);
+  }
+
+  mergeBelow(): void {
+    const other = this.neighbour('below')!;
+    this.absorb(other, 'rowspan', other.rowSpan);
+  }
+
+  /** The content stays in the first of the cells. */
+  split(): void {
+    const { cell, slots, top, left } = this;
+    const { rowSpan, colSpan } = cell;
+    [...this.table.rows].slice(top, top + rowSpan).forEach((row, down) => {
+      const after = slots[top + down]!.slice(left + colSpan).find((each) => each.parentNode === row);
+      const added = arrayOf(down ? colSpan : colSpan - 1, () => this.newCell(cell.localName));
+      for (const each of added) row.insertBefore(each, after ?? null);
+    });
+    this.resize(cell, 'colspan', 1 - colSpan);
+    this.resize(cell, 'rowspan', 1 - rowSpan);
+  }
+
   deleteTable(): void {
     const line = this.surface.engine.createDefaultBlock();
     const near = this.table.nextElementSibling ?? this.table.previousElementSibling;
     this.table.replaceWith(...(near ? [] : [line]));
     this.surface.select(near ?? line, false);
     this.surface.engine.getSelection().collapse(true);
+  }
+
+  private absorb(other: Cell, name: 'rowspan' | 'colspan', span: number): void {
+    const { cell } = this;
+    const isEmpty = (each: Cell): boolean =>
+      !each.textContent!.trim() && !each.querySelector(':not(br, p, div)');
+    if (isEmpty(cell)) cell.replaceChildren(...other.childNodes);
+    else if (!isEmpty(other)) {
+      const endsLine =
+        cell.lastChild instanceof Element && cell.lastChild.matches('br, p, div, ul, ol, table');
+      cell.append(...(endsLine ? [] : [document.createElement('br')]), ...other.childNodes);
+    }
+    other.remove();
+    this.resize(cell, name, span);
+    this.surface.select(cell, false);
   }
 
   private settle(): void {
@@ -137,6 +191,9 @@ function insertTable(surface: Surface): void {
 const edits = {
   editorAddRow: 'addRow',
   editorAddColumn: 'addColumn',
+  editorMergeAfter: 'mergeAfter',
+  editorMergeBelow: 'mergeBelow',
+  editorSplitCell: 'split',
   editorDeleteRow: 'deleteRow',
   editorDeleteColumn: 'deleteColumn',
   editorDeleteTable: 'deleteTable',
@@ -146,8 +203,20 @@ const edits = {
 export function tableActions(surface: Surface): [MessageKey, () => void][] {
   const cellAt = (): Cell | undefined => surface.closest<Cell>('td, th');
   if (!cellAt()) return [['editorInsertTable', () => insertTable(surface)]];
-  return Object.entries(edits).map(([label, method]) => [
-    label as MessageKey,
-    () => cellAt() && new TableEdit(surface, cellAt()!)[method](),
-  ]);
+  const isPossible = (method: string): boolean => {
+    const cell = cellAt();
+    if (!cell || !/^merge|^split/.test(method)) return Boolean(cell);
+    if (method === 'split') return cell.colSpan * cell.rowSpan > 1;
+    const [side, attribute] =
+      method === 'mergeAfter' ? (['after', 'colspan'] as const) : (['below', 'rowspan'] as const);
+    return (
+      surface.rules.allows(cell.localName, attribute) && Boolean(new TableEdit(surface, cell).neighbour(side))
+    );
+  };
+  return Object.entries(edits)
+    .filter(([, method]) => isPossible(method))
+    .map(([label, method]) => [
+      label as MessageKey,
+      () => isPossible(method) && new TableEdit(surface, cellAt()!)[method](),
+    ]);
 }

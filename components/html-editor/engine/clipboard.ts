@@ -2,7 +2,7 @@ import { notify } from '../../../src/events/bus.js';
 import { parseHtmlText } from '../../../src/html/parse.js';
 import { serialize } from '../../../src/html/tree.js';
 import { t } from '../../../src/translations/translate.js';
-import { PasteCleaner } from '../conversion/pasted.js';
+import { PasteCleaner } from '../conversion/pasted/cleaner.js';
 import type { Surface } from './surface.js';
 import { purified } from '../conversion/to-editor.js';
 
@@ -10,14 +10,14 @@ import { purified } from '../conversion/to-editor.js';
 const ownMark = '<!--cms-elements-->';
 
 function insertHtml(surface: Surface, html: string): void {
-  const cleaner = new PasteCleaner();
   const own = html.indexOf(ownMark);
   try {
     const { nodes } = parseHtmlText(
       own < 0 ? html : html.slice(own + ownMark.length).replace(/<!--EndFragment-->[^]*/, ''),
     );
-    surface.insert(own < 0 ? cleaner.clean(nodes) : nodes);
-    if (cleaner.hasLostPictures) notify(t('editorPasteLosses'), 'warning');
+    const cleaner = own < 0 ? new PasteCleaner(nodes) : undefined;
+    surface.insert(cleaner?.clean() ?? nodes);
+    if (cleaner?.hasLostPictures) notify(t('editorPasteLosses'), 'warning');
   } catch (error) {
     notify((error as Error).message, 'error');
   }
@@ -51,7 +51,10 @@ export function followClipboard(
     event.stopPropagation();
     const caret = event instanceof DragEvent ? caretAt(event) : undefined;
     if (caret && root.contains(caret.startContainer)) engine.setSelection(caret).focus();
+    const text = transfer!.getData('text/plain');
     if (isPictures) takeFiles(files);
+    // Code editors offer their lines as blocks, with the indents as spaces that HTML would lose.
+    else if (text && surface.closest('pre')) engine.insertPlainText(text.replaceAll('\r\n', '\n'), true);
     else insertHtml(surface, html!);
   };
   const [host, options] = [root.parentElement!, { capture: true, signal }];
