@@ -52,6 +52,13 @@ function millisecondsOf([, hours, minutes, seconds, half, sign, zoneHours, zoneM
   return ((hour * 60 + Number(minutes) - zone) * 60 + Number(seconds ?? 0)) * 1000;
 }
 
+/** A time of day alone, in milliseconds since midnight. */
+export function parseTime(text: string): number | undefined {
+  const plain = fold(withPlainDigits(text)).trim();
+  const time = text.length > longestDate ? null : timePattern.exec(plain);
+  return time?.[0] === plain ? millisecondsOf(time) : undefined;
+}
+
 /** Two digits are read as spreadsheets read them. */
 const fullYear = (digits: string): number =>
   Number(digits) + (digits.length > 2 ? 0 : Number(digits) < 30 ? 2000 : 1900);
@@ -67,6 +74,7 @@ export function parseDate(text: string, order: DateOrder, language: string): Par
   if (text.length > longestDate) return undefined;
   const plain = fold(withPlainDigits(text))
     .trim()
+    .replace(/^(mon|tue|wed|thu|fri|sat|sun)(s|r|rs|day|sday|nesday|rsday|urday)?\b/, '')
     // Django leaves the minutes out at the full hour.
     .replace(/(?<![:\d])(\d\d?) ([ap]\.?m)\b/, '$1:00 $2')
     .replace(/\bnoon$/, '12:00')

@@ -1,0 +1,27 @@
+import { expect } from '@open-wc/testing';
+import '../../../components/index.js';
+import { click, hear, mount, until, words } from '../../support/browser.js';
+
+describe('a table sorts as a reader expects', () => {
+  for (const [kind, sorted] of Object.entries({
+    'file sizes': ['870 B', '64 KB', '3 MiB', '1.2 GB'],
+    'times of day': ['12:10 AM', '8:30 AM', '1:05 PM', '11:00 PM'],
+    'dates with their weekday': ['Wed, 31 Dec 2025', 'Mon, 5 Jan 2026', 'Friday, 6 Feb 2026'],
+    versions: ['1.2', '1.8', '1.9', '1.9.1', '1.10', '1.11'],
+    'versions that look like dates': ['7.4.33', '8.1.27', '8.2.14'],
+    'amounts with gaps': ['-8.4', '-2.2', '5.2', '11.4', 'n/a', 'n/a'],
+    'amounts in another spelling than the page’s': ['2,5', '12,75', '1.200,5'],
+    'dates in another order than the page’s': ['25/01/2026', '03/02/2026', '01/03/2026'],
+  }))
+    it(kind, async () => {
+      const rows = sorted.toReversed().map((text) => `<tr><td>${text}</td></tr>`);
+      const grid = await mount(
+        `<cms-grid-field><table><thead><tr><th>Value</th></tr></thead><tbody>${rows.join('')}</tbody></table></cms-grid-field>`,
+      );
+      await until(() => grid.querySelector('.grid-field__sort'));
+      const reloads = hear('cms.grid-reloaded');
+      await click(grid.querySelector('.grid-field__sort'));
+      await until(() => reloads.length && grid.querySelector('[aria-sort=ascending]'));
+      expect(grid.getItems().map(words)).to.eql(sorted);
+    });
+});
