@@ -146,9 +146,16 @@ export class Combobox implements Field {
     const pressElsewhere = (event: Event): void => {
       if (list.isOpen && !event.composedPath().includes(host)) list.close();
     };
+    // WebKit would end a click by putting the caret in the label, for the next key to add to.
+    const keepLabelSelected = (event: Event): void => {
+      if (event.target !== this.input || this.isTyping) return;
+      event.preventDefault();
+      this.input.select();
+    };
     const follow = (): void => void (list.isOpen && this.popup.arrange());
     root.addEventListener('focusin', () => host.requestUpdate(), { signal });
     root.addEventListener('focusout', leave, { signal });
+    root.addEventListener('mouseup', keepLabelSelected, { signal });
     // A label around the picker would take the click for its own.
     root.addEventListener('click', (event) => root.contains(event.target as Node) && event.preventDefault(), {
       signal,

@@ -281,6 +281,7 @@ describe('cms-form-builder: pickers', () => {
     await type(text);
     await until(() => allInShadow(picker, '[role=option]').some((row) => words(row).includes(text)));
     await press('Enter', 'Tab');
+    await until(() => [...picker.select.selectedOptions].some((option) => option.text.includes(text)));
   }
 
   it('makes a long list searchable, and posts what each kind of picker holds as its server reads it', async () => {

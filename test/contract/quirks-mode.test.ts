@@ -64,7 +64,8 @@ it('opens a menu by its button and in view, in the corner of a wide and scrolled
   const specimen = specimens['action menu'];
   const page = await open(specimen, {
     doctype: '',
-    body: `<style>html { width: 2000px }</style>
+    // WebKit's scroll bars lie over the page, and would take the click.
+    body: `<style>html { width: 2000px; scrollbar-width: none }</style>
       <div id="stage" style="margin: 2000px 0 0 1500px">${specimen.markup}</div>`,
   });
   await page.ready();

@@ -10,6 +10,7 @@ export function ignoreSecondClick(): void {
 
 export function watchSecondClicks(signal: AbortSignal): void {
   const swallow = (event: MouseEvent): void => {
+    if (event.type === 'mousedown' && event.detail === 1) lastClick = -Infinity;
     if (event.detail < 2 || performance.now() - lastClick > longestGap) return;
     event.preventDefault();
     event.stopImmediatePropagation();

@@ -121,12 +121,19 @@ describe('moving in a tree', () => {
 });
 
 describe('actions in a tree', () => {
-  it('has a menu for each node, by its button, by right click and by key', async () => {
+  it('opens a node’s menu by right click', async function () {
+    // WebKit's driver releases the left button instead, and the right one stays down for all later tests.
+    if (navigator.vendor.startsWith('Apple')) this.skip();
     const tree = await mountTree(`actions="${actions}" action-url="/mock/tree" current="5"`);
     await click(row(tree, 5), 'right');
     expect((await menuEntries(tree)).map(({ hash }) => hash)).to.eql(['#view-5']);
     await press('Escape');
     expect(focusedId()).to.equal('5');
+  });
+
+  it('has a menu for each node, by its button and by key', async () => {
+    const tree = await mountTree(`actions="${actions}" action-url="/mock/tree" current="5"`);
+    row(tree, 5).focus();
     await press('ArrowDown', 'Shift+F10');
     expect((await menuEntries(tree)).map(words)).to.eql(['View', 'Publish']);
     await press('Escape');
