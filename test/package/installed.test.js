@@ -85,10 +85,12 @@ for (const [source, address] of Object.entries({ 'npm pack': () => packed, 'a gi
     test('it holds what was built, and nothing else', () => {
       const built = filesIn('dist').map((name) => join('dist', name));
       assert.deepEqual(filesIn(installed).sort(), ['LICENSE', 'README.md', 'package.json', ...built].sort());
+      const ofModule =
+        /^dist\/silverstripe\/(LICENSE|composer\.json|_config\/.+\.yml|src\/.+\.php|client\/(cms-|jquery).+)$/;
       const known =
         /^dist\/(cms-[\w-]+\.(js|js\.map|css)|custom-elements\.json|modules\/.+\.js|types\/.+\.d\.ts)$/;
       assert.deepEqual(
-        built.filter((name) => !known.test(name)),
+        built.filter((name) => !known.test(name) && !ofModule.test(name)),
         [],
       );
     });

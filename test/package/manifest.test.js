@@ -80,9 +80,13 @@ for (const element of elements) {
     const code = source.replace(/\/\*[^]*?\*\//g, '');
     const internal = found(source, /@internal.*\s+@property\(\) (\w+)/g);
     const byHand = /\b(?:this|host|field)\.(?:get|has)Attribute\('([\w-]+)'/g;
+    const passedOn = found(code.match(/sharedAttributes = \[.*\]/)?.[0] ?? '', /'([\w-]+)'/g);
     assert.deepEqual(
       names(element.attributes),
-      without(distinct([...kit[element.name].observedAttributes, ...found(code, byHand)]), internal),
+      without(
+        distinct([...kit[element.name].observedAttributes, ...found(code, byHand), ...passedOn]),
+        internal,
+      ),
     );
     assert.deepEqual(names(element.cssParts), found(code, /\spart(?:="|: ')([\w-]+)/g));
 

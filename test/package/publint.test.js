@@ -3,9 +3,10 @@ import { test } from 'node:test';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
 
-/** A classic script is no module of either kind. The CSV parser has a string that publint takes for CommonJS. */
+/** A classic script is no module of either kind. publint takes jQuery, and a string in the CSV parser, for CommonJS. */
 const isOfClassicScript = ({ code, args }) =>
-  code === 'FILE_INVALID_FORMAT' && /\/dist\/cms-csv-\w+\.js$/.test(args.actualFilePath);
+  code === 'FILE_INVALID_FORMAT' &&
+  /\/dist\/(silverstripe\/client\/)?(cms-csv-\w+|jquery\.min)\.js$/.test(args.actualFilePath);
 
 test('publint finds no fault with the package', async () => {
   const { messages, pkg } = await publint({ strict: true, level: 'warning' });

@@ -22,6 +22,7 @@ async function bareClone() {
       fs.mkdirSync('dist', { recursive: true });
       fs.writeFileSync('dist/custom-elements.json', '');
       fs.appendFileSync(${JSON.stringify(log)}, '.');`,
+    'silverstripe/composer.json': '{}',
     ...Object.fromEntries(['src', 'components', 'legacy-bridge'].map((name) => [`${name}/index.ts`, ''])),
   };
   for (const [name, content] of Object.entries(files)) {
