@@ -53,11 +53,22 @@ export class FormSender {
     form: HTMLFormElement,
     button: Submitter | null = saveButtonOf(form) ?? null,
   ): Promise<boolean> {
-    if (!this.heard.has(form)) {
-      this.announcement = new SubmitEvent('submit', { bubbles: true, cancelable: true, submitter: button });
-      if (!safely(form).dispatchEvent(this.announcement)) return false;
-    }
+    if (!this.heard.has(form) && !this.announce(form, button)) return false;
     return this.submit(form, button);
+  }
+
+  /** False if one of the page's handlers cancels the save. */
+  private announce(form: HTMLFormElement, submitter: Submitter | null): boolean {
+    const event = new SubmitEvent('submit', { bubbles: true, cancelable: true, submitter });
+    let hasPassed = false;
+    const pass = (): void => {
+      hasPassed = true;
+      // Firefox would post the form as well, even for an event that a script has made.
+      event.preventDefault();
+    };
+    this.announcement = event;
+    safely(form).addEventListener('submit', () => afterPageHandlers(event, pass), { once: true });
+    return safely(form).dispatchEvent(event) || hasPassed;
   }
 
   /** Resolves with whether the form was saved. */
