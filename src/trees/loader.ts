@@ -59,9 +59,14 @@ export class NodeLoader {
     for (;;) {
       const { count } = writes;
       await writes.done;
-      const list = await this.asker.fetchNodes(query, signal);
-      signal.throwIfAborted();
-      if (count === writes.count) return list;
+      try {
+        const list = await this.asker.fetchNodes(query, signal);
+        signal.throwIfAborted();
+        if (count === writes.count) return list;
+      } catch (error) {
+        // An outdated failure is no answer either: the address may have changed since.
+        if (signal.aborted || count === writes.count) throw error;
+      }
     }
   }
 }

@@ -1,6 +1,6 @@
 // An element works, and looks the same, on a page with no doctype.
 import { expect } from '@open-wc/testing';
-import { click } from '../support/browser.js';
+import { click, until } from '../support/browser.js';
 import { kit, styles } from '../support/script-tags.js';
 import { deepAll, isShowing, open } from './page.js';
 import { rule, specimens } from './specimens.js';
@@ -46,6 +46,8 @@ async function expectSameLooks(specimen, show) {
 rule('in quirks mode', async (specimen) => {
   const page = await expectSameLooks(specimen, async (each) => {
     await each.ready();
+    // These pictures are missing, and each is hidden once that is known.
+    await until(() => !deepAll(each.element, 'img').some(isShowing));
     return each.element;
   });
   await page.expectWorking();
