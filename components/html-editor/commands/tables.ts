@@ -86,8 +86,17 @@ class TableEdit {
     this.settle();
   }
 
+  can(edit: (typeof edits)[keyof typeof edits]): boolean {
+    const { cell } = this;
+    const allows = (attribute: string): boolean => this.surface.rules.allows(cell.localName, attribute);
+    if (edit === 'mergeAfter') return allows('colspan') && Boolean(this.neighbour('after'));
+    if (edit === 'mergeBelow') return allows('rowspan') && Boolean(this.neighbour('below'));
+    if (edit === 'split') return cell.colSpan * cell.rowSpan > 1;
+    return true;
+  }
+
   /** The neighbour that makes a rectangle with the cell, if there is one. */
-  neighbour(side: 'after' | 'below'): Cell | undefined {
+  private neighbour(side: 'after' | 'below'): Cell | undefined {
     const { cell, slots, top, left } = this;
     if (side === 'after') {
       const other = slots[top]![left + cell.colSpan];
@@ -203,20 +212,15 @@ const edits = {
 export function tableActions(surface: Surface): [MessageKey, () => void][] {
   const cellAt = (): Cell | undefined => surface.closest<Cell>('td, th');
   if (!cellAt()) return [['editorInsertTable', () => insertTable(surface)]];
-  const isPossible = (method: string): boolean => {
-    const cell = cellAt();
-    if (!cell || !/^merge|^split/.test(method)) return Boolean(cell);
-    if (method === 'split') return cell.colSpan * cell.rowSpan > 1;
-    const [side, attribute] =
-      method === 'mergeAfter' ? (['after', 'colspan'] as const) : (['below', 'rowspan'] as const);
-    return (
-      surface.rules.allows(cell.localName, attribute) && Boolean(new TableEdit(surface, cell).neighbour(side))
-    );
-  };
+  const editHere = (): TableEdit | undefined => cellAt() && new TableEdit(surface, cellAt()!);
+  const offered = editHere()!;
   return Object.entries(edits)
-    .filter(([, method]) => isPossible(method))
+    .filter(([, method]) => offered.can(method))
     .map(([label, method]) => [
       label as MessageKey,
-      () => isPossible(method) && new TableEdit(surface, cellAt()!)[method](),
+      () => {
+        const edit = editHere();
+        if (edit?.can(method)) edit[method]();
+      },
     ]);
 }
