@@ -11,6 +11,12 @@ export interface CellText {
 
 type Reader = (cell: CellText) => number | undefined;
 
+interface Reading {
+  quantities: (number | null)[];
+  /** Of those that are not null. */
+  count: number;
+}
+
 /** A few other words among amounts do not make them text. */
 const leastShare = 0.8;
 
@@ -64,6 +70,19 @@ function readersFor(type: ValueType | undefined, language: string): Reader[] {
   return type === 'date' ? dates : /number|integer/.test(type) ? numbers : [];
 }
 
+/** Gives up as soon as fewer than `leastCount` can be read, so that a column of text costs little. */
+function readCells(cells: CellText[], read: Reader, leastCount: number): Reading | undefined {
+  const quantities: (number | null)[] = [];
+  let count = cells.length;
+  for (const cell of cells) {
+    const quantity = read(cell) ?? null;
+    if (quantity === null) count--;
+    if (count < leastCount) return undefined;
+    quantities.push(quantity);
+  }
+  return count < leastCount ? undefined : { quantities, count };
+}
+
 /** A number for each cell that reads as the column's kind of quantity. Undefined if the column is text. */
 export function quantitiesOf(
   cells: CellText[],
@@ -72,14 +91,11 @@ export function quantitiesOf(
 ): (number | null)[] | undefined {
   const texts = cells.map(({ text }) => text).filter((text) => !saysNothing(text));
   if (!type && areVersions(texts, language)) return ranksOfVersions(cells);
-  let best: { quantities: (number | null)[]; count: number } | undefined;
+  const leastCount = type ? 0 : Math.max(1, texts.length * leastShare);
+  let best: Reading | undefined;
   for (const read of readersFor(type, language)) {
-    const quantities = cells.map((cell) => read(cell) ?? null);
-    const count = quantities.filter((quantity) => quantity !== null).length;
-    if (!best || count > best.count) best = { quantities, count };
-    if (count >= texts.length) break;
+    best = readCells(cells, read, best ? best.count + 1 : leastCount) ?? best;
+    if (best && best.count >= texts.length) break;
   }
-  return best && (type || (best.count && best.count >= texts.length * leastShare))
-    ? best.quantities
-    : undefined;
+  return best?.quantities;
 }
