@@ -1,8 +1,7 @@
 // WebKit throws once a tab, with all its frames, has changed its history 100 times in ten seconds. No editor is that
 // quick, but tests of htmx are.
-import { until } from '../support/browser.js';
+import { isWebKit, until } from '../support/browser.js';
 
-const isWebKit = navigator.vendor.startsWith('Apple');
 /** Leaves room for one more test, and for what a page does before it can be watched. */
 const mostChanges = 60;
 const changeTimes = [];

@@ -20,6 +20,8 @@ export const server = {
   },
 };
 
+export const isWebKit = navigator.vendor.startsWith('Apple');
+
 let cleanUps = [];
 export const afterTest = (cleanUp) => cleanUps.push(cleanUp);
 const address = location.href;

@@ -11,6 +11,7 @@ import {
   inShadow,
   intercept,
   isVisible,
+  isWebKit,
   mount,
   press,
   server,
@@ -139,7 +140,7 @@ describe('cms-grid-field', () => {
         await holding(key, () => click(link));
       }
       // WebKitGTK's driver never releases the middle button, which would spoil the tests that follow.
-      const hasMiddle = !navigator.vendor.startsWith('Apple');
+      const hasMiddle = !isWebKit;
       if (hasMiddle) await click(link, 'middle');
       expect([prevented, navigations]).to.eql([Array(hasMiddle ? 3 : 2).fill(false), []]);
     });

@@ -5,6 +5,7 @@ import {
   expectAccessible,
   hear,
   holding,
+  isWebKit,
   press,
   server,
   until,
@@ -123,7 +124,7 @@ describe('moving in a tree', () => {
 describe('actions in a tree', () => {
   it('opens a node’s menu by right click', async function () {
     // WebKit's driver releases the left button instead, and the right one stays down for all later tests.
-    if (navigator.vendor.startsWith('Apple')) this.skip();
+    if (isWebKit) this.skip();
     const tree = await mountTree(`actions="${actions}" action-url="/mock/tree" current="5"`);
     await click(row(tree, 5), 'right');
     expect((await menuEntries(tree)).map(({ hash }) => hash)).to.eql(['#view-5']);
