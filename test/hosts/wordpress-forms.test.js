@@ -84,7 +84,10 @@ test('a new post is offered after a crash, but not once it is published', async 
   await first.locator('#title').fill('Brand new');
   const page = await crash(first);
   await restore(page);
+  await page.locator('#title').click();
   await typeInEditor(page, 'Words.');
+  // Soon after the title is left, WordPress saves a draft of its own, and ignores Publish meanwhile.
+  await page.locator('.autosave-message', { hasText: 'Draft saved' }).waitFor();
   await page.locator('#publish:not(.disabled)').waitFor();
   await untilLoaded(page, () => page.locator('#publish').click());
   await page.goto('/wp-admin/post-new.php');
