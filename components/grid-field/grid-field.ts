@@ -9,6 +9,7 @@ import type { Row } from '../../src/values/columns.js';
 import { handleClicksAndKeys } from './clicks-and-keys.js';
 import { FeaturesLoader, loadParts } from './features-loader.js';
 import { keepFocus } from './keep-focus.js';
+import { keepScroll } from './keep-scroll.js';
 import { SourceChooser } from './source-chooser.js';
 import { selectors } from './sources/server/markup.js';
 import { stateOf } from './sources/server/state.js';
@@ -129,6 +130,7 @@ export class CmsGridField extends CmsElement implements Grid {
   constructor() {
     super();
     handleClicksAndKeys(this, this.loader);
+    keepScroll(this);
     outliveSwaps(this, (form) => this.loader.features?.noteWork(form) ?? {});
   }
 

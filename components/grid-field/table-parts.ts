@@ -1,9 +1,7 @@
 import { all, textOf } from '../../src/dom/query.js';
 import { controlSelector } from '../../src/forms/entries.js';
 import { t } from '../../src/translations/translate.js';
-
-/** The class of a cell that the grid has added for its own controls. */
-export const addedCell = 'cms-grid-added';
+import { cellsByColumn, ownCells, ownSpanOf } from './cell-grid.js';
 
 export const rowSelector = 'tbody > tr[data-id]';
 
@@ -20,28 +18,47 @@ export function headerRowOf(table: HTMLTableElement | null | undefined): HTMLTab
   return rows.findLast((row) => row.querySelector('th:not([colspan])')) ?? rows.at(-1);
 }
 
+/** The header's cells above a column, from the top. */
+export function headerStackOf(table: HTMLTableElement, column: number): HTMLTableCellElement[] {
+  const rows = table.tHead ? [...table.tHead.rows] : [headerRowOf(table)];
+  return [...new Set(rows.flatMap((row) => cellsByColumn(row)[column] ?? []))];
+}
+
+/** Whether a cell says what is below it, and is no blank or a place for a filter. */
+function isHeading(cell: HTMLTableCellElement): boolean {
+  if (cell.querySelector('[type=checkbox]')) return true;
+  return Boolean(textOf(cell)) && !cell.querySelector('input:not([type=hidden]), select');
+}
+
+/** The cell that heads each column: that of the header row, or if it says nothing, one of its own above it. */
+export function headerCellsOf(table: HTMLTableElement | null | undefined): HTMLTableCellElement[] {
+  const cells = cellsByColumn(headerRowOf(table));
+  if ((table?.tHead?.rows.length ?? 0) < 2) return cells;
+  return cells.map((cell, column) => {
+    const fits = (other: HTMLTableCellElement): boolean =>
+      isHeading(other) && ownSpanOf(other) === ownSpanOf(cell);
+    return isHeading(cell) ? cell : (headerStackOf(table!, column).findLast(fits) ?? cell);
+  });
+}
+
 /** The header, and the copy of it that some tables have at their foot. */
 export function rowsLikeHeader(table: HTMLTableElement): HTMLTableRowElement[] {
   const header = headerRowOf(table);
   const copies = [...(table.tFoot?.rows ?? [])].filter(
-    (row) => ownCells(row).length === ownCells(header).length,
+    (row) => ownCells(row).length === cellsByColumn(header).length,
   );
   return header ? [header, ...copies] : [];
 }
 
 /** A row that spans the table is a note or an editor. One with no cells, or an invisible one, only holds a place. */
 export function isRecord(row: HTMLTableRowElement): boolean {
-  const cells = ownCells(row);
-  const isSpanning = cells.length === 1 && cells[0]!.colSpan > 1;
+  const cells = cellsByColumn(row);
+  const isSpanning = cells.length > 0 && cells[0] === cells.at(-1) && ownSpanOf(cells[0]!) > 1;
   return cells.length > 0 && !isSpanning && row.style.visibility !== 'hidden';
 }
 
 export function shownRows(table: HTMLTableElement | null | undefined): HTMLTableRowElement[] {
   return table ? all<HTMLTableRowElement>(table, `:scope > ${rowSelector}:not([data-off-page])`) : [];
-}
-
-export function ownCells(row: HTMLTableRowElement | undefined): HTMLTableCellElement[] {
-  return [...(row?.cells ?? [])].filter((cell) => !cell.classList.contains(addedCell));
 }
 
 /** The first text in a row, by which an editor knows the record. */
@@ -57,9 +74,13 @@ export const headingOf = (header: HTMLElement): string =>
 
 /** Marks rows that a click opens, and has each cell name its column, for phones, where the header is out of sight. */
 export function markRows(table: HTMLTableElement | null): void {
-  const headings = ownCells(headerRowOf(table)).map(headingOf);
+  const headings = headerCellsOf(table).map(headingOf);
   for (const row of shownRows(table)) {
     row.classList.toggle('cms-opens', row.querySelector('a.edit-link, a.view-link') !== null);
-    ownCells(row).forEach((cell, index) => (cell.dataset.label ??= headings[index] ?? ''));
+    labelCells(row, headings);
   }
+}
+
+export function labelCells(row: HTMLTableRowElement, headings: string[]): void {
+  cellsByColumn(row).forEach((cell, index) => (cell.dataset.label ??= headings[index] ?? ''));
 }

@@ -1,5 +1,5 @@
 // The lines of a picker's list, and which of them is meant.
-import { fold } from '../../src/values/fold.js';
+import { searchTextOf } from '../../src/values/search-text.js';
 import type { Choice, Picker, Row } from './types.js';
 
 export function withHeadings(choices: Choice[]): Row[] {
@@ -18,7 +18,7 @@ export const isStop = ({ kind, disabled, place }: Row): boolean =>
   kind !== 'heading' && (!disabled || Boolean(place));
 
 export function exactMatch(choices: Choice[], text: string): Choice | undefined {
-  const wanted = fold(text);
+  const wanted = searchTextOf(text);
   const alike = choices.filter(({ searchText }) => searchText === wanted);
   return alike.find(({ label }) => label === text) ?? alike[0];
 }
@@ -29,7 +29,7 @@ export function newRow({ newPrefix }: Picker, text: string): Row {
 
 /** The row with the value `aim`, or else the one that fits the text best. -1 if there is none. */
 export function likeliestIndex(rows: Row[], text: string, aim?: string): number {
-  const wanted = fold(text);
+  const wanted = searchTextOf(text);
   const tests: ((row: Row) => boolean)[] = [
     ({ value }) => value === aim,
     (row) => Boolean(wanted) && (row.kind === 'new' || row.searchText === wanted),

@@ -1,18 +1,14 @@
-import { fold } from '../values/fold.js';
+import { isTotalLabel } from '../values/totals.js';
 import type { CellValue } from './cell-values.js';
 import type { CsvRecord } from './table.js';
 
 type Row = Record<string, CellValue>;
 
-/** As spreadsheets label it in the shipped languages, without case and accents. */
-const label =
-  /^((grand )?totals?|total general|sum|summe|gesamt(ergebnis|summe)?|somme|suma|المجموع|ال[اإ]جمالي)\s*:?$/;
-
 const isNote = ({ cells }: CsvRecord): boolean => cells.filter(Boolean).length === 1;
 
 /** A record may be called Total too, so one of the row's numbers has to be the sum of those above it. */
 function isTotal(row: Row, { cells }: CsvRecord, above: Row[]): boolean {
-  if (above.length < 2 || !cells.some((cell) => label.test(fold(cell).normalize()))) return false;
+  if (above.length < 2 || !cells.some(isTotalLabel)) return false;
   return Object.entries(row).some(([name, total]) => {
     if (!total || typeof total !== 'number') return false;
     return Math.abs(above.reduce((sum, each) => sum + Number(each[name]), 0) - total) < 0.005;

@@ -11,6 +11,9 @@ function isUnseen({ display, visibility, position, width, left }: CSSStyleDeclar
 function valueOf(element: Element): string | undefined {
   if (element instanceof HTMLImageElement) return element.alt;
   if (element instanceof HTMLSelectElement) return [...element.selectedOptions].map(textOf).join(', ');
+  // Its select is out of sight, and what shows is in its shadow root.
+  if (element.matches('cms-picker:has(select)')) return valueOf(element.querySelector('select')!);
+  if (element.matches('details:not([open])')) return textOf(element.querySelector('summary'));
   if (element instanceof HTMLTextAreaElement) return element.value;
   if (!(element instanceof HTMLInputElement)) return undefined;
   if (/^(checkbox|radio)$/.test(element.type)) return element.checked ? '1' : '0';

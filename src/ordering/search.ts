@@ -1,7 +1,7 @@
 import { arrayOf, withIndexes } from '../arrays.js';
 import { textOfValue, type Row } from '../values/columns.js';
 import { escapeUnit } from '../values/escape-unit.js';
-import { fold } from '../values/fold.js';
+import { searchTextOf } from '../values/search-text.js';
 import { inRanges, type Work } from './slices.js';
 
 /** Stands for a character that does not fold to exactly one other, whatever its neighbours. */
@@ -11,7 +11,7 @@ const irregular = 0xffff;
 const foldedUnits = new Uint16Array(0x10000);
 
 function foldUnit(unit: number): number {
-  const folded = fold(String.fromCharCode(unit));
+  const folded = searchTextOf(String.fromCharCode(unit));
   // Told by its number, since folding need not leave half a pair as it is.
   const isSurrogate = unit >= 0xd800 && unit <= 0xdfff;
   const isRegular = folded.length === 1 && !isSurrogate && (unit < 0x300 || !/\p{M}/u.test(folded));
@@ -19,13 +19,13 @@ function foldUnit(unit: number): number {
   return foldedUnits[unit];
 }
 
-/** The same as `fold(text).includes(term)`. */
+/** The same as `searchTextOf(text).includes(term)`. */
 function holds(text: string, term: string): boolean {
   const first = term.charCodeAt(0);
   for (let start = 0; start < text.length; start++) {
     const unit = text.charCodeAt(start);
     const folded = foldedUnits[unit] || foldUnit(unit);
-    if (folded === irregular) return fold(text).includes(term);
+    if (folded === irregular) return searchTextOf(text).includes(term);
     if (folded !== first) continue;
     let length = 1;
     for (; length < term.length && start + length < text.length; length++) {

@@ -1,5 +1,5 @@
 import { t } from '../translations/translate.js';
-import { fold } from '../values/fold.js';
+import { searchTextOf } from '../values/search-text.js';
 import { deepest, type Described } from './types.js';
 
 export class TreeNode {
@@ -35,7 +35,7 @@ export class TreeNode {
 
   /** The title without case and accents. */
   get searchText(): string {
-    this.folded ??= fold(this.title);
+    this.folded ??= searchTextOf(this.title);
     return this.folded;
   }
 

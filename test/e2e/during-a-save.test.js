@@ -56,6 +56,15 @@ for (const [kind, grid] of Object.entries(grids)) {
     assert.deepEqual([await page.getByRole('searchbox').inputValue(), saves()], ['Copper lamp', 1]);
   });
 
+  test(`the selection of a grid from ${kind} outlives a save`, async (t) => {
+    const selectable = grid.replace('name="lines"', 'name="lines" selectable');
+    const { page, answer } = await startSave(t, selectable, { prepare });
+    await page.locator('tr[data-id="2"] [type=checkbox]').check();
+    await answer();
+    await page.locator('tr[data-id="2"] :checked').waitFor();
+    assert.deepEqual(await page.locator('cms-grid-field').evaluate(({ selection }) => selection), ['2']);
+  });
+
   test(`the focus stays in its row of a grid from ${kind}`, async (t) => {
     const { page, answer } = await startSave(t, grid, { prepare });
     await opener(page).focus();

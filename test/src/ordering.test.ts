@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { searchRows } from '../../src/ordering/search.js';
 import { inSlices } from '../../src/ordering/slices.js';
 import { sortRows } from '../../src/ordering/sort.js';
-import { fold, searchTerms } from '../../src/values/fold.js';
+import { searchTextOf, wordsToFind } from '../../src/values/search-text.js';
 
 const pieces = [
   ...'aAbcChHzZ019 -_.áÁäåÅñçßæøİıяЯёαΩאبあア漢字한😀\u0301\u00ad\t',
@@ -106,7 +106,7 @@ describe('sorting', () => {
 
 describe('searching', () => {
   const found = async (rows, search) => [
-    ...(await inSlices(searchRows(rows, ['a', 'b'], searchTerms(search)))),
+    ...(await inSlices(searchRows(rows, ['a', 'b'], wordsToFind(search)))),
   ];
 
   it('ignores case and accents, and finds each word in any column', async () => {
@@ -136,8 +136,8 @@ describe('searching', () => {
         searches,
         async (rows, search) => {
           const matches = ({ a, b }) =>
-            searchTerms(search).every((term) =>
-              [a, b].some((cell) => fold(String(cell ?? '')).includes(term)),
+            wordsToFind(search).every((term) =>
+              [a, b].some((cell) => searchTextOf(String(cell ?? '')).includes(term)),
             );
           expect(await found(rows, search)).to.eql([...rows.keys()].filter((index) => matches(rows[index])));
         },

@@ -1,6 +1,7 @@
 import { create } from '../../../src/dom/create.js';
 import { all } from '../../../src/dom/query.js';
-import { addedCell, headerRowOf, shownRows } from '../table-parts.js';
+import { addedCell, adjustSpan, cellsByColumn } from '../cell-grid.js';
+import { headerRowOf, shownRows } from '../table-parts.js';
 
 /** Gives a table a leading column of the grid's own, or takes it away. `fill` is called for cells that are new. */
 export function syncAddedColumn(
@@ -16,13 +17,11 @@ export function syncAddedColumn(
   for (const row of table.querySelectorAll<HTMLTableRowElement>(
     ':scope > * > tr:not([data-off-page], .cms-grid-spacer, .cms-grid-pending)',
   )) {
-    const wide =
-      row !== header && !body.has(row) && row.cells[0]?.hasAttribute('colspan') ? row.cells[0] : undefined;
-    if (wide?.hasAttribute(`data-spans-${kind}`) || row.querySelector(`:scope > .cms-grid-${kind}`)) continue;
-    if (wide) {
-      wide.colSpan++;
-      wide.toggleAttribute(`data-spans-${kind}`, true);
-    } else {
+    if (row.querySelector(`:scope > .cms-grid-${kind}`)) continue;
+    const [first, ...others] = new Set(cellsByColumn(row));
+    const spansTable = row !== header && !body.has(row) && first?.hasAttribute('colspan') && !others.length;
+    if (spansTable) adjustSpan(first!, kind, 1);
+    else {
       const content = row === header || body.has(row) ? [fill(row, row === header)] : [];
       row.prepend(create(row === header ? 'th' : 'td', { class: className }, ...content));
     }

@@ -4,13 +4,28 @@ import { keyOf } from '../../../src/dom/keys.js';
 import { all, closestTo } from '../../../src/dom/query.js';
 import { t } from '../../../src/translations/translate.js';
 import { prefer, preferencesOf, type Preferences } from '../preferences.js';
-import { headerRowOf, ownCells, rowSelector, rowsLikeHeader, shownRows } from '../table-parts.js';
+import { adjustSpan, cellsByColumn, ownSpanOf } from '../cell-grid.js';
+import { headerCellsOf, isRecord, rowSelector } from '../table-parts.js';
 import type { Grid, GridColumn } from '../types.js';
 
 const handleSelector = '.cms-grid-resize';
 /** How Django, Rails and Bootstrap mark a value that the server has refused. */
 const errorSelector = '[aria-invalid=true], .errorlist, .field_with_errors, .is-invalid';
 const [narrowest, widest, step] = [48, 1200, 16];
+
+/** A cell that spans columns shrinks to those that are left, and goes with the last of them. */
+function hideCells(row: HTMLTableRowElement, hidden: boolean[]): void {
+  const cells = cellsByColumn(row);
+  // A row of a server's grid that is not one of its records, such as its pager, need not follow the columns.
+  if (cells.length !== hidden.length && !row.matches(rowSelector)) return;
+  cells.forEach((cell, index) => {
+    if (cell === cells[index - 1]) return;
+    const span = ownSpanOf(cell);
+    const lost = hidden.slice(index, index + span).filter(Boolean).length;
+    cell.hidden = lost === span;
+    adjustSpan(cell, 'hidden', cell.hidden ? 0 : -lost);
+  });
+}
 
 /** Lets the editor hide and resize columns, and remembers that. */
 export class ColumnLayout {
@@ -36,14 +51,14 @@ export class ColumnLayout {
 
   dress(table: HTMLTableElement, columns: GridColumn[]): void {
     if (!this.host.adjustable) return;
-    const header = headerRowOf(table);
     for (const error of all(table, errorSelector)) this.keepShowing(error, columns);
-    for (const row of [...rowsLikeHeader(table), ...shownRows(table)]) {
-      ownCells(row).forEach((cell, index) => (cell.hidden = this.isHidden(columns[index]?.name)));
-    }
+    const hidden = columns.map(({ name }) => this.isHidden(name));
+    for (const row of all<HTMLTableRowElement>(table, ':scope > * > tr:not([data-off-page])'))
+      if (isRecord(row)) hideCells(row, hidden);
     const widths = preferencesOf(this.host).widths ?? {};
     table.classList.toggle('cms-grid-resized', Object.keys(widths).length > 0);
-    ownCells(header).forEach((cell, index) => {
+    headerCellsOf(table).forEach((cell, index, cells) => {
+      if (cell === cells[index - 1]) return;
       const { name = '', title, width: given } = columns[index] ?? {};
       const width = Number(widths[name]) || given;
       cell.dataset.ownWidth ??= cell.style.width;
@@ -88,7 +103,7 @@ export class ColumnLayout {
 
   private keepShowing(fault: Element, columns: GridColumn[]): void {
     const row = fault.closest<HTMLTableRowElement>(rowSelector) ?? undefined;
-    const column = columns[ownCells(row).findIndex((cell) => cell.contains(fault))];
+    const column = columns[cellsByColumn(row).findIndex((cell) => cell.contains(fault))];
     if (column) this.faulty.add(column.name);
   }
 
@@ -116,7 +131,7 @@ export class ColumnLayout {
   private resize(handle: HTMLElement, width: number): void {
     const { table, columns } = this.host.source!;
     const widths = { ...preferencesOf(this.host).widths };
-    ownCells(headerRowOf(table)).forEach((cell, index) => {
+    headerCellsOf(table).forEach((cell, index) => {
       const name = columns[index]?.name ?? '';
       if (cell === handle.parentElement)
         widths[name] = Math.round(Math.max(narrowest, Math.min(widest, width)));

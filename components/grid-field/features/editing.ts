@@ -5,7 +5,8 @@ import { emit, notify } from '../../../src/events/bus.js';
 import type { FieldValues } from '../../../src/forms/field-values.js';
 import { t } from '../../../src/translations/translate.js';
 import { titleOfColumn } from '../../../src/values/columns.js';
-import { ownCells, rowSelector, shownRows, titleOf } from '../table-parts.js';
+import { cellsByColumn } from '../cell-grid.js';
+import { rowSelector, shownRows, titleOf } from '../table-parts.js';
 import type { Grid, GridColumn } from '../types.js';
 import { editorFor, valueOf, type CellInput } from './cell-input.js';
 import type { Writes } from './writes.js';
@@ -93,10 +94,10 @@ export class Editing {
     if (!columns.some(({ editable }) => editable)) return;
     for (const row of shownRows(table)) {
       const title = titleOf(row);
-      ownCells(row).forEach(
-        (cell, index) =>
-          columns[index]?.editable && this.dressCell(cell, row.dataset.id!, columns[index], title),
-      );
+      cellsByColumn(row).forEach((cell, index, cells) => {
+        const isEditable = columns[index]?.editable && cell !== cells[index - 1];
+        if (isEditable) this.dressCell(cell, row.dataset.id!, columns[index]!, title);
+      });
     }
   }
 
@@ -124,7 +125,7 @@ export class Editing {
     );
     const cell = closestTo(event, isOnBlank ? 'td' : `.${openerClass}`)?.closest('td');
     const row = cell?.closest<HTMLTableRowElement>(rowSelector);
-    const column = row && this.host.source!.columns[ownCells(row).indexOf(cell!)];
+    const column = row && this.host.source!.columns[cellsByColumn(row).indexOf(cell!)];
     if (!column) return;
     const id = row.dataset.id!;
     const input = editorFor(column, cell!.dataset.value ?? textOf(cell));

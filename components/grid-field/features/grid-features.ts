@@ -57,7 +57,11 @@ export class GridFeatures implements Features, ReactiveController {
     this.search = new SearchBox(host);
     this.filters = new FilterForm(host, this.search);
     this.addExisting = new AddExisting(host);
-    this.noteWork = handOverWork(host, { editing: this.editing, search: this.search });
+    this.noteWork = handOverWork(host, {
+      editing: this.editing,
+      search: this.search,
+      selection: this.selection,
+    });
     adoptStyles(host.shadowRoot!, [toolbarStyles, styles]);
     adoptStyles(host.isConnected ? (host.getRootNode() as Document | ShadowRoot) : document, [
       pagedStyles,

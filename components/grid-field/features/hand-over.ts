@@ -5,10 +5,12 @@ import { rowSelector, shownRows } from '../table-parts.js';
 import type { Grid } from '../types.js';
 import type { Editing } from './editing.js';
 import type { SearchBox } from './search-box.js';
+import type { Selection } from './selection.js';
 
 interface GridWork {
   editing: Editing;
   search: SearchBox;
+  selection: Selection;
 }
 
 const workIn = new WeakMap<Grid, GridWork>();
@@ -37,10 +39,11 @@ function notePlace(grid: Grid): (heir: Grid) => void {
   };
 }
 
-function noteWork(grid: Grid, { editing, search }: GridWork, form: Element): HandOver {
+function noteWork(grid: Grid, { editing, search, selection }: GridWork, form: Element): HandOver {
   const index = gridsNamedLike(grid, form).indexOf(grid);
   const moveEdits = editing.noteOpenCells();
   const moveSearch = search.noteTyping();
+  const moveSelection = selection.noteIds();
   const restorePlace = notePlace(grid);
   return {
     async resume(successor) {
@@ -52,9 +55,12 @@ function noteWork(grid: Grid, { editing, search }: GridWork, form: Element): Han
       if (!work) return;
       moveEdits(work.editing);
       moveSearch?.(work.search);
-      if (heir.source?.busy)
-        heir.addEventListener('cms.grid-reloaded', () => restorePlace(heir), { once: true });
-      else restorePlace(heir);
+      const withRows = (): void => {
+        moveSelection(work.selection);
+        restorePlace(heir);
+      };
+      if (heir.source?.busy) heir.addEventListener('cms.grid-reloaded', withRows, { once: true });
+      else withRows();
     },
   };
 }

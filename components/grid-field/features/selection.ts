@@ -65,6 +65,16 @@ export class Selection {
     }
   }
 
+  /** The function that this returns selects the same rows in another grid, if it shows the same search. */
+  noteIds(): (heir: Selection) => void {
+    const { ids, scope } = this;
+    return (heir) => {
+      if (!ids.size || scope !== scopeOf(heir.host.source!.query)) return;
+      heir.set(ids);
+      heir.followLoad();
+    };
+  }
+
   /** Rows that a new search hides must not stay selected unseen, nor those that are gone. */
   followLoad(): void {
     const { query, local, total } = this.host.source!;

@@ -4,7 +4,7 @@ import { recall, remember } from '../../../src/dom/storage.js';
 import { isAllowed, readJson, warn } from '../../../src/element/warn.js';
 import type { Entry } from '../../../src/forms/entries.js';
 import { isAbort } from '../../../src/requests/errors.js';
-import { headerRowOf, ownCells } from '../table-parts.js';
+import { headerCellsOf, headerRowOf } from '../table-parts.js';
 import { preferencesOf } from '../preferences.js';
 import type { Grid, GridColumn, GridQuery, RowSource } from '../types.js';
 import { selectors } from './server/markup.js';
@@ -177,7 +177,7 @@ export abstract class ClientSource implements RowSource {
     if (!header) return;
     this.table!.ariaRowCount = String(this.isPartial ? -1 : this.total + 1);
     header.ariaRowIndex = '1';
-    ownCells(header).forEach((cell, index) => {
+    headerCellsOf(this.table).forEach((cell, index) => {
       const column = this.columns[index];
       if (!column?.title || column.sortable === false) return;
       const content = [...cell.childNodes].filter((node) => (node as Element).role !== 'separator');
@@ -194,8 +194,7 @@ export abstract class ClientSource implements RowSource {
 
   private sortByClick(event: MouseEvent): void {
     const button = closestTo(event, selectors.sort);
-    const column =
-      button && this.columns[ownCells(headerRowOf(this.table)).indexOf(button.closest('th, td')!)];
+    const column = button && this.columns[headerCellsOf(this.table).indexOf(button.closest('th, td')!)];
     if (!column || !this.host.announce({ action: 'sort', title: labelOf(button) })) return;
     const { sort } = this.wanted;
     void this.load({

@@ -4,7 +4,7 @@ import { inSlices } from '../../../src/ordering/slices.js';
 import { sortRows } from '../../../src/ordering/sort.js';
 import { pageLanguage } from '../../../src/translations/translate.js';
 import type { Column, Row } from '../../../src/values/columns.js';
-import { searchTerms } from '../../../src/values/fold.js';
+import { wordsToFind } from '../../../src/values/search-text.js';
 import type { GridQuery } from '../types.js';
 
 /** Indexes of rows, in order. Undefined stands for all of them as they are, which costs nothing. */
@@ -54,7 +54,7 @@ export class LocalOrder {
     { sortable = rows, onFirstFound }: Options = {},
   ): Promise<Order> {
     const column = columns.find(({ name }) => name === sort?.column);
-    const terms = searchTerms(search);
+    const terms = wordsToFind(search);
     const [sortKey, searchKey] = [JSON.stringify(sort), JSON.stringify([sort, terms])];
     if (this.sorted?.[0] !== sortKey) {
       const order =

@@ -1,6 +1,6 @@
 import type { OptionFetcher } from '../../../src/protocol/options.js';
 import { LatestSearch, typingPause } from '../../../src/requests/latest-search.js';
-import { fold } from '../../../src/values/fold.js';
+import { searchTextOf } from '../../../src/values/search-text.js';
 import type { Choice, Source } from '../types.js';
 
 /** The options that a server finds for the typed text. The last ones show until it has answered. */
@@ -29,7 +29,7 @@ export class FetchedSource implements Source {
           return {
             value: String(option.value),
             label,
-            searchText: fold(label),
+            searchText: searchTextOf(label),
             group,
             disabled,
             data: option,

@@ -1,4 +1,4 @@
-import { searchTerms } from '../../../src/values/fold.js';
+import { wordsToFind } from '../../../src/values/search-text.js';
 import type { Choice, Source } from '../types.js';
 import type { SelectValue } from '../value/select-value.js';
 
@@ -12,7 +12,7 @@ export class OwnSource implements Source {
   ) {}
 
   search(text: string): void {
-    const terms = searchTerms(text);
+    const terms = wordsToFind(text);
     this.choices = this.value.options.filter((choice) =>
       terms.every((term) => choice.searchText.includes(term)),
     );

@@ -3,7 +3,7 @@ import { t } from '../../../src/translations/translate.js';
 import { NodeLoader } from '../../../src/trees/loader.js';
 import { descendantsOf, matches, TreeNodes, type TreeNode } from '../../../src/trees/nodes.js';
 import type { NodeFetcher } from '../../../src/trees/types.js';
-import { searchTerms } from '../../../src/values/fold.js';
+import { wordsToFind } from '../../../src/values/search-text.js';
 import type { Choice, Source } from '../types.js';
 import type { SelectValue } from '../value/select-value.js';
 
@@ -42,7 +42,7 @@ export class TreeSource implements Source {
   }
 
   search(text: string): void {
-    const terms = searchTerms(text);
+    const terms = wordsToFind(text);
     const { nodes, request } = this;
     request.stop();
     if (!terms.length) return this.browse(() => this.openToChoice());

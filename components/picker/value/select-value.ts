@@ -1,5 +1,5 @@
 import { all } from '../../../src/dom/query.js';
-import { fold } from '../../../src/values/fold.js';
+import { searchTextOf } from '../../../src/values/search-text.js';
 import type { Choice, Picker } from '../types.js';
 
 /** Marks an option that is only there to carry a choice, and goes with that. */
@@ -33,7 +33,7 @@ class OwnChoice implements Choice {
   }
 
   get searchText(): string {
-    this.folded ??= fold(this.label);
+    this.folded ??= searchTextOf(this.label);
     return this.folded;
   }
 }

@@ -1,5 +1,5 @@
 import { keyOf, shortcutOf } from '../../../src/dom/keys.js';
-import { fold } from '../../../src/values/fold.js';
+import { searchTextOf } from '../../../src/values/search-text.js';
 import type { Row } from '../state/outline.js';
 import type { TreeCore } from '../tree-core.js';
 import type { Moving } from './moving.js';
@@ -93,7 +93,7 @@ export class Keys {
   }
 
   private typeAhead(event: KeyboardEvent, { index }: Row): void {
-    const letter = fold(keyOf(event));
+    const letter = searchTextOf(keyOf(event));
     const before = this.isTyping(event) ? this.typed.text : '';
     this.typed = { text: before + letter, time: event.timeStamp };
     const { rows } = this.core.outline;

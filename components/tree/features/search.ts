@@ -1,7 +1,7 @@
 import { LatestSearch, typingPause } from '../../../src/requests/latest-search.js';
 import { t } from '../../../src/translations/translate.js';
 import { matches, type TreeNode } from '../../../src/trees/nodes.js';
-import { searchTerms } from '../../../src/values/fold.js';
+import { wordsToFind } from '../../../src/values/search-text.js';
 import type { TreeCore } from '../tree-core.js';
 import type { Contents } from './contents.js';
 
@@ -18,7 +18,7 @@ export class Search {
 
   run(delay = typingPause): void {
     const { nodes, host } = this.core;
-    const terms = searchTerms(host.search ?? '');
+    const terms = wordsToFind(host.search ?? '');
     const byTitle = (among: TreeNode[]): TreeNode[] => among.filter((node) => matches(node, terms));
     this.request.stop();
     this.isHitAwaited = false;

@@ -54,3 +54,15 @@ export function speak(language) {
   document.documentElement.lang = language;
   afterTest(() => (document.documentElement.lang = 'en'));
 }
+
+/** The lines of the file that Export saves. */
+export async function exported(grid) {
+  const { createObjectURL } = URL;
+  const file = new Promise((resolve) => (URL.createObjectURL = (blob) => (resolve(blob), '#')));
+  const { click: follow } = HTMLElement.prototype;
+  HTMLAnchorElement.prototype.click = () => {};
+  await click(tool(grid, 'Export'));
+  const text = await (await file).text();
+  [URL.createObjectURL, HTMLAnchorElement.prototype.click] = [createObjectURL, follow];
+  return text.trim().split('\r\n');
+}

@@ -1,8 +1,9 @@
 // Reading a table that the kit did not write.
 import { all, textOf } from '../../../../src/dom/query.js';
 import { seenTextOf, seenValueOf } from '../../../../src/dom/seen-text.js';
-import { headerRowOf, isRecord, ownCells } from '../../table-parts.js';
+import { headerCellsOf, headerRowOf, isRecord } from '../../table-parts.js';
 import type { GridColumn } from '../../types.js';
+import { distinctNames, titlesOf } from '../column-names.js';
 
 /** What stands in a cell without being its value. The classes are WordPress's and Django's. */
 const controls = 'cms-action-menu, .row-actions, .toggle-row, .sortoptions, .datetimeshortcuts';
@@ -32,7 +33,7 @@ export const checkboxIn = (cell: Element | undefined): HTMLInputElement | null =
 
 /** The index of the column by which the page selects rows, or -1. Its header is a checkbox with no words beside it. */
 export function selectionColumnOf(table: HTMLTableElement): number {
-  return ownCells(headerRowOf(table)).findIndex((cell) => checkboxIn(cell) && !seenTextOf(cell, 'input'));
+  return headerCellsOf(table).findIndex((cell) => checkboxIn(cell) && !seenTextOf(cell, 'input'));
 }
 
 /** An icon has its name for screen readers only. */
@@ -41,13 +42,15 @@ export const titleOfHeader = (header: Element): string =>
 
 /** A column that the page itself hides has no title, and so is neither offered nor exported. */
 export function columnsOf(table: HTMLTableElement): GridColumn[] {
-  const names = new Set<string>();
-  return ownCells(headerRowOf(table)).map((header, index) => {
-    const title = titleOfHeader(header);
-    const wanted = header.dataset.name ?? /(?:^|\s)column-(\S+)/.exec(header.className)?.[1] ?? title;
-    const name = wanted && !names.has(wanted) ? wanted : `column-${index + 1}`;
-    names.add(name);
+  const [headers, titles] = [headerCellsOf(table), titlesOf(table, titleOfHeader)];
+  const names = distinctNames(
+    headers.map(
+      ({ dataset, className }, index) =>
+        dataset.name ?? /(?:^|\s)column-(\S+)/.exec(className)?.[1] ?? titles[index]!,
+    ),
+  );
+  return headers.map((header, index) => {
     const isHiddenByPage = !header.hidden && getComputedStyle(header).display === 'none';
-    return { name, title: isHiddenByPage ? '' : title };
+    return { name: names[index]!, title: isHiddenByPage ? '' : titles[index]! };
   });
 }

@@ -6,15 +6,10 @@ import { controlSelector, type Entry } from '../../../../src/forms/entries.js';
 import { t } from '../../../../src/translations/translate.js';
 import type { Row } from '../../../../src/values/columns.js';
 import { isSameList } from '../../../../src/values/lists.js';
-import {
-  addedCell,
-  headerRowOf,
-  ownCells,
-  rowSelector,
-  rowsLikeHeader,
-  shownRows,
-} from '../../table-parts.js';
+import { addedCell, cellsByColumn, mapSpans } from '../../cell-grid.js';
+import { headerRowOf, labelCells, rowSelector, rowsLikeHeader, shownRows } from '../../table-parts.js';
 import type { Grid, GridColumn, GridQuery, RowAction, RowSource } from '../../types.js';
+import { titlesOf } from '../column-names.js';
 import { rowMenu } from '../data-row.js';
 import { checkboxIn, columnsOf, recordsIn, selectionColumnOf, titleOfHeader, valueOfCell } from './markup.js';
 
@@ -55,7 +50,7 @@ export class PagedSource implements RowSource {
   get tickedIds(): string[] {
     const column = this.table ? selectionColumnOf(this.table) : -1;
     return this.rows
-      .filter((row) => checkboxIn(ownCells(row)[column])?.checked)
+      .filter((row) => checkboxIn(cellsByColumn(row)[column])?.checked)
       .map(({ dataset }) => dataset.id!);
   }
 
@@ -118,6 +113,7 @@ export class PagedSource implements RowSource {
   private takeRows(): boolean {
     const { table, rows: before } = this;
     if (!table) return false;
+    mapSpans(table);
     this.rows = recordsIn(table);
     const rows = this.rows;
     this.host.changeRows(() => {
@@ -130,15 +126,15 @@ export class PagedSource implements RowSource {
   /** Gives each row its id, and each cell its part in a card. */
   private mark(table: HTMLTableElement): void {
     const header = headerRowOf(table);
-    const labels = ownCells(header).map(titleOfHeader);
+    const labels = titlesOf(table, titleOfHeader);
     const [selection, title] = [selectionColumnOf(table), labels.findIndex(Boolean)];
     table.classList.add('cms-grid-paged');
     header?.classList.add('cms-grid-heading');
     this.rows.forEach((row, position) => {
-      const cells = ownCells(row);
+      const cells = cellsByColumn(row);
       row.dataset.id ??=
         checkboxIn(cells[selection])?.getAttribute('value') || row.id || String(position + 1);
-      cells.forEach((cell, index) => (cell.dataset.label ??= labels[index] ?? ''));
+      labelCells(row, labels);
       cells[selection]?.classList.add('cms-grid-tick');
       cells[title]?.classList.add('cms-grid-title');
     });
@@ -163,7 +159,7 @@ export class PagedSource implements RowSource {
   }
 
   private recordOf(row: HTMLTableRowElement, columns: GridColumn[]): Row {
-    const values = ownCells(row).flatMap((cell, index) =>
+    const values = cellsByColumn(row).flatMap((cell, index) =>
       cell.matches('.cms-grid-tick') ? [] : [[columns[index]?.name, valueOfCell(cell)]],
     );
     return { id: row.dataset.id, ...Object.fromEntries(values) };

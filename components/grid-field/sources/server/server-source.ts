@@ -1,6 +1,7 @@
 import { textOf } from '../../../../src/dom/query.js';
 import type { Entry } from '../../../../src/forms/entries.js';
-import { headerRowOf, ownCells, shownRows } from '../../table-parts.js';
+import { ownCells } from '../../cell-grid.js';
+import { headerCellsOf, shownRows } from '../../table-parts.js';
 import type { Grid, GridColumn, GridQuery, GridState, RowSource, ServerRows } from '../../types.js';
 import { columnOf } from '../header-column.js';
 import { selectors } from './markup.js';
@@ -51,7 +52,7 @@ export class ServerSource implements RowSource {
 
   get columns(): GridColumn[] {
     const cells = ownCells(shownRows(this.table)[0]);
-    return ownCells(headerRowOf(this.table)).map((header, index) =>
+    return headerCellsOf(this.table).map((header, index) =>
       columnOf(header, /(?:^|\s)col-(\S+)/.exec(cells[index]?.className ?? '')?.[1]),
     );
   }

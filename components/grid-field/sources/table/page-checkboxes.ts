@@ -2,7 +2,8 @@ import { all, closestTo } from '../../../../src/dom/query.js';
 import { notify } from '../../../../src/events/bus.js';
 import { t } from '../../../../src/translations/translate.js';
 import { checkboxIn, selectionColumnOf } from '../server-paged/markup.js';
-import { addedCell, headerRowOf, ownCells, rowSelector, shownRows } from '../../table-parts.js';
+import { addedCell, cellsByColumn } from '../../cell-grid.js';
+import { headerCellsOf, rowSelector, shownRows } from '../../table-parts.js';
 
 const hiddenBoxes = `tr[data-off-page] > :not(.${addedCell}) input[type=checkbox]`;
 
@@ -46,7 +47,7 @@ export class PageCheckboxes {
     if (!table?.querySelector(`${hiddenBoxes}:checked`)) return 0;
     const column = selectionColumnOf(table);
     const boxes = all<HTMLTableRowElement>(table, rowSelector).flatMap(
-      (row) => checkboxIn(ownCells(row)[column]) ?? [],
+      (row) => checkboxIn(cellsByColumn(row)[column]) ?? [],
     );
     // What the server has ticked is stored data, such as a set of rights, and no selection.
     if (boxes.some(({ defaultChecked }) => defaultChecked)) return 0;
@@ -71,9 +72,9 @@ export class PageCheckboxes {
   /** The page has unticked it, since not every row is ticked. It has to clear those that are showing, though. */
   private matchHeader(box: HTMLInputElement): void {
     const { table } = this.source;
-    const column = ownCells(box.closest('tr')!).findIndex((cell) => cell.contains(box));
-    const header = checkboxIn(ownCells(headerRowOf(table))[column]);
-    const shown = shownRows(table).flatMap((row) => checkboxIn(ownCells(row)[column]) ?? []);
+    const column = cellsByColumn(box.closest('tr')!).findIndex((cell) => cell.contains(box));
+    const header = checkboxIn(headerCellsOf(table)[column]);
+    const shown = shownRows(table).flatMap((row) => checkboxIn(cellsByColumn(row)[column]) ?? []);
     if (header) header.checked = shown.length > 0 && shown.every(({ checked }) => checked);
   }
 }

@@ -2,15 +2,18 @@ import { controlSelector } from '../../../../src/forms/entries.js';
 import { isSameList } from '../../../../src/values/lists.js';
 import { pageLanguage } from '../../../../src/translations/translate.js';
 import { holdsNumbers, textOfValue, type Row } from '../../../../src/values/columns.js';
-import { headerRowOf, isRecord, ownCells } from '../../table-parts.js';
-import { columnOf } from '../header-column.js';
+import { cellsByColumn, mapSpans } from '../../cell-grid.js';
+import { headerCellsOf, labelCells } from '../../table-parts.js';
 import type { Grid, GridColumn, GridQuery, LocalRows } from '../../types.js';
+import { byGroup, readBody, showFrames, type BodyRows } from './body-rows.js';
 import { sortKeys, textOfCell } from './cell-keys.js';
 import { ClientSource, type Result } from '../client-source.js';
 import { numberCell } from '../data-row.js';
 import { inOrder, LocalOrder, sortByIds } from '../local-order.js';
+import { gatherHeader, markHeaderAndFoot, readColumns } from './header.js';
 import { withAdded, withMoved } from './own-order.js';
 import { PageCheckboxes } from './page-checkboxes.js';
+import { splitRowSpans } from './row-spans.js';
 
 const defaultPageSize = 25;
 
@@ -25,8 +28,9 @@ export class TableSource extends ClientSource {
   private rows: HTMLTableRowElement[] = [];
   /** Those of them that the page itself has not hidden. */
   private listed: HTMLTableRowElement[] = [];
-  /** The rows that span the table, by the row that they follow and belong to. */
-  private details = new Map<HTMLTableRowElement, HTMLTableRowElement[]>();
+  private body: BodyRows = { groups: [], details: new Map(), repeatedHeaders: [] };
+  /** Asking what is seen takes time. Rows with inputs are left out, since those change unnoticed. */
+  private readonly searched = new Map<HTMLTableRowElement, Row>();
   private matching: HTMLTableRowElement[] = [];
   /** The rows that are showing, in the order in which they were left. */
   private page: HTMLTableRowElement[] = [];
@@ -37,9 +41,10 @@ export class TableSource extends ClientSource {
   readonly local: LocalRows = {
     matchingIds: () => this.matching.map(({ dataset }) => dataset.id!),
     setValue: (id, name, value) => {
-      const cell = ownCells(this.rowWith(id))[this.columns.findIndex((column) => column.name === name)];
+      const cell = cellsByColumn(this.rowWith(id))[this.columns.findIndex((column) => column.name === name)];
       cell?.replaceChildren(textOfValue(value));
-      for (const attribute of ['data-sort', 'data-value']) cell?.removeAttribute(attribute);
+      for (const attribute of ['data-sort', 'data-sort-value', 'data-order', 'data-value'])
+        cell?.removeAttribute(attribute);
     },
     move: (id, position) => {
       const from = this.rows.indexOf(this.rowWith(id)!);
@@ -62,6 +67,10 @@ export class TableSource extends ClientSource {
     return this.host.querySelector('table');
   }
 
+  private get titles(): string[] {
+    return this.columns.map(({ title = '' }) => title);
+  }
+
   async matchingRows(): Promise<Row[]> {
     return this.matching.map((row) => this.recordOf(row));
   }
@@ -79,22 +88,17 @@ export class TableSource extends ClientSource {
     const { table } = this;
     if (!table) return false;
     table.classList.add('grid-field__table');
-    if (!table.tHead && table.rows[0]?.querySelector('th')) table.createTHead().append(table.rows[0]);
-    const headers = ownCells(headerRowOf(table));
-    this.columns = headers.map((header, index) => {
-      const column = columnOf(header);
-      const hasControl = header.querySelector('a, input, select, button:not(.grid-field__sort)');
-      return {
-        ...column,
-        name: column.name || `column-${index + 1}`,
-        sortable: header.dataset.sortable !== 'false' && !hasControl,
-      };
-    });
-
-    this.alignNumbers(headerRowOf(table));
+    gatherHeader(table);
+    mapSpans(table);
+    splitRowSpans(table);
+    this.columns = readColumns(table);
+    markHeaderAndFoot(table, this.titles);
+    this.alignNumbers(headerCellsOf(table));
+    this.body = readBody(table);
+    this.searched.clear();
 
     const [before, sortBefore] = [this.rows, this.wanted.sort];
-    this.followPage(this.readRows(table));
+    this.followPage(this.body.groups.flatMap(({ records }) => records));
     let lastId = this.rows.reduce((highest, { dataset }) => Math.max(highest, Number(dataset.id) || 0), 0);
     for (const row of this.rows) row.dataset.id ??= row.id || String(++lastId);
     const isChanged = !isSameList(before, this.rows) || this.wanted.sort !== sortBefore;
@@ -129,40 +133,31 @@ export class TableSource extends ClientSource {
     const { columns } = this;
     if (isFresh) {
       this.order.forget();
+      this.searched.clear();
       this.listed = this.rows.filter((row) => this.withDetails(row).some(isLeftShowing));
     }
     const rows = this.listed;
     const index = columns.findIndex(({ name }) => name === query.sort?.column);
-    const keys =
-      index < 0
-        ? []
-        : sortKeys(
-            rows.map((row) => ownCells(row)[index]),
-            columns[index]!.type,
-            pageLanguage(),
-          );
-    const records = rows.map((row) => (query.search ? this.recordOf(row) : {}));
+    const keys = index < 0 ? [] : sortKeys(this.cellsToSortBy(index), columns[index]!.type, pageLanguage());
+    const records = rows.map((row) => (query.search ? this.searchedRecordOf(row) : {}));
     const untyped = columns.map(({ name }) => ({ name }));
     const order = await this.order.of(records, untyped, query, signal, {
       sortable: keys.map((key) => ({ [query.sort!.column]: key })),
     });
-    const matching = inOrder(rows, order);
+    const matching = query.sort ? byGroup(inOrder(rows, order), this.body.groups) : inOrder(rows, order);
     return { total: matching.length, show: () => this.arrange(matching) };
   }
 
-  /** A row that spans the table is no record: it is a detail of the one before, or a note such as "No records". */
-  private readRows(table: HTMLTableElement): HTMLTableRowElement[] {
-    this.details = new Map();
-    let last: HTMLTableRowElement | undefined;
-    for (const row of [...table.tBodies].flatMap((body) => [...body.rows])) {
-      if (isRecord(row)) this.details.set((last = row), []);
-      else if (row.style.visibility !== 'hidden') this.details.get(last!)?.push(row);
-    }
-    return [...this.details.keys()];
+  /** Of the columns under one heading, such as a flag and a country, the first that has any text. */
+  private cellsToSortBy(index: number): (HTMLElement | undefined)[] {
+    const headers = headerCellsOf(this.table);
+    const cells = this.listed.map((row) => cellsByColumn(row)[index]);
+    const goesOn = headers[index + 1] === headers[index] && !cells.some((cell) => textOfCell(cell));
+    return goesOn ? this.cellsToSortBy(index + 1) : cells;
   }
 
-  private alignNumbers(row: HTMLTableRowElement | undefined): void {
-    ownCells(row).forEach((cell, index) => {
+  private alignNumbers(cells: HTMLElement[]): void {
+    cells.forEach((cell, index) => {
       if (holdsNumbers(this.columns[index])) cell.classList.add(numberCell);
     });
   }
@@ -176,8 +171,14 @@ export class TableSource extends ClientSource {
   }
 
   private recordOf(row: HTMLTableRowElement): Row {
-    const cells = ownCells(row);
+    const cells = cellsByColumn(row);
     return Object.fromEntries(this.columns.map(({ name }, index) => [name, textOfCell(cells[index])]));
+  }
+
+  private searchedRecordOf(row: HTMLTableRowElement): Row {
+    const record = this.searched.get(row) ?? this.recordOf(row);
+    if (!row.querySelector(controlSelector)) this.searched.set(row, record);
+    return record;
   }
 
   /** Moves only the rows that are out of order. */
@@ -188,12 +189,17 @@ export class TableSource extends ClientSource {
     const onPage = new Set(page);
     for (const row of this.rows)
       this.withDetails(row).forEach((each) => each.toggleAttribute('data-off-page', !onPage.has(row)));
+    const { titles } = this;
     page.forEach((row, index) => {
       row.ariaRowIndex = String(start + index + 2);
-      this.alignNumbers(row);
+      this.alignNumbers(cellsByColumn(row));
+      labelCells(row, titles);
     });
     // A script that stores the order reads it from all rows, so none may be left where a sort has put it.
     this.putInOrder(this.query.sort ? page : this.rows);
+    // A row that was moved by hand may be in another group now.
+    if (this.body.groups.length > 1 && !this.query.sort) this.body = readBody(this.table!);
+    showFrames(this.body, onPage);
     this.page = page;
     this.checkboxes.followRows();
   }
@@ -211,7 +217,7 @@ export class TableSource extends ClientSource {
   }
 
   private withDetails(row: HTMLTableRowElement): HTMLTableRowElement[] {
-    return [row, ...(this.details.get(row) ?? [])];
+    return [row, ...(this.body.details.get(row) ?? [])];
   }
 
   /** The browser cannot point at an invalid input on another page, and would refuse the form without a word. */

@@ -1,0 +1,89 @@
+// What each row of a table's body is: a record, a detail of one, or the heading or total of a group.
+import { textOf } from '../../../../src/dom/query.js';
+import { controlSelector } from '../../../../src/forms/entries.js';
+import { isTotalLabel } from '../../../../src/values/totals.js';
+import { ownCells, ownSpanOf } from '../../cell-grid.js';
+import { headerCellsOf, isRecord } from '../../table-parts.js';
+import { hasOnlyHeadings } from './header.js';
+
+type TableRow = HTMLTableRowElement;
+
+/** Records that are sorted among themselves. */
+export interface Group {
+  records: TableRow[];
+  /** Its headings and its total, which show with any of its records. */
+  frame: TableRow[];
+}
+
+export interface BodyRows {
+  groups: Group[];
+  /** The rows that span the table, by the record that they follow and belong to. */
+  details: Map<TableRow, TableRow[]>;
+  /** Copies of the header, which a long table has every so often. */
+  repeatedHeaders: TableRow[];
+}
+
+const isSpanning = (row: TableRow): boolean =>
+  !isRecord(row) && row.cells.length > 0 && row.style.visibility !== 'hidden';
+
+/** A spanning row heads the records below it if it is marked up so, or if that is the table's pattern. */
+function headingsAmong(rows: TableRow[], hasSections: boolean): Set<TableRow> {
+  const spanning = rows.filter((row) => isSpanning(row) && !row.querySelector(controlSelector));
+  const leadRecords = spanning.length > 1 && spanning[0] === rows[0] && spanning.at(-1) !== rows.at(-1);
+  return new Set(
+    spanning.filter(
+      (row) => leadRecords || hasOnlyHeadings(row) || (hasSections && !row.previousElementSibling),
+    ),
+  );
+}
+
+/** A record may be called Total too, so the label has to be set apart from that of the row above. */
+function isTotal(row: TableRow, above: TableRow): boolean {
+  const label = ownCells(row).find(textOf);
+  if (!label || !isTotalLabel(textOf(label))) return false;
+  const weightOf = (cell: Element): string => getComputedStyle(cell.firstElementChild ?? cell).fontWeight;
+  return ownSpanOf(label) > 1 || weightOf(label) > weightOf(ownCells(above).find(textOf) ?? label);
+}
+
+export function readBody(table: HTMLTableElement): BodyRows {
+  const sections = [...table.tBodies].map((body) => [...body.rows]);
+  const rows = sections.flat();
+  const headings = headingsAmong(rows, sections.length > 1);
+  // Some tables give each record, with its details, a section of its own.
+  const sectionsAreGroups = sections.some((section) => section.filter(isRecord).length > 1);
+  const wordsOf = (cells: Element[]): string => [...new Set(cells)].map(textOf).join();
+  const header = wordsOf(headerCellsOf(table));
+
+  let group: Group = { records: [], frame: [] };
+  const body: BodyRows = { groups: [group], details: new Map(), repeatedHeaders: [] };
+  for (const row of rows) {
+    const startsGroup = headings.has(row) || (sectionsAreGroups && !row.previousElementSibling);
+    if (startsGroup && group.records.length) body.groups.push((group = { records: [], frame: [] }));
+    if (headings.has(row)) group.frame.push(row);
+    else if (isSpanning(row)) body.details.get(group.records.at(-1)!)?.push(row);
+    else if (!isRecord(row)) continue;
+    else if (hasOnlyHeadings(row) && wordsOf(ownCells(row)) === header) body.repeatedHeaders.push(row);
+    else {
+      group.records.push(row);
+      body.details.set(row, []);
+    }
+  }
+  for (const { records, frame } of body.groups)
+    if (records.length > 2 && isTotal(records.at(-1)!, records.at(-2)!)) frame.push(records.pop()!);
+  return body;
+}
+
+/** The rows in their order, but group by group. */
+export function byGroup(rows: TableRow[], groups: Group[]): TableRow[] {
+  if (groups.length === 1) return rows;
+  const places = new Map(groups.flatMap(({ records }, place) => records.map((row) => [row, place] as const)));
+  return rows.toSorted((one, other) => places.get(one)! - places.get(other)!);
+}
+
+export function showFrames({ groups, repeatedHeaders }: BodyRows, onPage: Set<TableRow>): void {
+  for (const row of repeatedHeaders) row.toggleAttribute('data-off-page', true);
+  for (const { records, frame } of groups) {
+    const isAway = records.length > 0 && !records.some((row) => onPage.has(row));
+    for (const row of frame) row.toggleAttribute('data-off-page', isAway);
+  }
+}
