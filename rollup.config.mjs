@@ -16,6 +16,7 @@ import { placeIn } from './scripts/parts.js';
 const parts = {
   'components/grid-field/features/grid-features.ts': 'grid',
   'components/grid-field/features/csv/grid-csv.ts': 'csv',
+  'src/csv/workbook.ts': 'workbook',
   'components/upload-field/upload-controller.ts': 'upload',
   'components/upload-field/sending/tus.ts': 'tus',
   'components/preview-panel/preview-controller.ts': 'preview',
@@ -39,6 +40,8 @@ const moduleSources = Object.values(manifest.exports)
 
 // The template minifier only warns when it gives up on a file, so every warning stops the build.
 function onwarn(warning) {
+  const isLibraries = warning.ids?.every((id) => id.includes('node_modules'));
+  if (warning.code === 'CIRCULAR_DEPENDENCY' && isLibraries) return;
   throw new Error(warning.message);
 }
 

@@ -52,9 +52,9 @@ export function rowsLikeHeader(table: HTMLTableElement): HTMLTableRowElement[] {
 
 /** A row that spans the table is a note or an editor. One with no cells, or an invisible one, only holds a place. */
 export function isRecord(row: HTMLTableRowElement): boolean {
-  const cells = cellsByColumn(row);
-  const isSpanning = cells.length > 0 && cells[0] === cells.at(-1) && ownSpanOf(cells[0]!) > 1;
-  return cells.length > 0 && !isSpanning && row.style.visibility !== 'hidden';
+  const cells = ownCells(row);
+  const isSpanning = cells.length === 1 && ownSpanOf(cells[0]!) > 1;
+  return cellsByColumn(row).length > 0 && !isSpanning && row.style.visibility !== 'hidden';
 }
 
 export function shownRows(table: HTMLTableElement | null | undefined): HTMLTableRowElement[] {

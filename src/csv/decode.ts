@@ -23,16 +23,23 @@ function faultAt(text: string, pattern: RegExp): DecodingFault {
   };
 }
 
+// Without `stream`, Node 20 reads this encoding as Latin-1, which has no € and no curly quotes.
+const asWestern = (bytes: Uint8Array): string =>
+  new TextDecoder('windows-1252').decode(bytes, { stream: true });
+
+/** Windows text that was taken for Latin-1 on its way to UTF-8 has control codes for its quotes and dashes. */
+const withWesternMarks = (text: string): string =>
+  text.replace(/[\x80-\x9f]/g, (code) => asWestern(Uint8Array.of(code.charCodeAt(0))));
+
 /** Any bytes pass as Windows-1252, so it takes signs of another encoding to keep a file from being misread. */
 function decodeUnmarked(bytes: Uint8Array): string | DecodingFault {
   const utf8 = new TextDecoder().decode(bytes);
-  if (!utf8.includes('\ufffd')) return utf8;
+  if (!utf8.includes('\ufffd')) return withWesternMarks(utf8);
   const [damaged, sound] = [/\ufffd/g, /[^\0-\x7f\ufffd]/g].map(
     (pattern) => utf8.match(pattern)?.length ?? 0,
   );
   if (sound! >= damaged!) return faultAt(utf8, /\ufffd/);
-  // Without `stream`, Node 20 reads this encoding as Latin-1, which has no € and no curly quotes.
-  const western = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  const western = asWestern(bytes);
   // No Western language has four accented letters in a row, but Russian or Chinese read this way has little else.
   const foreignRun = /[\xa1-\xff]{4}/;
   return foreignRun.test(western) ? faultAt(western, foreignRun) : western;

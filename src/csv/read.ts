@@ -1,6 +1,6 @@
 import { formatBytes } from '../translations/format-bytes.js';
 import { pageLanguage, t } from '../translations/translate.js';
-import { titleOfColumn, type Column, type ValueType } from '../values/columns.js';
+import { holdsNumbers, titleOfColumn, type Column, type ValueType } from '../values/columns.js';
 import { readCell, unguarded, type CellValue } from './cell-values.js';
 import {
   settleDateOrder,
@@ -10,8 +10,8 @@ import {
   type Sample,
 } from './conventions.js';
 import { decodeText } from './decode.js';
-import { columnFor, readTable, type CsvRecord, type CsvTable } from './table.js';
-import { countAboveTotal } from './total-row.js';
+import { columnFor, recordsIn, secondHeaderIn, tableOf, type CsvRecord, type CsvTable } from './table.js';
+import { placesOfRecords } from './total-row.js';
 
 export const maxCsvBytes = 5 * 1024 * 1024;
 
@@ -47,7 +47,17 @@ export const problemAt = (line: number, message: string): CsvProblem => ({
   message: t('csvLine', { line, message }),
 });
 
-const tooLargeMessage = (): string => t('csvTooLarge', { size: formatBytes(maxCsvBytes) });
+export const tooLargeMessage = (): string => t('csvTooLarge', { size: formatBytes(maxCsvBytes) });
+
+const emptyReading = (problems: CsvProblem[] = []): CsvReading => ({
+  header: [],
+  examples: [],
+  mapping: [],
+  questions: [],
+  problems,
+  rows: [],
+  lines: [],
+});
 
 function mappingProblems(mapped: Mapped[], columns: readonly Column[]): string[] {
   if (!mapped.length) return [t('csvNoColumn', { columns: columns.map(titleOfColumn).join(', ') })];
@@ -60,7 +70,23 @@ function mappingProblems(mapped: Mapped[], columns: readonly Column[]): string[]
 
 function samplesOf({ records }: CsvTable, mapped: Mapped[], ...types: ValueType[]): Sample[] {
   const indexes = mapped.filter(([, { type }]) => types.includes(type!)).map(([index]) => index);
-  return records.flatMap(({ line, cells }) => indexes.map((index) => ({ line, value: cells[index] ?? '' })));
+  return records.flatMap(({ line, cells, known }) =>
+    indexes.flatMap((index) => (known?.[index] ? [] : { line, value: cells[index] ?? '' })),
+  );
+}
+
+/** A number or a date that a workbook has as such is not open to the conventions of text. */
+function readCellAt(
+  { cells, known }: CsvRecord,
+  [index, column]: Mapped,
+  conventions: Conventions,
+): ReturnType<typeof readCell> {
+  const cell = known?.[index];
+  if (cell && !('plain' in cell)) return cell.kind === 'error' ? 'csvCellError' : 'csvUncomputed';
+  const isWanted = cell?.kind === 'date' ? column.type === 'date' : holdsNumbers(column);
+  if (cell && isWanted)
+    return readCell(cell.plain, column, { ...conventions, decimalMark: '.' }, pageLanguage());
+  return readCell(unguarded(cells[index] ?? ''), column, conventions, pageLanguage());
 }
 
 function readRecord(
@@ -73,13 +99,12 @@ function readRecord(
   if (record.cells.slice(width).some(Boolean)) return [{}, [t('csvExtraCells')]];
   const [values, faults]: [[string, CellValue][], string[]] = [[], []];
   for (const [index, column] of mapped) {
-    const value = unguarded(record.cells[index] ?? '');
-    const cell = readCell(value, column, conventions, pageLanguage());
+    const cell = readCellAt(record, [index, column], conventions);
     if (typeof cell === 'object') values.push([column.name, cell.value]);
     else
       faults.push(
         t(cell, {
-          value: value.slice(0, 60),
+          value: (record.cells[index] ?? '').slice(0, 60),
           column: titleOfColumn(column),
           options: column.options?.join(', ') ?? '',
         }),
@@ -90,24 +115,20 @@ function readRecord(
 
 /** Reads a file as people save them, into rows of the given columns. It never guesses: see `questions`. */
 export function readCsv(bytes: Uint8Array, columns: readonly Column[], choices: CsvChoices = {}): CsvReading {
-  const reading: CsvReading = {
-    header: [],
-    examples: [],
-    mapping: [],
-    questions: [],
-    problems: [],
-    rows: [],
-    lines: [],
-  };
+  if (bytes.length > maxCsvBytes) return emptyReading([{ message: tooLargeMessage() }]);
+  const text = decodeText(bytes);
+  if (typeof text === 'string') return readRecords(recordsIn(text, columns), columns, choices);
+  return emptyReading([text.line ? problemAt(text.line, t(text.key)) : { message: t(text.key) }]);
+}
+
+/** The same for the records of a file or of a sheet, its header among them. */
+export function readRecords(given: CsvRecord[], columns: readonly Column[], choices: CsvChoices): CsvReading {
+  const reading = emptyReading();
   const refuse = (...messages: string[]): CsvReading => ({
     ...reading,
     problems: messages.map((message) => ({ message })),
   });
-  if (bytes.length > maxCsvBytes) return refuse(tooLargeMessage());
-  const text = decodeText(bytes);
-  if (typeof text !== 'string')
-    return text.line ? { ...reading, problems: [problemAt(text.line, t(text.key))] } : refuse(t(text.key));
-  const table = readTable(text, columns);
+  const table = tableOf(given, columns);
   const { header, records } = table;
   if (!records.length) return refuse(t('csvEmpty'));
 
@@ -119,6 +140,8 @@ export function readCsv(bytes: Uint8Array, columns: readonly Column[], choices: 
   );
   const mismatches = mappingProblems(mapped, columns);
   if (mismatches.length) return refuse(...mismatches);
+  const second = secondHeaderIn(table);
+  if (second) return { ...reading, problems: [problemAt(second.line, t('csvSecondTable'))] };
 
   const numbers = settleDecimalMark(samplesOf(table, mapped, 'number', 'integer'), pageLanguage());
   const dates = settleDateOrder(samplesOf(table, mapped, 'date'), pageLanguage());
@@ -131,18 +154,16 @@ export function readCsv(bytes: Uint8Array, columns: readonly Column[], choices: 
   );
   if (reading.questions.length) return reading;
 
-  const all = records.map((record) => readRecord(record, header.length, mapped, conventions));
-  const results = all.slice(
-    0,
-    countAboveTotal(
-      all.map(([row]) => row),
-      records,
-    ),
-  );
-  reading.problems = results.flatMap(([, faults], index) =>
-    faults.map((fault) => problemAt(records[index]!.line, fault)),
+  const results = records.map((record) => readRecord(record, header.length, mapped, conventions));
+  const rows = results.map(([row]) => row);
+  const places = placesOfRecords(rows, records);
+  reading.problems = places.flatMap((place) =>
+    results[place]![1].map((fault) => problemAt(records[place]!.line, fault)),
   );
   if (reading.problems.length) return reading;
-  const rows = results.map(([row]) => row);
-  return { ...reading, rows, lines: rows.map((_, index) => records[index]!.line) };
+  return {
+    ...reading,
+    rows: places.map((place) => rows[place]!),
+    lines: places.map((place) => records[place]!.line),
+  };
 }

@@ -2,17 +2,23 @@ import Papa from 'papaparse';
 import type { Column } from '../values/columns.js';
 import { fold } from '../values/fold.js';
 
+/** What a workbook knows of a cell beyond its text: the value, spelt for programs, or that it has none. */
+export type KnownCell = { kind: 'number' | 'date'; plain: string } | { kind: 'error' | 'uncomputed' };
+
 export interface CsvRecord {
   /** Where it begins, counting from 1. A quoted value may run over several lines. */
   line: number;
   cells: string[];
   hasBadQuote: boolean;
+  known?: (KnownCell | undefined)[];
 }
 
 export interface CsvTable {
   header: string[];
   records: CsvRecord[];
 }
+
+export const isNote = ({ cells }: CsvRecord): boolean => cells.filter(Boolean).length === 1;
 
 const delimiters = [',', ';', '\t', '|'];
 const recordsToSniff = 30;
@@ -54,20 +60,49 @@ export function columnFor(heading: string, columns: readonly Column[]): Column |
 }
 
 /** The header is the record that names the most columns, or failing that the first of the fullest. Titles may stand above it. */
-export function readTable(text: string, columns: readonly Column[]): CsvTable {
-  const declared = /^"?sep=(.)"?\n/i.exec(text);
-  const body = declared ? text.slice(declared[0].length - 1) : text;
-  let best = { score: -1, delimiter: ',', index: 0 };
-  for (const delimiter of declared ? [declared[1]!] : delimiters) {
-    parseRecords(body, delimiter, recordsToSniff).forEach(({ cells }, index) => {
-      const named = new Set(cells.flatMap((cell) => columnFor(cell, columns) ?? [])).size;
-      const score = named ? named * 1000 : cells.filter(Boolean).length;
-      if (score > best.score) best = { score, delimiter, index };
-    });
-  }
-  const [header, ...records] = parseRecords(body, best.delimiter).slice(best.index);
+export function findHeader(
+  records: CsvRecord[],
+  columns: readonly Column[],
+): { index: number; score: number } {
+  let best = { index: 0, score: -1 };
+  records.slice(0, recordsToSniff).forEach(({ cells }, index) => {
+    const named = new Set(cells.flatMap((cell) => columnFor(cell, columns) ?? [])).size;
+    const score = named ? named * 1000 : cells.filter(Boolean).length;
+    if (score > best.score) best = { index, score };
+  });
+  return best;
+}
+
+export function tableOf(all: CsvRecord[], columns: readonly Column[]): CsvTable {
+  const [header, ...records] = all.slice(findHeader(all, columns).index);
   const cells = header?.cells ?? [];
-  // Joined files repeat their header, and text that was copied from Markdown ends with its fence.
-  const noRows = [cells.join('\n'), '```'];
-  return { header: cells, records: records.filter((record) => !noRows.includes(record.cells.join('\n'))) };
+  const isHeader = (record?: CsvRecord): boolean => record?.cells.join('\n') === cells.join('\n');
+  const hasTitle = all[0] !== header && !isNote(header!);
+  // Joined files repeat their header with its title, and text that was copied from Markdown ends with its fence.
+  const isNoRow = (record: CsvRecord, index: number): boolean =>
+    isHeader(record) ||
+    record.cells.join() === '```' ||
+    (hasTitle && isNote(record) && isHeader(records[index + 1]));
+  return { header: cells, records: records.filter((record, index) => !isNoRow(record, index)) };
+}
+
+/** Other headings further down, one of which is the table's own, under a title or an empty line. */
+export function secondHeaderIn({ header, records }: CsvTable): CsvRecord | undefined {
+  return records.find((record, index) => {
+    const above = records[index - 1];
+    if (!above || isNote(record) || !record.cells.some((cell, column) => cell && cell === header[column]))
+      return false;
+    const lastLineAbove = above.line + above.cells.join().split('\n').length - 1;
+    return isNote(above) || record.line > lastLineAbove + 1;
+  });
+}
+
+/** Splits text by the delimiter that gives the best header. */
+export function recordsIn(text: string, columns: readonly Column[]): CsvRecord[] {
+  const declared = /^"?sep=(.)"?\n/i.exec(text);
+  if (declared) return parseRecords(text.slice(declared[0].length - 1), declared[1]!);
+  const scores = delimiters.map(
+    (each) => findHeader(parseRecords(text, each, recordsToSniff), columns).score,
+  );
+  return parseRecords(text, delimiters[scores.indexOf(Math.max(...scores))]!);
 }

@@ -1,10 +1,9 @@
+import { withIndexes } from '../arrays.js';
 import { isTotalLabel } from '../values/totals.js';
 import type { CellValue } from './cell-values.js';
-import type { CsvRecord } from './table.js';
+import { isNote, type CsvRecord } from './table.js';
 
 type Row = Record<string, CellValue>;
-
-const isNote = ({ cells }: CsvRecord): boolean => cells.filter(Boolean).length === 1;
 
 /** A record may be called Total too, so one of the row's numbers has to be the sum of those above it. */
 function isTotal(row: Row, { cells }: CsvRecord, above: Row[]): boolean {
@@ -15,8 +14,20 @@ function isTotal(row: Row, { cells }: CsvRecord, above: Row[]): boolean {
   });
 }
 
-/** How many of the rows are records: all, or those above a row of totals that only notes follow. */
-export function countAboveTotal(rows: Row[], records: CsvRecord[]): number {
+/** The places of the rows that are records: all but totals, subtotals, and the notes below a last total. */
+export function placesOfRecords(rows: Row[], records: CsvRecord[]): number[] {
   const last = records.findLastIndex((record) => !isNote(record));
-  return last >= 0 && isTotal(rows[last]!, records[last]!, rows.slice(0, last)) ? last : rows.length;
+  const [places, kept]: [number[], Row[]] = [[], []];
+  let section: Row[] = [];
+  for (const [place, row] of withIndexes(rows)) {
+    if ([section, kept].some((above) => isTotal(row, records[place]!, above))) {
+      if (place === last) break;
+      section = [];
+      continue;
+    }
+    places.push(place);
+    kept.push(row);
+    section.push(row);
+  }
+  return places;
 }

@@ -201,6 +201,15 @@ export default {
   csvNotText: 'Diese Datei enthält nicht nur Text. Speichern Sie eine Tabelle zuerst als CSV.',
   csvBadEncoding:
     'Der Text ist beschädigt oder seine Kodierung nicht erkennbar. Speichern Sie die Datei als CSV UTF-8.',
+  csvNotWorkbook:
+    'Dies ist keine .xlsx-Arbeitsmappe, oder sie ist beschädigt oder hat ein Kennwort. Speichern Sie sie als .xlsx oder CSV.',
+  csvUnpacksTooLarge: 'Die Arbeitsmappe ist zu groß. Entpackt sind {size} erlaubt.',
+  csvCellError: '„{column}“ zeigt den Fehler {value}.',
+  csvUncomputed:
+    'Die Formel in „{column}“ hat noch kein Ergebnis. Öffnen und speichern Sie die Arbeitsmappe.',
+  csvSheet: 'Tabellenblatt',
+  csvSecondTable:
+    'Hier beginnt eine weitere Tabelle. Geben Sie jeder eine eigene Datei oder ein eigenes Blatt.',
   csvEmpty: 'Die Datei hat keine Zeilen.',
   csvNoColumn: 'Keine Spalte ist einem Feld zugeordnet. Die Felder sind: {columns}.',
   csvMissingColumn: 'Dem Pflichtfeld „{column}“ ist keine Spalte zugeordnet.',
@@ -216,8 +225,8 @@ export default {
   csvNotBoolean: '„{value}“ in „{column}“ ist weder Ja noch Nein.',
   csvNotOption: '„{value}“ in „{column}“ ist keiner dieser Werte: {options}.',
   csvAmbiguous: 'Was bedeutet „{value}“ in Zeile {line}?',
-  csvImportHeading: 'Aus CSV importieren',
-  csvFile: 'CSV-Datei, bis {size}',
+  csvImportHeading: 'Aus Datei importieren',
+  csvFile: 'CSV- oder Excel-Datei, bis {size}',
   csvFileColumn: 'Spalte in der Datei',
   csvExample: 'Beispiel',
   csvField: 'Importieren als',

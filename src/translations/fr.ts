@@ -203,6 +203,15 @@ export default {
     'Ce fichier ne contient pas que du texte. S’il s’agit d’un classeur, enregistrez-le d’abord en CSV.',
   csvBadEncoding:
     'Le texte est endommagé, ou son encodage est indéterminé. Enregistrez le fichier en CSV UTF-8.',
+  csvNotWorkbook:
+    'Ce n’est pas un classeur .xlsx, ou il est endommagé ou protégé par un mot de passe. Enregistrez-le en .xlsx ou en CSV.',
+  csvUnpacksTooLarge: 'Le classeur est trop volumineux. La limite est de {size} une fois décompressé.',
+  csvCellError: '« {column} » affiche l’erreur {value}.',
+  csvUncomputed:
+    'La formule de « {column} » n’a pas encore de résultat. Ouvrez le classeur et enregistrez-le.',
+  csvSheet: 'Feuille',
+  csvSecondTable:
+    'Un autre tableau commence ici. Placez chacun dans son propre fichier ou sa propre feuille.',
   csvEmpty: 'Le fichier ne contient aucune ligne.',
   csvNoColumn: 'Aucune colonne n’est associée à un champ. Les champs sont : {columns}.',
   csvMissingColumn: 'Aucune colonne n’est associée au champ obligatoire « {column} ».',
@@ -217,8 +226,8 @@ export default {
   csvNotBoolean: '« {value} » dans « {column} » n’est ni oui ni non.',
   csvNotOption: '« {value} » dans « {column} » ne fait pas partie de : {options}.',
   csvAmbiguous: 'Que signifie « {value} » à la ligne {line} ?',
-  csvImportHeading: 'Importer un fichier CSV',
-  csvFile: 'Fichier CSV, jusqu’à {size}',
+  csvImportHeading: 'Importer un fichier',
+  csvFile: 'Fichier CSV ou Excel, jusqu’à {size}',
   csvFileColumn: 'Colonne du fichier',
   csvExample: 'Exemple',
   csvField: 'Importer comme',

@@ -1,7 +1,8 @@
 // What the values of a column are, decided by all of them together.
 import type { ValueType } from './columns.js';
 import { dateOrderOf, parseDate, parseTime } from './dates.js';
-import { decimalMarkOf, parseNumber, type DecimalMark } from './numbers.js';
+import { kindsOfMeasure, parseMeasure } from './measures.js';
+import { decimalMarkOf, parseNumber } from './numbers.js';
 
 /** `isMachine` text is spelt for programs, whatever the page's language. */
 export interface CellText {
@@ -18,15 +19,19 @@ interface Reading {
 }
 
 /** A few other words among amounts do not make them text. */
-const leastShare = 0.8;
+const leastShare = 0.6;
 
 const saysNothing = (text: string): boolean =>
   !/[\p{L}\p{N}]/u.test(text) || /^(n\/?a|n\.a\.|none|null|tb[ad])$/i.test(text);
 
-function parseSize(text: string, mark: DecimalMark): number | undefined {
-  const [, amount = '', prefix = ''] = /^([\d.,\s]+?)\s*(?:([kmgtp])i?[bo]|b|bytes?)$/i.exec(text) ?? [];
-  const number = parseNumber(amount, mark);
-  return number === undefined ? undefined : number * 1024 ** ' kmgtp'.indexOf(prefix.toLowerCase() || ' ');
+/** A range counts by where it starts, and an amount without the remark after it. */
+const leadOf = (text: string): string => text.split(/ [-–—] |(?<=\d)–(?=\d)| to |(?<=\S) ?[([*†]/, 1)[0]!;
+
+/** A day without its year, a month with its year, or a month alone. */
+function parsePartOfDate(text: string, language: string): number | undefined {
+  if (!/\p{L}/u.test(text)) return undefined;
+  const whole = /\d{4}/.test(text) ? `1 ${text}` : /\d/.test(text) ? `${text} 2000` : `1 ${text} 2000`;
+  return parseDate(whole, 'dmy', language)?.day;
 }
 
 /** "1.10" is a number and "7.4.33" a date, but not among these. */
@@ -40,11 +45,11 @@ function areVersions(texts: string[], language: string): boolean {
   return texts.every(isDotted) && texts.some(hasThreeParts) && !texts.every(isDate);
 }
 
-function ranksOfVersions(cells: CellText[]): (number | null)[] {
-  const partByPart = new Intl.Collator('en', { numeric: true }).compare;
-  const texts = cells.map(({ text }) => text.replace(/^v/, ''));
-  const ranks = new Map([...new Set(texts)].sort(partByPart).map((text, rank) => [text, rank]));
-  return texts.map((text) => (saysNothing(text) ? null : (ranks.get(text) ?? null)));
+/** In the order of text in which digits count as numbers, so that "A2" comes before "A10". */
+function naturalRanks(texts: string[], language: string): (number | null)[] {
+  const { compare } = new Intl.Collator(language, { numeric: true });
+  const ranks = new Map([...new Set(texts)].sort(compare).map((text, rank) => [text, rank]));
+  return texts.map((text) => (text ? ranks.get(text)! : null));
 }
 
 /** The page's own spelling comes first, and so wins a tie. */
@@ -61,12 +66,15 @@ function readersFor(type: ValueType | undefined, language: string): Reader[] {
       ({ text }) =>
         parseDate(text, order, language)?.moment,
   );
-  const sizes = marks.map(
-    (mark): Reader =>
-      ({ text }) =>
-        parseSize(text, mark),
+  const measures = kindsOfMeasure.flatMap((units) =>
+    marks.map(
+      (mark): Reader =>
+        ({ text }) =>
+          parseMeasure(text, units, mark),
+    ),
   );
-  if (!type) return [...numbers, ...dates, ...sizes, ({ text }) => parseTime(text)];
+  const times: Reader[] = [({ text }) => parseTime(text), ({ text }) => parsePartOfDate(text, language)];
+  if (!type) return [...numbers, ...dates, ...measures, ...times];
   return type === 'date' ? dates : /number|integer/.test(type) ? numbers : [];
 }
 
@@ -75,7 +83,7 @@ function readCells(cells: CellText[], read: Reader, leastCount: number): Reading
   const quantities: (number | null)[] = [];
   let count = cells.length;
   for (const cell of cells) {
-    const quantity = read(cell) ?? null;
+    const quantity = read(cell) ?? read({ ...cell, text: leadOf(cell.text) }) ?? null;
     if (quantity === null) count--;
     if (count < leastCount) return undefined;
     quantities.push(quantity);
@@ -83,19 +91,27 @@ function readCells(cells: CellText[], read: Reader, leastCount: number): Reading
   return count < leastCount ? undefined : { quantities, count };
 }
 
-/** A number for each cell that reads as the column's kind of quantity. Undefined if the column is text. */
+/** A number for each cell that reads as the column's kind of quantity. Undefined if the column is words alone. */
 export function quantitiesOf(
   cells: CellText[],
   type: ValueType | undefined,
   language: string,
 ): (number | null)[] | undefined {
   const texts = cells.map(({ text }) => text).filter((text) => !saysNothing(text));
-  if (!type && areVersions(texts, language)) return ranksOfVersions(cells);
+  if (!type && areVersions(texts, language))
+    return naturalRanks(
+      cells.map(({ text }) => (saysNothing(text) ? '' : text.replace(/^v/, ''))),
+      language,
+    );
   const leastCount = type ? 0 : Math.max(1, texts.length * leastShare);
   let best: Reading | undefined;
   for (const read of readersFor(type, language)) {
     best = readCells(cells, read, best ? best.count + 1 : leastCount) ?? best;
     if (best && best.count >= texts.length) break;
   }
-  return best?.quantities;
+  if (best || type || !texts.some((text) => /\d/.test(text))) return best?.quantities;
+  return naturalRanks(
+    cells.map(({ text }) => text),
+    language,
+  );
 }

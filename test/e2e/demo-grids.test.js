@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { after, test } from 'node:test';
 import { Demo } from '../support/demo.js';
 import { answerDialog, assertAccessible, hear, newPage, toast } from '../support/launch.js';
+import { workbookOf } from '../support/workbook.js';
 
 const demo = await Demo.start();
 after(() => demo.stop());
@@ -141,6 +142,31 @@ test('an import previews its mapping, asks about a date, names bad rows, and is 
   await shows('of 322');
   await search('loffel', '1–1 of 1');
   assert.match(await grid.locator('tr[data-id]').innerText(), /Löffel\s+N-1\s+\$12\.50[^]*Apr 3, 2026/);
+});
+
+test('a workbook is imported from the sheet that is chosen, with no question about its dates', async (t) => {
+  const { page, grid, button, search } = await openList(t, 'products');
+  const sheet = (title, code) => [
+    ['Title', 'Code', 'Price', 'Added'],
+    [
+      title,
+      { value: code, format: '"W-"000' },
+      { value: 1.125, format: '0.00' },
+      { value: 46_085, format: 14 },
+    ],
+  ];
+  const buffer = Buffer.from(
+    workbookOf({ Notes: [['Read me']], Spring: sheet('Trug', 1), Autumn: sheet('Quern', 2) }),
+  );
+  await button('Import').click();
+  await page.locator('cms-dialog [type=file]').setInputFiles({ name: 'a.xlsx', mimeType: '', buffer });
+  await page.locator('cms-dialog').getByText('Trug').waitFor();
+  await page.getByLabel('Sheet').selectOption('Autumn');
+  await assertAccessible(page);
+  await answerDialog(page, 'Import 1 row');
+  await page.locator('cms-dialog').waitFor({ state: 'detached' });
+  await search('quern', '1–1 of 1');
+  assert.match(await grid.locator('tr[data-id]').innerText(), /Quern\s+W-002\s+\$1\.13[^]*Mar 4, 2026/);
 });
 
 test('counts that are typed on two pages of a plain table are saved together', async (t) => {

@@ -156,3 +156,32 @@ test('any bytes give rows or a reason, and never an exception', () => {
     { seed: 1, numRuns: 1000 },
   );
 });
+
+const fares = [{ name: 'way' }, { name: 'cost', type: 'number' }];
+
+test('subtotals, and the titles of joined tables, are no records', () => {
+  const part = (title, one, other) => `${title}\n\nway,cost\n${one},10\n${other},5\nSubtotal,15\n\n`;
+  const { rows, lines } = read(
+    `${part('Land', 'Rail', 'Bus')}${part('Sea', 'Ferry', 'Raft')}Total,30`,
+    {},
+    fares,
+  );
+  assert.deepEqual(
+    [rows.map(({ way }) => way), lines],
+    [
+      ['Rail', 'Bus', 'Ferry', 'Raft'],
+      [4, 5, 11, 12],
+    ],
+  );
+});
+
+test('a second table with other headings is refused, by its line', () => {
+  assert.deepEqual(messages('way,cost\nRail,10\n\nway,hours\nRail,3', {}, fares), [
+    'Line 4: Another table starts here. Give each its own file or sheet.',
+  ]);
+  assert.equal(read('way,cost\n"Rail\nand bus",10\nway,5', {}, fares).rows.length, 2);
+});
+
+test('quotes and dashes that an earlier conversion has made control codes are read as they were', () => {
+  assert.equal(read('way,cost\nd\u0092Or \u0096 é,1', {}, fares).rows[0].way, 'd’Or – é');
+});

@@ -5,7 +5,7 @@ import { all, closestTo } from '../../../src/dom/query.js';
 import { t } from '../../../src/translations/translate.js';
 import { prefer, preferencesOf, type Preferences } from '../preferences.js';
 import { adjustSpan, cellsByColumn, ownSpanOf } from '../cell-grid.js';
-import { headerCellsOf, isRecord, rowSelector } from '../table-parts.js';
+import { headerCellsOf, rowSelector } from '../table-parts.js';
 import type { Grid, GridColumn } from '../types.js';
 
 const handleSelector = '.cms-grid-resize';
@@ -16,8 +16,8 @@ const [narrowest, widest, step] = [48, 1200, 16];
 /** A cell that spans columns shrinks to those that are left, and goes with the last of them. */
 function hideCells(row: HTMLTableRowElement, hidden: boolean[]): void {
   const cells = cellsByColumn(row);
-  // A row of a server's grid that is not one of its records, such as its pager, need not follow the columns.
-  if (cells.length !== hidden.length && !row.matches(rowSelector)) return;
+  // A note or a pager need not follow the columns.
+  if (!row.matches(rowSelector) && (cells.length !== hidden.length || cells[0] === cells.at(-1))) return;
   cells.forEach((cell, index) => {
     if (cell === cells[index - 1]) return;
     const span = ownSpanOf(cell);
@@ -54,7 +54,7 @@ export class ColumnLayout {
     for (const error of all(table, errorSelector)) this.keepShowing(error, columns);
     const hidden = columns.map(({ name }) => this.isHidden(name));
     for (const row of all<HTMLTableRowElement>(table, ':scope > * > tr:not([data-off-page])'))
-      if (isRecord(row)) hideCells(row, hidden);
+      hideCells(row, hidden);
     const widths = preferencesOf(this.host).widths ?? {};
     table.classList.toggle('cms-grid-resized', Object.keys(widths).length > 0);
     headerCellsOf(table).forEach((cell, index, cells) => {

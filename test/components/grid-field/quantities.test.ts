@@ -12,6 +12,17 @@ describe('a table sorts as a reader expects', () => {
     'amounts with gaps': ['-8.4', '-2.2', '5.2', '11.4', 'n/a', 'n/a'],
     'amounts in another spelling than the page’s': ['2,5', '12,75', '1.200,5'],
     'dates in another order than the page’s': ['25/01/2026', '03/02/2026', '01/03/2026'],
+    'amounts among a few words': ['-8.4', '-2.2', '5.2', '11.4', 'open', 'open'],
+    'amounts with remarks': ['9.5*', '75 (5)', '100'],
+    'numbers in text': ['A2', 'A10', 'a102', 'B1'],
+    ranges: ['$2.5 - $8.40', '$2.99 - $3.00', '$11.20'],
+    'ranges of dates': ['12 Dec 2025 – 3 Jan 2026', '2 Jan 2026', '1 Feb 2026 to 3 Feb 2026'],
+    durations: ['33s', '11m 41s', '1.5 hours', '2 days, 3 hours', '1y'],
+    weights: ['500 g', '1.25 kg', '1.5 kg', '2 t'],
+    lengths: ['11"', '5\' 2"', '5\' 11"', '2 m'],
+    months: ['January', 'April', 'December'],
+    'months with their year': ['Dec 2025', 'March 2026', 'April 2026'],
+    'days without a year': ['Jan 15', 'March 2nd', '10 Mar'],
   }))
     it(kind, async () => {
       const rows = sorted.toReversed().map((text) => `<tr><td>${text}</td></tr>`);

@@ -77,6 +77,16 @@ describe('a table with spanning cells', () => {
     ]);
   });
 
+  it('moves a detail row with the record whose first cell reaches down to it', async () => {
+    const order = (name) => `<tr><td rowspan="2">${name}<td>1<td>2<tr><td colspan="2">Of ${name}`;
+    const grid = await tableOf(`<tr><th>Order<th>Items<th>Sum${order('B')}${order('A')}`);
+    await sortBy(grid, 'Order');
+    expect([shown(grid), leftOf(grid, 'Of A')]).to.eql([
+      ['A|1|2', 'Of A', 'B|1|2', 'Of B'],
+      leftOf(grid, '1'),
+    ]);
+  });
+
   it('leaves the spans of a server-paged table, and exports what they cover', async () => {
     const body = '<tr><td rowspan="2">Bowl<td>9<td>1<tr><td>4<td>5';
     const grid = await tableOf(`<thead>${stockHeader}</thead>${body}`, 'server-paged');

@@ -1,6 +1,6 @@
 import { render } from 'lit';
 import type { CsvQuestion } from '../../../../src/csv/conventions.js';
-import { maxCsvBytes, readCsv, type CsvChoices, type CsvReading } from '../../../../src/csv/read.js';
+import type { CsvChoices, CsvReading } from '../../../../src/csv/read.js';
 import { askInDialog, cancelButton, dialogButton } from '../../../../src/dialogs/confirm.js';
 import { create } from '../../../../src/dom/create.js';
 import { notify } from '../../../../src/events/bus.js';
@@ -11,6 +11,7 @@ import { t } from '../../../../src/translations/translate.js';
 import type { Grid } from '../../types.js';
 import type { Writes } from '../writes.js';
 import { importView, styles } from './import-view.js';
+import { openFile, type PickedFile } from './picked-file.js';
 
 /** A server names the rows that it refuses as `{problems: [{message}]}`. */
 function problemsIn(error: RequestError): string[] {
@@ -28,7 +29,9 @@ class ImportDialog {
   private readonly confirm = dialogButton('', { class: 'btn btn-primary' });
   private readonly dialog = create('cms-dialog', { heading: t('csvImportHeading') }, this.body);
   private readonly columns;
-  private bytes?: Uint8Array;
+  private picked?: File;
+  private file?: PickedFile;
+  private sheet = 0;
   private choices: CsvChoices = {};
   private reading?: CsvReading;
   private questions: CsvQuestion[] = [];
@@ -51,18 +54,28 @@ class ImportDialog {
     await askInDialog(this.dialog);
   }
 
-  private async pick(file: File | undefined): Promise<void> {
-    // One byte over is enough for the reader to refuse a file of any size.
-    this.bytes = file && new Uint8Array(await file.slice(0, maxCsvBytes + 1).arrayBuffer());
+  private async pick(picked: File | undefined): Promise<void> {
+    this.picked = picked;
+    this.start(undefined, 0);
+    if (!picked) return;
+    const file = await openFile(picked, this.columns).catch((error: Error) => error.message);
+    if (this.picked !== picked) return;
+    if (typeof file !== 'string') return this.start(file, file.likeliestSheet);
+    this.problems = [file];
+    this.draw();
+  }
+
+  private start(file: PickedFile | undefined, sheet: number): void {
+    [this.file, this.sheet] = [file, sheet];
     [this.choices, this.questions, this.reading] = [{}, [], undefined];
-    // Clears the answers that were given for the last file.
+    // Clears the answers that were given for the last file or sheet.
     this.draw();
     this.choose({});
   }
 
   private choose(choices: CsvChoices): void {
     Object.assign(this.choices, choices);
-    this.reading = this.bytes && readCsv(this.bytes, this.columns, this.choices);
+    this.reading = this.file?.read(this.sheet, this.choices);
     this.questions = [
       ...this.questions.filter(({ key }) => this.choices[key]),
       ...(this.reading?.questions ?? []),
@@ -111,6 +124,9 @@ class ImportDialog {
         reading,
         questions,
         problems,
+        sheets: this.file?.sheets ?? [],
+        sheet: this.sheet,
+        pickSheet: (sheet) => this.start(this.file, sheet),
         pick: (file) => this.pick(file),
         choose: (choices) => this.choose(choices),
       }),

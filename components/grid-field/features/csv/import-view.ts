@@ -11,6 +11,9 @@ export interface ImportModel {
   /** Those that have been answered too, so that an answer can be changed. */
   questions: CsvQuestion[];
   problems: string[];
+  sheets: string[];
+  sheet: number;
+  pickSheet(sheet: number): void;
   pick(file: File | undefined): void;
   choose(choices: CsvChoices): void;
 }
@@ -141,6 +144,15 @@ function mappingTable(
   </table>`;
 }
 
+function sheetChoice({ sheets, sheet, pickSheet }: ImportModel): TemplateResult {
+  return html`<label class="file">
+    ${t('csvSheet')}
+    <select @change=${({ target }: Event) => pickSheet((target as HTMLSelectElement).selectedIndex)}>
+      ${sheets.map((name, index) => html`<option .selected=${index === sheet}>${name}</option>`)}
+    </select>
+  </label>`;
+}
+
 function questionView({ choose }: ImportModel, { key, value, line, readings }: CsvQuestion): TemplateResult {
   return html`<fieldset>
     <legend>${t('csvAmbiguous', { value, line })}</legend>
@@ -166,10 +178,11 @@ export function importView(model: ImportModel): TemplateResult {
       ${t('csvFile', { size: formatBytes(maxCsvBytes) })}
       <input
         type="file"
-        accept=".csv,.tsv,.txt,text/csv"
+        accept=".csv,.tsv,.txt,.xlsx,text/csv"
         @change=${({ target }: Event) => pick((target as HTMLInputElement).files?.[0])}
       />
     </label>
+    ${model.sheets.length > 1 ? sheetChoice(model) : nothing}
     ${reading?.header.length ? mappingTable(model, reading) : nothing}
     ${questions.map((question) => questionView(model, question))}
     ${problems.length ? problemList(problems) : nothing}

@@ -2,6 +2,7 @@ import { create } from '../../../../src/dom/create.js';
 import { all } from '../../../../src/dom/query.js';
 import { controlSelector } from '../../../../src/forms/entries.js';
 import { cellsByColumn, mapSpans } from '../../cell-grid.js';
+import { isRecord } from '../../table-parts.js';
 import { textOfCell } from './cell-keys.js';
 
 /** A copy posts nothing, and takes no id. */
@@ -12,15 +13,20 @@ function copyOf(cell: HTMLTableCellElement): HTMLTableCellElement {
   return copy;
 }
 
-/** Repeats each cell of the body that spans rows in every one of them, so that they can be moved and hidden apart. */
+/** Repeats a cell that spans several records in each of them, so that they can be moved and hidden apart. */
 export function splitRowSpans(table: HTMLTableElement): void {
-  const tall = all<HTMLTableCellElement>(table, ':scope > tbody > tr > [rowspan]:not([rowspan="1"])');
-  if (!tall.length) return;
-  for (const cell of tall) cell.removeAttribute('rowspan');
-  for (const row of all<HTMLTableRowElement>(table, ':scope > tbody > tr')) {
+  if (!table.querySelector(':scope > tbody > tr > [rowspan]')) return;
+  const rows = all<HTMLTableRowElement>(table, ':scope > tbody > tr');
+  const shared = new Set(
+    rows.filter(isRecord).flatMap((row) => cellsByColumn(row).filter((cell) => cell.parentNode !== row)),
+  );
+  for (const cell of shared) cell.removeAttribute('rowspan');
+  for (const row of rows) {
     let next: HTMLTableCellElement | null = null;
-    for (const cell of [...new Set(cellsByColumn(row))].filter(Boolean).reverse())
-      next = cell.parentNode === row ? cell : row.insertBefore(copyOf(cell), next);
+    for (const cell of [...new Set(cellsByColumn(row))].reverse()) {
+      if (cell?.parentNode === row) next = cell;
+      else if (shared.has(cell)) next = row.insertBefore(copyOf(cell), next);
+    }
   }
   mapSpans(table);
 }
