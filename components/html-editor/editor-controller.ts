@@ -7,6 +7,7 @@ import { RuleSet } from '../../src/html/rule-set.js';
 import { t } from '../../src/translations/translate.js';
 import { historyCommands, textCommands, type Command } from './commands/commands.js';
 import { dialogCommands } from './commands/dialog-commands.js';
+import { PictureSize } from './commands/picture-size.js';
 import { roveIn, toolbarView } from './commands/toolbar.js';
 import { configOf } from './config.js';
 import { followClipboard } from './engine/clipboard.js';
@@ -29,6 +30,7 @@ export class EditorController implements Part, ReactiveController {
   readonly styles = [styles];
   readonly uploads: Uploads;
   private session?: Session;
+  private pictureSize?: PictureSize;
   private options: Options = {};
   private groups: Command[][] = [];
 
@@ -56,6 +58,7 @@ export class EditorController implements Part, ReactiveController {
       session.listening.signal,
     );
     bindShortcuts(host, session, this.groups.flat());
+    this.pictureSize = new PictureSize(host, session);
     return session;
   }
 
@@ -81,7 +84,8 @@ export class EditorController implements Part, ReactiveController {
         this.uploads.fields,
         (field) => field,
         (field) => field,
-      )}`;
+      )}
+      ${this.pictureSize?.render()}`;
   }
 
   private get imageWidth(): number {

@@ -59,6 +59,41 @@ export const styles = css`
   cms-upload-field::part(dropzone) {
     display: none;
   }
+  .over-text {
+    position: absolute;
+    z-index: 1;
+    inset: auto 0 0;
+    overflow: hidden;
+    pointer-events: none;
+  }
+  .picture-frame {
+    position: absolute;
+    outline: 2px solid var(--cms-color-accent);
+  }
+  .picture-width {
+    position: absolute;
+    inset-block-end: 4px;
+    inset-inline-end: 12px;
+    padding: 0 6px;
+    border-radius: var(--cms-radius);
+    background: var(--cms-color-raised);
+    color: var(--cms-color-text);
+    font: var(--cms-font);
+  }
+  /* A small square, with room around it for a finger. */
+  .picture-handle {
+    position: absolute;
+    inset-block-end: -15px;
+    inset-inline-end: -15px;
+    width: 12px;
+    height: 12px;
+    padding: 8px;
+    background: var(--cms-color-accent) content-box;
+    cursor: nwse-resize;
+    pointer-events: auto;
+    touch-action: none;
+    forced-color-adjust: none;
+  }
 `;
 
 /** For the light DOM, where the engine has to be. */
@@ -71,6 +106,8 @@ export const contentStyles = css`
     min-height: 0 !important;
     padding: 0 !important;
     opacity: 0;
+    /* Laying out a long text in so narrow a box would hold up every key. */
+    content-visibility: hidden;
     pointer-events: none;
   }
   /* As high as the textarea was, however many lines the toolbar takes. */

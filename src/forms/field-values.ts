@@ -3,6 +3,7 @@ import { create } from '../dom/create.js';
 import { all } from '../dom/query.js';
 import { safely } from '../dom/safely.js';
 import { tokenInputs } from '../protocol/tokens.js';
+import { isSameList } from '../values/lists.js';
 import { isCheckable, writeControls } from './control-values.js';
 import { controlSelector, type Control } from './entries.js';
 import { addRowFor, rowIdsIn } from './numbered-rows.js';
@@ -134,11 +135,11 @@ export function readFields(
 /** The fields that differ from `before`, with the value they have now. One that has gone has no values. */
 export function changedFields(before: FieldValues, now: FieldValues): FieldValues {
   // A row's box that has been unticked has no values either, but is there only because it is edited.
-  const text = (field: FieldValue | undefined): string => JSON.stringify([field?.values ?? [], !field?.row]);
+  const isSame = (one?: FieldValue, other?: FieldValue): boolean =>
+    isSameList(one?.values ?? [], other?.values ?? []) && !one?.row === !other?.row;
   const names = [...new Set([...before.keys(), ...now.keys()])];
   const changed = names.filter(
-    (name) =>
-      text(before.get(name)) !== text(now.get(name)) && (before.has(name) || !now.get(name)!.isFiller),
+    (name) => !isSame(before.get(name), now.get(name)) && (before.has(name) || !now.get(name)!.isFiller),
   );
   return new Map(
     changed.map((name) => [name, { values: [], ...now.get(name), was: before.get(name)?.values ?? [] }]),

@@ -8,6 +8,7 @@ import {
 } from '../forms/field-values.js';
 import { nameNow } from '../forms/numbered-rows.js';
 import { writeTranslated } from '../translations/translate.js';
+import { isSameList } from '../values/lists.js';
 import { offerNotice, restoredNotice, type OfferedField } from './draft-notice.js';
 import { isSameField, type DraftField, type Drafts } from './drafts.js';
 
@@ -27,6 +28,17 @@ const withoutOpenCells = (fields: FieldValues): FieldValues =>
  * Compares a form with what was last saved, and keeps the difference in a draft. Undoing an edit makes it clean
  * again. A field leaves the draft only once the server is known to have it, or the editor gives it up.
  */
+/** The values are compared apart, since a long text would take a while to write out at every key. */
+function areSameChanges(one: FieldValues, other: FieldValues): boolean {
+  const textsOf = (fields: FieldValues): string[] =>
+    [...fields].flatMap(([name, { values, was = [], ...rest }]) => [
+      JSON.stringify([name, rest, values.length]),
+      ...values,
+      ...was,
+    ]);
+  return isSameList(textsOf(one), textsOf(other));
+}
+
 export abstract class Tracker {
   /** The fields as the server has them. */
   protected saved: FieldValues = new Map();
@@ -127,7 +139,7 @@ export abstract class Tracker {
   check(): void {
     if (!this.isTouched) return;
     const { changes } = this;
-    if (JSON.stringify([...changes]) !== JSON.stringify([...this.drafted])) this.storeDraft(changes);
+    if (!areSameChanges(changes, this.drafted)) this.storeDraft(changes);
     this.showDirty?.(changes.size > 0);
   }
 

@@ -15,12 +15,22 @@ export function pairUp<Key>(
   while (head < most && old[head] === now[head]) head++;
   tail = Math.min(tail, most - head);
   const free = new Map<Key, number[]>();
-  for (let place = old.length - 1 - tail; place >= 0; place--)
+  for (let place = old.length - 1 - tail; place >= head; place--)
     if (!free.get(old[place]!)?.push(place)) free.set(old[place]!, [place]);
-  const partners = now.map((key, place) =>
-    place < now.length - tail ? free.get(key)?.pop() : place + old.length - now.length,
-  );
-  const taken = new Set(partners);
+  const taken = new Set<number | undefined>();
+  let shift = 0;
+  const partners = now.map((key, place) => {
+    if (place >= now.length - tail) shift = old.length - now.length;
+    const [inLine, equals] = [place + shift, free.get(key) ?? []];
+    while (equals.length && taken.has(equals.at(-1))) equals.pop();
+    // Of twins, the one that is in line with the last pair.
+    const isInLine =
+      old[inLine] === key && !taken.has(inLine) && (place >= now.length - tail || inLine < old.length - tail);
+    const partner = isInLine ? inLine : equals.pop();
+    if (partner !== undefined) shift = partner - place;
+    taken.add(partner);
+    return partner;
+  });
   let next = 0;
   return partners.map((partner, place) => {
     const last = Math.min(old.length, next + 8);

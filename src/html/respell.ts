@@ -1,5 +1,6 @@
 // Writes changed HTML in the spelling of its source, wherever it has not changed: tags, quotes, entities, line breaks.
 import { isSameUnit, pairUp, withEndsOf } from './alignment.js';
+import { joinWithGaps } from './gaps.js';
 import { parseHtmlText, type HtmlDocument } from './parse.js';
 import {
   closeTagOf,
@@ -68,22 +69,12 @@ class Speller {
       end = span?.end ?? end;
       return gap;
     });
-    // A comment outlives the paragraph after it.
-    const kept = new Set(partners);
-    for (const index of old.keys())
-      if (!kept.has(index) && gaps[index]!.includes('<!'))
-        gaps[index + 1] = gaps[index] + gaps[index + 1]!.trimStart();
-    const lineBreak = /\r?\n/.exec(gaps.join(''))?.[0] ?? '';
     const written = now.map((node, index) => {
       const partner = partners[index];
-      const isNewLine = index > 0 && isBlock(node) && isBlock(now[index - 1]!);
-      if (partner === undefined) return (isNewLine ? lineBreak : '') + serialize([node]);
-      // Beside text, the space of a gap would show.
-      const gap =
-        isBlock(node) && (!index || isNewLine) ? gaps[partner]! : gaps[partner]!.replace(/^\s+|\s+$/g, '');
-      return (gap || (isNewLine && !partner ? lineBreak : '')) + this.one(old[partner]!, node);
+      const html = partner === undefined ? serialize([node]) : this.one(old[partner]!, node);
+      return { html, isBlock: isBlock(node), partner };
     });
-    return written.join('') + (now.length && isBlock(now.at(-1)!) ? gaps.at(-1) : gaps.at(-1)!.trim());
+    return joinWithGaps(written, gaps);
   }
 
   private pair(old: HtmlNode[], now: HtmlNode[]): (number | undefined)[] {
@@ -155,14 +146,17 @@ export function joinTexts(nodes: HtmlNode[]): HtmlNode[] {
   return joined;
 }
 
-/** A character that the source only ever writes as an entity is written so in moved and new text too. */
-function withEntitiesOf(source: string, nodes: HtmlNode[]): HtmlNode[] {
-  const written = new Set(source.match(/[^\0-\x7f]/gu));
+/** By character, the entities that a source always writes. Moved and new text is written so too. */
+export function entitiesIn(source: string): Map<string, string> {
   const entities = new Map(
     [...new Set(source.match(/&#?\w{1,32};/g))].map((each) => [decodeText(each), each]),
   );
-  const spell = (character: string): string =>
-    (!written.has(character) && entities.get(character)) || character;
+  for (const character of new Set(source.match(/[^\0-\x7f]/gu))) entities.delete(character);
+  return entities;
+}
+
+function withEntities(entities: Map<string, string>, nodes: HtmlNode[]): HtmlNode[] {
+  const spell = (character: string): string => entities.get(character) ?? character;
   const convert = (node: HtmlNode): HtmlNode => {
     if (isElement(node)) return { ...node, children: node.children.map(convert) };
     return node.kind === 'text' ? { kind: 'text', html: node.html.replace(/[^\0-\x7f]/gu, spell) } : node;
@@ -171,11 +165,11 @@ function withEntitiesOf(source: string, nodes: HtmlNode[]): HtmlNode[] {
 }
 
 /** HTML that parses to `nodes`. It is the source itself if they mean the same, and otherwise as close to it as can be. */
-export function respell(original: HtmlDocument, nodes: HtmlNode[]): string {
+export function respell(original: HtmlDocument, nodes: HtmlNode[], entities?: Map<string, string>): string {
   const meanings = new Meanings();
   const [wanted, whole] = [meanings.ofAll(nodes), { start: 0, end: original.source.length }];
   if (wanted === meanings.ofAll(original.nodes) && original.isPlain(whole)) return original.source;
-  const spelt = withEntitiesOf(original.source, nodes);
+  const spelt = withEntities(entities ?? entitiesIn(original.source), nodes);
   // Misnested tags reach beyond their node, so each result is checked.
   for (const isWary of [false, true]) {
     const html = new Speller(original, meanings, isWary).all(original.nodes, spelt, whole);

@@ -391,6 +391,8 @@ export default {
   editorNewTab: 'فتح في علامة تبويب جديدة',
   editorAlt: 'النص البديل',
   editorAltHint: 'يصف الصورة لمن لا يستطيع رؤيتها.',
+  editorResize: 'اسحب لتغيير الحجم، أو اضغط Alt مع السهم لأعلى أو لأسفل',
+  editorResized: 'العرض: {width} بكسل',
   editorWidth: 'العرض بالبكسل',
   editorBadWidth: 'أدخل عددًا صحيحًا من 1 إلى 9999.',
   editorAlignment: 'المحاذاة',

@@ -386,6 +386,8 @@ export default {
   editorNewTab: 'In neuem Tab öffnen',
   editorAlt: 'Alternativtext',
   editorAltHint: 'Beschreibt das Bild für alle, die es nicht sehen können.',
+  editorResize: 'Zum Skalieren ziehen, oder Alt mit Pfeil nach oben oder unten drücken',
+  editorResized: 'Breite: {width} px',
   editorWidth: 'Breite in Pixeln',
   editorBadWidth: 'Geben Sie eine ganze Zahl von 1 bis 9999 ein.',
   editorAlignment: 'Ausrichtung',

@@ -384,6 +384,8 @@ export const english = {
   editorNewTab: 'Open in a new tab',
   editorAlt: 'Alternative text',
   editorAltHint: 'Says what the picture shows, to those who cannot see it.',
+  editorResize: 'Drag to resize, or press Alt with the up or down arrow',
+  editorResized: 'Width: {width} px',
   editorWidth: 'Width in pixels',
   editorBadWidth: 'Enter a whole number from 1 to 9999.',
   editorAlignment: 'Alignment',

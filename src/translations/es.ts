@@ -381,6 +381,8 @@ export default {
   editorNewTab: 'Abrir en una pestaña nueva',
   editorAlt: 'Texto alternativo',
   editorAltHint: 'Describe la imagen para quienes no pueden verla.',
+  editorResize: 'Arrastre para cambiar el tamaño, o pulse Alt con la flecha arriba o abajo',
+  editorResized: 'Ancho: {width} px',
   editorWidth: 'Ancho en píxeles',
   editorBadWidth: 'Escriba un número entero de 1 a 9999.',
   editorAlignment: 'Alineación',

@@ -391,6 +391,8 @@ export default {
   editorNewTab: 'Ouvrir dans un nouvel onglet',
   editorAlt: 'Texte alternatif',
   editorAltHint: 'Décrit l’image pour les personnes qui ne peuvent pas la voir.',
+  editorResize: 'Faites glisser pour redimensionner, ou appuyez sur Alt et la flèche haut ou bas',
+  editorResized: 'Largeur : {width} px',
   editorWidth: 'Largeur en pixels',
   editorBadWidth: 'Saisissez un nombre entier de 1 à 9999.',
   editorAlignment: 'Alignement',

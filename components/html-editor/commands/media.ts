@@ -23,7 +23,7 @@ const placements = {
   right: 'editorFloatRight',
 } as const;
 
-const storedAs = (shortcode: Omit<Shortcode, 'source'>): HtmlNode => ({
+export const storedAs = (shortcode: Omit<Shortcode, 'source'>): HtmlNode => ({
   kind: 'text',
   html: formatShortcode(shortcode),
 });
@@ -60,9 +60,11 @@ export async function sizeFor(
   };
 }
 
-export function swap(surface: Surface, old: Element, node: HtmlNode): void {
+export function swap(surface: Surface, old: Element, node: HtmlNode): Node {
   surface.engine.saveUndoState();
-  old.replaceWith(purified(surface.toEditor.html([node], false)));
+  const made = purified(surface.toEditor.html([node], false)).firstChild!;
+  old.replaceWith(made);
+  return made;
 }
 
 function put(surface: Surface, range: Range, old: Element | undefined, node: HtmlNode): void {

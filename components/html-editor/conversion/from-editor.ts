@@ -1,41 +1,50 @@
 import { joinTexts } from '../../../src/html/respell.js';
 import type { RuleSet } from '../../../src/html/rule-set.js';
-import { element, elementsIn, isBlock, textNode, type HtmlNode } from '../../../src/html/tree.js';
+import { element, isBlock, textNode, type HtmlNode } from '../../../src/html/tree.js';
 import type { Originals } from './originals.js';
-import { shownTagOf } from './to-editor.js';
+import { looseClass, shownTagOf } from './to-editor.js';
 
 const preferredTags: Record<string, string> = { b: 'strong', i: 'em' };
 
+export const isLoose = (node: Node | null | undefined): boolean =>
+  node instanceof Element && node.classList.contains(looseClass);
+
 export class FromEditor {
+  /** Elements that are written without their id, since another has it. */
+  copies = new Set<Element>();
+
   constructor(
     private readonly originals: Originals,
     private readonly rules: RuleSet,
   ) {}
 
-  /** `before` is the content as it was loaded. */
-  document(root: Element, before: HtmlNode[]): HtmlNode[] {
+  /** Without the empty lines at the end, which the engine keeps there for the caret. */
+  blocksOf(root: Element): Node[] {
     const blocks = [...root.childNodes];
     while (blocks.length && this.isNewEmptyLine(blocks.at(-1)!)) blocks.pop();
-    const nodes = this.nodes(blocks);
-    dropCopiedIds(nodes, before);
-    return nodes;
+    return blocks;
   }
 
   nodes(given: Node[]): HtmlNode[] {
     return joinTexts(
-      given.flatMap((node) =>
-        node instanceof Element
-          ? this.element(node)
-          : node instanceof Text
-            ? textNode(node.data.replaceAll('\u200b', ''))
-            : [],
-      ),
+      given.flatMap((node, index) => {
+        if (node instanceof Text) return textNode(node.data.replaceAll('\u200b', ''));
+        if (!(node instanceof Element)) return [];
+        const followsLoose = isLoose(node) && isLoose(given[index - 1]);
+        return followsLoose ? [textNode('\n\n'), this.element(node)].flat() : this.element(node);
+      }),
     );
   }
 
   /** A block that only gives the engine somewhere to keep loose text. */
   isBare(node: Node | null): boolean {
     return node instanceof Element && node.localName === 'div' && !this.originals.of(node);
+  }
+
+  /** Not so if it is there for the label of a block, such as `details`. */
+  isBareText(node: Node | null): boolean {
+    const standsForBlock = (child: Element): unknown => this.originals.of(child)?.stored?.some(isBlock);
+    return this.isBare(node) && ![...(node as Element).children].some(standsForBlock);
   }
 
   private isNewEmptyLine(node: Node): boolean {
@@ -62,7 +71,8 @@ export class FromEditor {
     const isKept = original && shownTagOf(original.tag) === node.localName;
     let tag = isKept ? original.tag : node.localName;
     if (this.isBare(node)) {
-      if (!this.isBare(node.previousSibling) && !this.isBare(node.nextSibling)) return children;
+      const hasTextBeside = this.isBareText(node.previousSibling) || this.isBareText(node.nextSibling);
+      if (isLoose(node) || !this.isBareText(node) || !hasTextBeside) return children;
       tag = 'p';
     }
     if (!original && this.rules.allows(preferredTags[tag] ?? '')) tag = preferredTags[tag]!;
@@ -76,22 +86,11 @@ export class FromEditor {
       .filter(({ name }) => name !== 'class' && name !== 'style')
       .map(({ name, value }): [string, string] => [name, value]);
     const isBlankLine = tag === 'p' && !children.length && !original?.wasEmpty;
-    return element(tag, original?.attributes ?? live, isBlankLine ? [textNode('\u00a0')] : children);
+    const attributes = (original?.attributes ?? live).filter(
+      ([name]) => name !== 'id' || !this.copies.has(node),
+    );
+    return element(tag, attributes, isBlankLine ? [textNode('\u00a0')] : children);
   }
 }
 
 const isInline = (node: Element): boolean => !isBlock(element(node.localName));
-
-/** Splitting a paragraph gives both halves its id. */
-function dropCopiedIds(nodes: HtmlNode[], before: HtmlNode[]): void {
-  const allowed = new Map<string | undefined, number>();
-  for (const { attributes } of elementsIn(before))
-    allowed.set(attributes.get('id'), (allowed.get(attributes.get('id')) ?? 0) + 1);
-  for (const { attributes, span } of elementsIn(nodes)) {
-    const id = attributes.get('id');
-    const left = allowed.get(id) ?? 1;
-    // One with a span is the loaded content itself, behind a chip.
-    if (id && left < 1 && !span) attributes.delete('id');
-    allowed.set(id, left - 1);
-  }
-}

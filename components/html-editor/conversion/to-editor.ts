@@ -5,7 +5,6 @@ import {
   element,
   isBlock,
   isElement,
-  runsOf,
   serialize,
   significant,
   tagSet,
@@ -16,6 +15,7 @@ import {
 import { builtInShortcodes, parseShortcodes, type Shortcode } from '../../../src/shortcodes/parse.js';
 import { t } from '../../../src/translations/translate.js';
 import { settings } from '../settings.js';
+import { runsIn } from './loose-paragraphs.js';
 import type { Original, Originals } from './originals.js';
 
 /** The engine knows bold and italic by one tag each, and takes inline tags that it does not know for blocks. */
@@ -40,7 +40,10 @@ const shownAttributes = tagSet(
   'align alt bgcolor border class color colspan dir face height lang reversed rowspan size span src start type valign value width',
 );
 
-export const bareClass = 'cms-bare';
+/** Of a block that only gives the engine somewhere to keep text, and of one of those that blank lines part. */
+export const [bareClass, looseClass] = ['cms-bare', 'cms-loose'];
+
+export const idClass = 'cms-id';
 
 export function attributesToShow(original: Original, originals: Originals): [string, string][] {
   const shown = new Map(original.attributes.filter(([name]) => shownAttributes.has(name)));
@@ -48,6 +51,7 @@ export function attributesToShow(original: Original, originals: Originals): [str
   const marks = [
     original.tag !== shownTagOf(original.tag) && `cms-${original.tag}`,
     original.attributes.some(([name]) => name === 'href') && 'cms-link',
+    original.attributes.some(([name]) => name === 'id') && idClass,
   ];
   return [...shown.set('class', [own, ...marks, originals.classFor(original)].filter(Boolean).join(' '))];
 }
@@ -107,9 +111,10 @@ export class ToEditor {
   private children(given: HtmlNode[], needsBlocks: boolean): HtmlNode[] {
     const nodes = significant(given);
     if (!needsBlocks && !nodes.some(isBlock)) return nodes.flatMap((node) => this.node(node));
-    return runsOf(nodes).flatMap((run) => {
+    return runsIn(nodes, needsBlocks).flatMap(({ nodes: run, isLoose }) => {
       const shown = run.flatMap((node) => this.node(node));
-      return shown.length === 1 && isBlock(shown[0]!) ? shown : element('div', [['class', bareClass]], shown);
+      if (shown.length === 1 && isBlock(shown[0]!)) return shown;
+      return element('div', [['class', isLoose ? `${bareClass} ${looseClass}` : bareClass]], shown);
     });
   }
 

@@ -11,6 +11,10 @@ function closestIn(root: Element, node: Node, selector: string): HTMLElement | u
 export const cellAt = (root: Element, node: Node): HTMLElement | undefined =>
   closestIn(root, node, 'td, th, caption');
 
+/** Text that is in no block of its own, but for that of a list's item or a cell. */
+export const bareBlockAt = (root: Element, node: Node): HTMLElement | undefined =>
+  closestIn(root, node, `:not(li, td, th, dd) > .${bareClass}`);
+
 const isBlank = (range: Range, things = 'img, hr'): boolean =>
   !/[^\u200b]/.test(range.toString()) && !range.cloneContents().querySelector(things);
 

@@ -1,7 +1,7 @@
 import Squire from 'squire-rte';
 import { create } from '../../../src/dom/create.js';
 import { isComposing, keyOf, shortcutOf } from '../../../src/dom/keys.js';
-import { blockEndingAt, cellAt, clearAcrossCells, crossesCells, deleteBeside } from './edges.js';
+import { bareBlockAt, blockEndingAt, cellAt, clearAcrossCells, crossesCells, deleteBeside } from './edges.js';
 import { bareClass } from '../conversion/to-editor.js';
 
 /** Squire, mended where it would lose or change text. */
@@ -44,7 +44,11 @@ export class Engine extends Squire {
       heading.before(create('p', {}, create('br')));
       return this;
     }
+    const text = bareBlockAt(this._root, this.getSelection().startContainer);
     super.splitBlock(lineBreakOnly);
+    // What follows has become a paragraph, so the text before it is one too.
+    if (text && !text.contains(this.getSelection().startContainer))
+      text.replaceWith(create('p', {}, ...text.childNodes));
     // A break at the end of a block opens no line until another follows it.
     const caret = this.getSelection();
     const block = blockEndingAt(this._root, caret, 'end', 'img, hr, br');

@@ -1,14 +1,15 @@
 import { create } from '../../../src/dom/create.js';
-import { parseHtmlText, type HtmlDocument } from '../../../src/html/parse.js';
-import { respell } from '../../../src/html/respell.js';
+import { parseHtmlText } from '../../../src/html/parse.js';
 import type { RuleSet } from '../../../src/html/rule-set.js';
 import { cleanNodes } from '../../../src/html/sanitize.js';
-import { element, serialize, type HtmlNode } from '../../../src/html/tree.js';
+import { element, type HtmlNode } from '../../../src/html/tree.js';
 import { Engine } from './engine.js';
 import { FromEditor } from '../conversion/from-editor.js';
 import { Originals } from '../conversion/originals.js';
-import { withoutHiddenSpaces, withSpacesOf } from './spaces.js';
 import { attributesToShow, purified, shownTagOf, ToEditor } from '../conversion/to-editor.js';
+import { BlockKeys } from '../writing/block-keys.js';
+import { withoutHiddenSpaces } from '../writing/spaces.js';
+import { Writer } from '../writing/writer.js';
 
 /** The editable box: the engine, and the way of stored HTML into and out of it. */
 export class Surface {
@@ -16,21 +17,19 @@ export class Surface {
   readonly originals = new Originals();
   readonly toEditor = new ToEditor(this.originals);
   readonly fromEditor: FromEditor;
+  readonly keys: BlockKeys;
   readonly engine: Engine;
   /** What the rules take from the content as it was loaded. */
   dropped = new Set<string>();
-  private loaded!: HtmlDocument;
-  /** What they leave of it. */
-  private allowed: HtmlNode[] = [];
-  private hasTypedNoBreak = false;
-  /** What reading the box gives while nothing has been changed. */
-  private untouched = '';
+  hasTypedNoBreak = false;
+  private writer!: Writer;
 
   constructor(
     readonly rules: RuleSet,
     area: HTMLElement,
   ) {
     this.fromEditor = new FromEditor(this.originals, rules);
+    this.keys = new BlockKeys(this.root, this.fromEditor, this.originals);
     // A site's text need not run the way of the admin's.
     this.root.dir = 'auto';
     area.after(this.root);
@@ -82,7 +81,7 @@ export class Surface {
     const [loaded, dropped] = [parseHtmlText(html), new Set<string>()];
     const allowed = cleanNodes(loaded.nodes, this.rules, dropped);
     const content = purified(this.toEditor.html(withoutHiddenSpaces(allowed)) || '<p><br></p>');
-    Object.assign(this, { loaded, allowed, dropped });
+    this.dropped = dropped;
     if (keepsHistory) engine.saveUndoState();
     root.replaceChildren(content);
     engine._ensureBottomLine();
@@ -95,15 +94,11 @@ export class Surface {
       Object.assign(engine, { _undoIndex: -1, _undoStack: [], _undoStackLength: 0, _isInUndoState: false });
     if (!keepsHistory) engine._recordUndoState(engine._lastSelection.cloneRange());
     engine._getRangeAndRemoveBookmark();
-    this.untouched = serialize(this.nodes());
+    this.writer = new Writer(this, loaded, allowed);
   }
 
-  /** Byte for byte what was loaded, until something is changed. After that, only the change and the rules alter it. */
   read(): string {
-    const nodes = this.nodes();
-    return serialize(nodes) === this.untouched
-      ? this.loaded.source
-      : respell(this.loaded, withSpacesOf(this.allowed, cleanNodes(nodes, this.rules), this.hasTypedNoBreak));
+    return this.writer.write();
   }
 
   /** At the selection. The nodes are as they are stored. */
@@ -145,9 +140,5 @@ export class Surface {
     const range = new Range();
     range[isWhole ? 'selectNode' : 'selectNodeContents'](node);
     this.engine.setSelection(range).focus();
-  }
-
-  private nodes(): HtmlNode[] {
-    return this.fromEditor.document(this.root, this.loaded.nodes);
   }
 }

@@ -47,6 +47,10 @@ describe('pasted lists', () => {
       '<ol type="I" start="4"><li>a</li><li>b</li></ol>',
     ],
     'with no dots': [item('1', 'a') + item('2', 'b'), '<ol><li>a</li><li>b</li></ol>'],
+    'that skip a number': [
+      item('1.', 'a') + item('2.', '').replace("lfo1'", "lfo1;display:none'") + item('3.', 'b'),
+      '<ol><li>a</li></ol><ol start="3"><li>b</li></ol>',
+    ],
     'that start again': [item('1.', 'a') + item('1.', 'b'), '<ol><li>a</li></ol><ol><li>b</li></ol>'],
     'with bullets that are letters': [
       item('1.', 'a') + item('o', 'b', 2) + item('2.', 'c'),

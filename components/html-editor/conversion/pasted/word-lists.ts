@@ -63,6 +63,8 @@ export function withWordLists(nodes: HtmlNode[]): HtmlNode[] {
   for (const node of nodes) {
     if (open.length && !isElement(node) && !textIn([node]).trim()) continue;
     const paragraph = isElement(node, /^p$/) ? node : undefined;
+    // Word hides the items whose numbers a list skips.
+    if (paragraph && styleOf(paragraph).includes('display:none')) continue;
     const level = Number(paragraph && /mso-list:l\d+level(\d)/.exec(styleOf(paragraph))?.[1]);
     const shown = level
       ? elementsIn([node]).find((each) => styleOf(each).includes('mso-list:ignore'))
