@@ -9,7 +9,7 @@ export function keepScroll(grid: Grid): void {
   };
   grid.addController({
     hostConnected() {
-      scrolled?.box.scrollTo({ top: scrolled.top, left: scrolled.left, behavior: 'instant' });
+      scrolled?.box.scroll({ top: scrolled.top, left: scrolled.left, behavior: 'instant' });
       for (const target of [grid, grid.renderRoot])
         target.addEventListener('scroll', note, { capture: true, signal: grid.whileConnected });
     },

@@ -85,6 +85,7 @@ export const styles = css`
     position: absolute;
     inset-block-end: -15px;
     inset-inline-end: -15px;
+    box-sizing: content-box;
     width: 12px;
     height: 12px;
     padding: 8px;
@@ -187,6 +188,9 @@ export const contentStyles = css`
     :where(img) {
       max-width: 100%;
       height: auto;
+    }
+    img:not(.cms-chip)::selection {
+      background: color-mix(in srgb, var(--cms-color-accent) 25%, transparent);
     }
     .cms-link {
       color: var(--cms-color-accent);

@@ -60,10 +60,12 @@ export class Surface {
       endOffset,
       commonAncestorContainer: common,
     } = this.engine.getSelection();
-    const only =
-      startContainer === endContainer && endOffset - startOffset === 1
-        ? startContainer.childNodes[startOffset]
-        : undefined;
+    // A selection may start at the end of the text before a picture, and end at the start of the next.
+    const isAtEnd = startContainer instanceof Text && startOffset === startContainer.length;
+    const first = isAtEnd ? startContainer.nextSibling : startContainer.childNodes[startOffset];
+    const isAtStart = endContainer instanceof Text && endOffset === 0;
+    const last = isAtStart ? endContainer.previousSibling : endContainer.childNodes[endOffset - 1];
+    const only = first === last ? first : undefined;
     const node =
       only ??
       (startContainer instanceof Text && startOffset < startContainer.length ? startContainer : common);
