@@ -29,6 +29,7 @@ export function createApp(services: Services, printSignInLink: () => Promise<voi
     .get(
       '/assets/*',
       serveAssets(files.store, {
+        imageOf: files.imageOf,
         allow: async (c, file) => (await sessions.find(c)) ?? files.keeper.isLive(file),
       }),
     )

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Runs a command with TEST_POSTGRES_URL set to a throwaway PostgreSQL on loopback.
+# TEST_POSTGRES_RESTART is a shell command that stops it as a crash would, and starts it again.
 set -euo pipefail
 
 bin=$(ls -d /usr/lib/postgresql/*/bin 2>/dev/null | sort -V | tail -1) || bin=$(pg_config --bindir)
@@ -18,4 +19,5 @@ run() { (cd "$folder" && "${as_owner[@]}" "$bin/$1" -D "$folder/data" "${@:2}" >
 trap 'run pg_ctl -m immediate stop; rm -rf "$folder"' EXIT
 run initdb --username=test --auth=trust --encoding=UTF8 --locale=C --no-sync
 run pg_ctl -w -l "$folder/log" -o "-h 127.0.0.1 -p $port -k ''" start
-TEST_POSTGRES_URL="postgres://test@127.0.0.1:$port/postgres" "$@"
+restart="cd ${folder@Q} && ${as_owner[*]@Q} ${bin@Q}/pg_ctl -D ${folder@Q}/data -l log -w -m immediate restart >/dev/null"
+TEST_POSTGRES_RESTART=$restart TEST_POSTGRES_URL="postgres://test@127.0.0.1:$port/postgres" "$@"

@@ -1,5 +1,14 @@
 // A file's edit form, as the FormSchema that docs/form-builder.md describes.
-import { AssetError, found, postedForm, Refusal, setStatus, textField } from 'cms-elements/server';
+import {
+  AssetError,
+  found,
+  postedForm,
+  Refusal,
+  setStatus,
+  stampOf,
+  textField,
+  texts,
+} from 'cms-elements/server';
 import { Hono } from 'hono';
 import type { Database, FileRow } from '../database/schema.js';
 import type { Ctx, Env } from '../http/env.js';
@@ -17,6 +26,15 @@ async function folderOptions(db: Database, value = 0, title = 'All files'): Prom
 
 const requestedFile = async (c: Ctx): Promise<FileRow> =>
   found((await c.var.files.find([Number(c.req.param('id'))]))[0], 'file');
+
+const valuesOf = (file: FileRow): Record<string, unknown> => ({
+  Title: file.title,
+  Name: file.name,
+  ParentID: file.folder_id,
+});
+
+/** With the hash, so that nobody publishes a picture that they have not seen. */
+const stampOfFile = (file: FileRow): string => stampOf({ ...valuesOf(file), hash: file.hash });
 
 async function showForm(c: Ctx): Promise<Response> {
   const file = await requestedFile(c);
@@ -37,12 +55,13 @@ async function showForm(c: Ctx): Promise<Response> {
     },
     { name: 'Name', title: 'File name', schemaType: 'Text', validation: { required: true } },
     { name: 'ParentID', title: 'Folder', schemaType: 'SingleSelect', source: await folderOptions(c.var.db) },
+    { name: 'Stamp', schemaType: 'Hidden' },
   ];
   const actions = [
     { name: 'action_save', title: 'Save', component: 'FormAction' },
     { name: 'action_publish', title: 'Publish', component: 'FormAction' },
   ];
-  const values = { Title: file.title, Name: file.name, ParentID: file.folder_id };
+  const values = { ...valuesOf(file), Stamp: stampOfFile(file) };
   return c.json({
     schema: { action: schemaUrl, method: 'POST', fields, actions },
     state: { fields: Object.entries(values).map(([name, value]) => ({ name, value })) },
@@ -57,6 +76,11 @@ async function save(c: Ctx): Promise<Response> {
   if ([...title].length > longestTitle) return refuse('Title', `Use at most ${longestTitle} characters.`);
   const refusal = await db.transact(async () => {
     const file = await requestedFile(c);
+    if (form.has('Stamp') && textField(form, 'Stamp') !== stampOfFile(file))
+      return refuse(
+        'Title',
+        `${texts.conflict} It is “${file.name}” now, with the title “${file.title}”. Open it again to change it.`,
+      );
     try {
       await files.relocate(
         file,

@@ -1,6 +1,8 @@
 import {
   isSessionToken,
   multipartUploads,
+  Refusal,
+  refuseHeic,
   texts,
   tusUploads,
   UploadRefusal,
@@ -20,9 +22,10 @@ export function uploadRoutes(library: FileLibrary): Hono<Env> {
     maxFileSize: maxUploadBytes,
     async check({ name, fields, conflict, path }, c) {
       if (!isSessionToken(c, fields.SecurityID)) throw new UploadRefusal(texts.expiredForm);
-      await pathTo(library.db, folderOf(fields)).catch((error: Error) =>
-        Promise.reject(new UploadRefusal(error.message)),
-      );
+      refuseHeic(name);
+      await pathTo(library.db, folderOf(fields)).catch((error: unknown) => {
+        throw error instanceof Refusal ? new UploadRefusal(error.message) : error;
+      });
       if (conflict === 'exception' && !path) await library.refuseTakenName(folderOf(fields), name);
     },
     save: async (upload) => describeFile(library, await library.add(folderOf(upload.fields), upload)),

@@ -28,7 +28,7 @@ export async function pictureUrl(
 ): Promise<string | undefined> {
   const extension = extensionOf(filename);
   if (extension === 'svg') return library.store.getAsURL(filename, hash, null, false);
-  if (!pictureExtensions.includes(extension)) return undefined;
+  if (![...pictureExtensions, 'tif', 'tiff'].includes(extension)) return undefined;
   return resize(library.imageOf({ Filename: filename, Hash: hash })).getURL(false);
 }
 

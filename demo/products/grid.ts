@@ -5,6 +5,7 @@ import { productStatuses, type Product } from '../database/schema.js';
 import type { Ctx } from '../http/env.js';
 import { badge, formatDay, formatPrice } from '../views/markup.js';
 import { editableColumns, productColumns } from './columns.js';
+import { valuesOf } from './form-values.js';
 import { countProducts, deleteProduct, gridUrl, itemUrl, matchingProducts } from './repository.js';
 
 const restockCount = 10;
@@ -81,6 +82,7 @@ export const productGridAt = (url: string, pageSize: number, isFull: boolean): G
     url,
     pageSize,
     actions,
+    mustMatch: valuesOf,
     orderBy: 'position',
     search: isFull ? search : undefined,
     columns: productColumns

@@ -53,7 +53,7 @@ async function changeAll(c: Ctx, form: FormData, status: Product['status'] | 'De
 }
 
 const handlers: Record<string, (c: Ctx, form: FormData) => Promise<unknown>> = {
-  edit,
+  edit: (c, form) => c.var.db.transact(() => edit(c, form)),
   move,
   activate: (c, form) => changeAll(c, form, 'Active'),
   pause: (c, form) => changeAll(c, form, 'Paused'),

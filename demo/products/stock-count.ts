@@ -1,5 +1,13 @@
 // A plain table with an input in each row, as any back end could render it. The grid does the rest in the browser.
-import { isAjax, postedForm, redirectTo, setStatus, textField, validationResult } from 'cms-elements/server';
+import {
+  isAjax,
+  postedForm,
+  redirectTo,
+  Refusal,
+  setStatus,
+  textField,
+  validationResult,
+} from 'cms-elements/server';
 import { Hono } from 'hono';
 import { html } from 'hono/html';
 import type { Product } from '../database/schema.js';
@@ -30,7 +38,7 @@ function row({ id, title, code, price_cents, added, stock }: Product): Markup {
         max="9999999"
         required
         aria-label="Count of ${title}"
-      />
+      /><input type="hidden" name="Was[${id}]" value="${stock}" class="no-change-track" />
     </td>
   </tr>`;
 }
@@ -72,24 +80,32 @@ async function screen(c: Ctx): Promise<Screen> {
   };
 }
 
+/** Only those that the editor has changed. Resolves with how many they are. */
+async function storeCounts(c: Ctx, form: FormData): Promise<number> {
+  let changed = 0;
+  for (const { id, title, stock } of await allProducts(c)) {
+    const [counted, was] = [textField(form, `Stock[${id}]`), textField(form, `Was[${id}]`) || String(stock)];
+    if (!form.has(`Stock[${id}]`) || counted === was || counted === String(stock)) continue;
+    if (!/^\d{1,7}$/.test(counted)) throw new Refusal(`The count of “${title}” must be a whole number.`, 422);
+    if (was !== String(stock))
+      throw new Refusal(
+        `Someone else has changed the stock of “${title}” to ${stock} meanwhile. Reload the page.`,
+        409,
+      );
+    await c.var.db
+      .updateTable('products')
+      .set({ stock: Number(counted) })
+      .where('id', '=', id)
+      .execute();
+    changed++;
+  }
+  return changed;
+}
+
 async function save(c: Ctx): Promise<Response> {
   const form = await postedForm(c);
-  const counts = (await allProducts(c))
-    .filter(({ id }) => form.has(`Stock[${id}]`))
-    .map((product) => ({ ...product, counted: textField(form, `Stock[${product.id}]`) }))
-    .filter(({ stock, counted }) => counted !== String(stock));
-  const faulty = counts.find(({ counted }) => !/^\d{1,7}$/.test(counted));
-  if (faulty) return c.text(`The count of “${faulty.title}” must be a whole number.`, 422);
-  const { db } = c.var;
-  await db.transact(async () => {
-    for (const { id, counted } of counts)
-      await db
-        .updateTable('products')
-        .set({ stock: Number(counted) })
-        .where('id', '=', id)
-        .execute();
-  });
-  setStatus(c, `Changed the stock of ${counts.length} ${counts.length === 1 ? 'product' : 'products'}`);
+  const changed = await c.var.db.transact(() => storeCounts(c, form));
+  setStatus(c, `Changed the stock of ${changed} ${changed === 1 ? 'product' : 'products'}`);
   return isAjax(c) ? show(c, await screen(c)) : redirectTo(c, url);
 }
 

@@ -1,5 +1,6 @@
+import { stampOf } from 'cms-elements/server';
 import { html } from 'hono/html';
-import { productStatuses, type Product } from '../database/schema.js';
+import { productStatuses, type Database, type Product } from '../database/schema.js';
 import type { Ctx } from '../http/env.js';
 import { pageUrl } from '../pages/repository.js';
 import { Fields, tokenInput, type Errors } from '../views/fields.js';
@@ -76,6 +77,9 @@ async function relationFields(
   ${fields.holder('Tags', 'Tags', tagPicker)}`;
 }
 
+export const stampOfProduct = async (db: Database, product: Product): Promise<string> =>
+  stampOf({ ...valuesOf(product), ...(await relationsOf(db, product.id)) });
+
 export async function productScreen(
   c: Ctx,
   product: Product | undefined,
@@ -109,6 +113,7 @@ export async function productScreen(
         </div>
         ${fields.text('Added', 'Added on', '', 'date')} ${await relationFields(c, fields, id, relations)}
         ${fields.checkbox('Featured', 'Feature on the home page')}
+        ${product && html`<input type="hidden" name="Stamp" class="no-change-track" value="${await stampOfProduct(c.var.db, product)}" />`}
         ${product && navigator(await previewLinks(c, product))} ${tokenInput(c.var.session.token)}
       </div>
       <div class="cms-content-actions">

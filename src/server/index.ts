@@ -17,6 +17,7 @@ export { serveAssets } from './http/serve-assets.js';
 export { tusUploads } from './http/tus-uploads.js';
 export { UploadRefusal, type AnnouncedUpload, type Upload, type UploadOptions } from './http/uploads.js';
 export { trackVisitors } from './http/visitors.js';
+export { refuseHeic } from './images/decoding.js';
 export { createImages, type AssetImage } from './images/image.js';
 export type { ImageOperation, Size } from './images/operations.js';
 export type { ImageOptions } from './images/renderer.js';
@@ -29,11 +30,13 @@ export { isAjax, redirectTo, setStatus, showScreen, validationResult, type Scree
 export { checkToken, isSessionToken } from './admin/csrf.js';
 export { askForSignIn, Sessions, type Session } from './admin/sessions.js';
 export { signInRoutes, type SignInOptions, type SignInPage } from './admin/sign-in.js';
-export { Users, type User } from './admin/users.js';
+export { Users, type Client, type User } from './admin/users.js';
 export { isId, type Database, type Transactions } from './data/database.js';
 export { databaseGrants } from './data/grants.js';
 export { isPostgres, tableWithId } from './data/migrations.js';
-export { openDatabase } from './data/open.js';
+export { containsText } from './data/contains-text.js';
+export { openDatabase, type DatabaseOptions } from './data/open.js';
+export { checkStamp, stampOf } from './data/stamps.js';
 export {
   Table,
   type FormParts,

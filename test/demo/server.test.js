@@ -160,3 +160,46 @@ test("reverting does not pass over someone else's save, and the home page stays 
   assert.equal((await post('/admin/pages/edit/EditForm/2', { Version: 2, action_rollback: 1 })).status, 409);
   assert.equal((await post('/admin/pages/edit/EditForm/1', { action_unpublish: 1 })).status, 409);
 });
+
+test('a stale save or delete of a product, a count or a file is refused', async () => {
+  const { get, post } = await signIn();
+  const item = '/admin/products/EditForm/field/products/item/3';
+  const stampIn = async () => /name="Stamp"[^>]*value="([^"]+)"/.exec(await (await get(item)).text())[1];
+  const list = await (await get('/admin/products')).text();
+  const fields = {
+    Stamp: await stampIn(),
+    Code: 'S-1',
+    Price: '1.00',
+    Stock: 7,
+    Status: 'Active',
+    Added: '2026-01-01',
+  };
+  const save = (more) => post(`${item}/ItemEditForm`, { ...fields, ...more });
+  assert.deepEqual(await faultyFields(await save({ Title: 'First' })), []);
+  assert.deepEqual(await faultyFields(await save({ Title: 'Second' })), ['', 'Title']);
+  assert.deepEqual(await faultyFields(await save({ Title: 'First', action_doDelete: 1 })), ['']);
+  assert.deepEqual(await faultyFields(await save({ Title: 'Second', Stamp: await stampIn() })), []);
+
+  const [, stamp] = /RecordID\W+quot;:3,\W+quot;stamp\W+quot;:\W+quot;([\w-]+)/.exec(list);
+  const ActionState = JSON.stringify({ actionName: 'deleterecord', args: { RecordID: 3, stamp } });
+  assert.equal((await post('/admin/products/EditForm/field/products', { ActionState })).status, 409);
+
+  const count = (counted) => post('/admin/products/stock', { 'Stock[3]': counted, 'Was[3]': 5 });
+  assert.deepEqual([(await count(5)).status, (await count(6)).status], [200, 409]);
+  assert.match(await (await get(item)).text(), /name="Stock"[^>]*value="7"/);
+
+  const [{ id }] = await (await post('/admin/files/upload', { Upload: new File(['a'], 'stale.txt') })).json();
+  const { state } = await (await get(`/admin/files/form/${id}`)).json();
+  const opened = Object.fromEntries(state.fields.map(({ name, value }) => [name, value]));
+  const retitle = async (Title) =>
+    (await (await post(`/admin/files/form/${id}`, { ...opened, Title })).json()).errors;
+  assert.equal(await retitle('First'), undefined);
+  assert.match((await retitle('Second'))[0].value, /Someone else.*“First”/);
+});
+
+test('a HEIC photo is refused at upload, with what to do about it', async () => {
+  const response = await (
+    await signIn()
+  ).post('/admin/files/upload', { Upload: new File(['x'], 'IMG_1.HEIC') });
+  assert.match((await response.json()).message.value, /Save it as JPEG/);
+});

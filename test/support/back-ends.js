@@ -1,5 +1,7 @@
 // SQLite and a disk, or with TEST_POSTGRES_URL, that Postgres and an S3 mock.
+import { exec } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
+import { promisify } from 'node:util';
 import pg from 'pg';
 import S3rver from 's3rver';
 
@@ -13,6 +15,8 @@ export async function newPostgres() {
   await client.query(`create database ${name}`).finally(() => client.end());
   return new URL(name, postgresUrl).href;
 }
+
+export const restartPostgres = () => promisify(exec)(process.env.TEST_POSTGRES_RESTART);
 
 export async function startS3(directory) {
   const server = new S3rver({

@@ -16,8 +16,9 @@ export const password = 'a long bench of oak';
 
 /** Runs the demo as its own process, on a free port and with data of its own. */
 export class Demo {
-  static async start(env = {}) {
-    const demo = new Demo();
+  /** With `isQuiet`, the errors that it logs are not shown. */
+  static async start(env = {}, { isQuiet = false } = {}) {
+    const demo = Object.assign(new Demo(), { isQuiet });
     demo.env = {
       ...process.env,
       DATABASE_URL: '',
@@ -35,7 +36,7 @@ export class Demo {
 
   /** A second process on the same data. With Postgres it shares no folder. */
   async twin() {
-    const twin = new Demo();
+    const twin = Object.assign(new Demo(), { isQuiet: this.isQuiet });
     twin.env = { ...this.env, PORT: '0' };
     twin.isTwin = true;
     if (postgresUrl) twin.env.DATA_DIR = await mkdtemp(join(this.env.DATA_DIR, 'twin-'));
@@ -85,7 +86,7 @@ export class Demo {
   async #launch() {
     this.process = spawn(process.execPath, ['--import', 'tsx', 'demo/main.ts'], {
       env: this.env,
-      stdio: ['ignore', 'pipe', 'inherit'],
+      stdio: ['ignore', 'pipe', this.isQuiet ? 'ignore' : 'inherit'],
     });
     this.exited = once(this.process, 'exit');
     this.output = await new Promise((resolve, reject) => {

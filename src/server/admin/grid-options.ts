@@ -56,5 +56,7 @@ export interface GridOptions<Item> {
   };
   editUrl?(row: Item): string;
   actions?: GridRowAction<Item>[];
+  /** What of a row has to be as it was shown, for an action that `deletes` to go ahead. */
+  mustMatch?(row: Item): object;
   texts?: { noRows?: string; noMatches?: string };
 }

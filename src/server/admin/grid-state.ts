@@ -16,7 +16,7 @@ export interface GridView {
 /** What a button asks for. It travels in the button's `data-action-state`, so the server remembers nothing. */
 export interface GridAction {
   actionName: string;
-  args: { SortColumn?: string; page?: number; RecordID?: number };
+  args: { SortColumn?: string; page?: number; RecordID?: number; stamp?: string };
 }
 
 /** The names that a state may have. */

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { holdsNumbers } from '../../values/columns.js';
 import type { Row } from '../data/database.js';
+import { stampOf } from '../data/stamps.js';
 import { texts } from '../texts.js';
 import type { GridColumn, GridOptions, GridRowAction } from './grid-options.js';
 import { formatState, stateQuery, type GridAction, type GridView } from './grid-state.js';
@@ -72,7 +73,11 @@ function searchHolder<Item>({ filters }: GridView, { name, url, search }: GridOp
 }
 
 function rowView<Item extends { id: number }>(row: Item, view: GridView, options: GridOptions<Item>): Markup {
-  const args = { RecordID: row.id };
+  const stamp = options.mustMatch && stampOf(options.mustMatch(row));
+  const actionOf = ({ name, deletes }: GridRowAction<Item>): GridAction => ({
+    actionName: name,
+    args: { RecordID: row.id, stamp: deletes ? stamp : undefined },
+  });
   const url = options.editUrl && options.editUrl(row) + stateQuery(options.name, view);
   const actions = options.actions?.filter(({ appliesTo }) => appliesTo?.(row) ?? true) ?? [];
   const classes = ({ icon, deletes }: GridRowAction<Item>): string =>
@@ -98,7 +103,7 @@ function rowView<Item extends { id: number }>(row: Item, view: GridView, options
         data: {
           type: 'button',
           classNames: classes(action),
-          ...actionAttributes({ actionName: action.name, args }),
+          ...actionAttributes(actionOf(action)),
         },
       })),
   ];
@@ -109,7 +114,7 @@ function rowView<Item extends { id: number }>(row: Item, view: GridView, options
   return html`<tr class="ss-gridfield-item" data-id="${row.id}">
     ${options.columns.map(cell)}
     <td class="grid-field__col-compact">
-      ${actions.map((each) => each.isButton && actionButton(each.title, `btn btn-sm ${classes(each)}`, { actionName: each.name, args }))}
+      ${actions.map((each) => each.isButton && actionButton(each.title, `btn btn-sm ${classes(each)}`, actionOf(each)))}
       ${url && html`<a class="edit-link action-menu--handled" href="${url}">${texts.edit}</a>`}
       ${menu.length > 0 && html`<div class="gridfield-actionmenu__container" data-schema="${JSON.stringify(menu)}"></div>`}
     </td>

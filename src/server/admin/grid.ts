@@ -1,5 +1,6 @@
 import type { Context } from 'hono';
 import { isId } from '../data/database.js';
+import { checkStamp } from '../data/stamps.js';
 import type { Query } from '../data/table.js';
 import { found, Refusal } from '../refusal.js';
 import { texts } from '../texts.js';
@@ -144,6 +145,7 @@ export class Grid<Item extends { id: number }> {
       isId(id) ? await this.matching({}, c).where('id', '=', id).executeTakeFirst() : undefined,
     ) as Item;
     if (action.appliesTo?.(row) === false) return view;
+    if (options.mustMatch) checkStamp(options.mustMatch(row), args?.stamp);
     const status = await action.run(row, c);
     if (typeof status === 'string') setStatus(c, status);
     return view;

@@ -1,10 +1,14 @@
+import type { IncomingMessage } from 'node:http';
 import type { Context, MiddlewareHandler } from 'hono';
+import { readCookie, setCookie } from '../http/cookies.js';
 import { texts } from '../texts.js';
+import { attemptWindowMinutes } from './attempts.js';
 import { isSessionToken } from './csrf.js';
 import { postedForm, textField } from './forms.js';
 import { html, type Markup } from './markup.js';
+import { isFromElsewhere } from './same-origin.js';
 import { askForSignIn, type Sessions } from './sessions.js';
-import { attemptWindowMinutes, type Users } from './users.js';
+import { browserLifetimeDays, type User, type Users } from './users.js';
 
 export interface SignInPage {
   /** Where its form posts `Name` and `Password`. */
@@ -19,13 +23,17 @@ export interface SignInOptions {
   home?: string;
   /** For a form that asks for no name. */
   defaultName?: string;
+  /** The visitor's IP address, for counting wrong passwords. The socket's unless given, which behind a proxy is the proxy's. */
+  addressOf?(c: Context): string | undefined;
   view?(page: SignInPage, c: Context): string | Promise<string>;
 }
 
+// Under the policy `no-referrer`, a browser would post the form with `Origin: null`.
 const page = (body: Markup): Markup =>
-  html`<!doctype html><meta charset="utf-8" /><meta name="viewport" content="width=device-width" /><title>
-      ${texts.signIn}</title
-    >${body}`;
+  html`<!doctype html><meta charset="utf-8" /><meta name="referrer" content="same-origin" /><meta
+      name="viewport"
+      content="width=device-width"
+    /><title>${texts.signIn}</title>${body}`;
 
 const plainView = ({ url, error }: SignInPage): Markup =>
   page(
@@ -49,9 +57,11 @@ const plainView = ({ url, error }: SignInPage): Markup =>
 
 const tellParent = `parent.postMessage({ callback: 'reauthenticate', data: { SecurityID: document.currentScript.dataset.token } }, location.origin);`;
 
-/** Before there is a session there is no token, but browsers say where a post comes from. By host, as a proxy may end TLS. */
-const isFromElsewhere = (c: Context): boolean =>
-  Boolean(c.req.header('Origin')) && URL.parse(c.req.header('Origin')!)?.host !== new URL(c.req.url).host;
+const browserCookie = 'cms_browser';
+
+/** As `@hono/node-server` has it. */
+const socketAddressOf = (c: Context): string | undefined =>
+  (c.env as { incoming?: IncomingMessage } | undefined)?.incoming?.socket.remoteAddress;
 
 /** Answers `/Security/login`, `/Security/link` and `/Security/logout`, and `/CMSSecurity/…` for the kit's dialog. */
 export function signInRoutes(
@@ -59,7 +69,7 @@ export function signInRoutes(
   sessions: Sessions,
   options: SignInOptions = {},
 ): MiddlewareHandler {
-  const { home = '/admin', defaultName = '', view = plainView } = options;
+  const { home = '/admin', defaultName = '', addressOf = socketAddressOf, view = plainView } = options;
   const isFramed = (c: Context): boolean => c.req.path.startsWith('/CMSSecurity/');
 
   /** Only to this site, whatever the query says. */
@@ -77,19 +87,26 @@ export function signInRoutes(
     return c.html(await view({ url, isFramed: isFramed(c), error }, c), status);
   }
 
+  async function admit(c: Context, user: User): Promise<void> {
+    const secret = await users.rememberBrowser(user, readCookie(c, browserCookie));
+    await sessions.start(c, user);
+    setCookie(c, browserCookie, secret, browserLifetimeDays * 24 * 60 * 60);
+  }
+
   async function signIn(c: Context): Promise<Response> {
     if (isFromElsewhere(c)) return c.text(texts.otherOrigin, 403);
     const form = await postedForm(c);
     const user = await users.checkPassword(
       textField(form, 'Name') || defaultName,
       String(form.get('Password') ?? ''),
+      { address: addressOf(c), browser: readCookie(c, browserCookie) },
     );
     if (user === 'wrong') return showForm(c, texts.wrongPassword, 401);
     if (user === 'locked') {
       c.header('Retry-After', String(attemptWindowMinutes * 60));
       return showForm(c, texts.tooManyAttempts(attemptWindowMinutes), 429);
     }
-    await sessions.start(c, user);
+    await admit(c, user);
     return proceed(c);
   }
 
@@ -103,7 +120,7 @@ export function signInRoutes(
     'POST /CMSSecurity/login': signIn,
     async 'GET /Security/link'(c) {
       const user = await users.useSignInLink(c.req.query('token') ?? '');
-      if (user) await sessions.start(c, user);
+      if (user) await admit(c, user);
       return user || (await sessions.find(c)) ? proceed(c) : showForm(c, texts.usedLink, 401);
     },
     async 'GET /CMSSecurity/success'(c) {

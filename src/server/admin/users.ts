@@ -1,5 +1,6 @@
 import { untyped, type Database, type Row, type Transactions } from '../data/database.js';
 import { dayMilliseconds } from '../time.js';
+import { Attempts, type Source } from './attempts.js';
 import { storable } from './forms.js';
 import { digest, hashPassword, matchesHash, randomSecret } from './secrets.js';
 
@@ -9,8 +10,14 @@ export interface User {
   isAdministrator: boolean;
 }
 
-export const attemptWindowMinutes = 15;
-const mostAttempts = 5;
+/** Who is trying a password. */
+export interface Client {
+  address?: string;
+  /** The secret that `rememberBrowser` gave it. */
+  browser?: string;
+}
+
+export const browserLifetimeDays = 365;
 
 const asStored = (name: string): string => storable(name).toLowerCase();
 
@@ -20,9 +27,11 @@ export const userOf = ({ id, name, is_administrator }: Row): User =>
 /** Accounts, and the two ways into one: a password, and a link that works once. Names are kept in lower case. */
 export class Users {
   private readonly db: Database;
+  private readonly attempts: Attempts;
 
   constructor(db: Transactions) {
     this.db = untyped(db);
+    this.attempts = new Attempts(this.db);
   }
 
   /** Adds or changes an account. Changing its password ends its sessions. */
@@ -38,8 +47,13 @@ export class Users {
     if (isAdministrator !== undefined)
       await update.set({ is_administrator: Number(isAdministrator) }).execute();
     if (password && !(present && (await matchesHash(password, present as string)))) {
-      await update.set({ password_hash: await hashPassword(password), attempts: 0 }).execute();
-      if (present) await db.deleteFrom('cms_sessions').where('user_id', '=', id).execute();
+      const password_hash = await hashPassword(password);
+      await db.transact(async () => {
+        await db.updateTable('cms_users').set({ password_hash }).where('id', '=', id).execute();
+        await this.attempts.forget(asStored(given));
+        for (const table of present ? ['cms_sessions', 'cms_browsers'] : [])
+          await db.deleteFrom(table).where('user_id', '=', id).execute();
+      });
     }
     return userOf((await this.named(given))!);
   }
@@ -48,14 +62,34 @@ export class Users {
     return Boolean((await this.named(name))?.password_hash);
   }
 
-  async checkPassword(name: string, password: string): Promise<User | 'wrong' | 'locked'> {
+  async checkPassword(
+    name: string,
+    password: string,
+    client: Client = {},
+  ): Promise<User | 'wrong' | 'locked'> {
     const row = await this.named(name);
-    if (row && !(await this.takeAttempt(row.id))) return 'locked';
+    const source = await this.sourceOf(client, row);
+    if (!(await this.attempts.take(asStored(name), source))) return 'locked';
     // As slow for a name that does not exist.
     if (!row?.password_hash) return hashPassword(password).then(() => 'wrong');
     if (!(await matchesHash(password, row.password_hash as string))) return 'wrong';
-    await this.db.updateTable('cms_users').set({ attempts: 0 }).where('id', '=', row.id).execute();
+    await this.attempts.giveBack(asStored(name), source);
     return userOf(row);
+  }
+
+  /** Gives the secret by which a browser is known from now on, for this user and those that `former` stood for. */
+  async rememberBrowser({ id: user_id }: Pick<User, 'id'>, former = ''): Promise<string> {
+    const { db } = this;
+    const secret = randomSecret();
+    const browser = { id: digest(secret), expires_at: Date.now() + browserLifetimeDays * dayMilliseconds };
+    await db.deleteFrom('cms_browsers').where('expires_at', '<', Date.now()).execute();
+    await db.updateTable('cms_browsers').set({ id: browser.id }).where('id', '=', digest(former)).execute();
+    await db
+      .insertInto('cms_browsers')
+      .values({ ...browser, user_id })
+      .onConflict((conflict) => conflict.columns(['id', 'user_id']).doUpdateSet(browser))
+      .execute();
+    return secret;
   }
 
   /** The path of a new link, which works once within a day. The one before it stops working. */
@@ -82,15 +116,16 @@ export class Users {
     return this.db.selectFrom('cms_users').selectAll().where('name', '=', asStored(name)).executeTakeFirst();
   }
 
-  /** Counted before the password is looked at, so that guesses sent side by side are limited too. */
-  private async takeAttempt(id: unknown): Promise<boolean> {
-    const user = this.db.updateTable('cms_users').where('id', '=', id);
-    const windowStart = Date.now() - attemptWindowMinutes * 60_000;
-    await user
-      .set({ attempts: 0, attempts_since: Date.now() })
-      .where('attempts_since', '<', windowStart)
-      .execute();
-    const counted = user.set({ attempts: this.db.sql`attempts + 1` }).where('attempts', '<', mostAttempts);
-    return Boolean(await counted.returning('id').executeTakeFirst());
+  private async sourceOf({ address = '', browser = '' }: Client, user: Row | undefined): Promise<Source> {
+    const known = await this.db
+      .selectFrom('cms_browsers')
+      .select('id')
+      .where('id', '=', digest(browser))
+      .where('user_id', '=', user?.id ?? 0)
+      .where('expires_at', '>', Date.now())
+      .executeTakeFirst();
+    return known
+      ? { key: `browser ${browser}`, isKnown: true }
+      : { key: `address ${address}`, isKnown: false };
   }
 }

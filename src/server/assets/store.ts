@@ -7,7 +7,6 @@ import { AssetError, notFound } from './errors.js';
 import { presentVisitor, type Grants } from './grants.js';
 import { importLegacyFolder, type ImportReport } from './import-legacy.js';
 import { shortHash, tupleOf } from './layout.js';
-import { mimeTypeOf } from '../../files/mime-types.js';
 import { checkExtension, cleanFilename } from './names.js';
 import type { Found, Shelves } from './shelves.js';
 import type { Bytes } from './staging.js';
@@ -18,6 +17,7 @@ import {
   type Visibility,
   type WriteConfig,
 } from './types.js';
+import { mimeTypeOfFile } from './variant-types.js';
 import { Writer } from './writer.js';
 
 type Destination = [filename: string, hash?: string | null, variant?: string | null, config?: WriteConfig];
@@ -101,7 +101,7 @@ export class AssetStore {
   }
 
   async getMimeType(...version: Version): Promise<string | null> {
-    return (await this.exists(...version)) ? mimeTypeOf(version[0]) : null;
+    return (await this.exists(...version)) ? mimeTypeOfFile(tupleOf(...version)) : null;
   }
 
   async exists(...version: Version): Promise<boolean> {

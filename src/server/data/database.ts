@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Kysely, Sql } from 'kysely';
 import { Turns } from '../turns.js';
+import { busy, WriteLock } from './write-lock.js';
 
 export type Row = Record<string, unknown>;
 
@@ -44,11 +45,31 @@ interface Scope {
   turns: Turns;
 }
 
+interface Sharing {
+  /** A pool of its own for plain reads, so that writers who wait for a row cannot take every connection. */
+  reader?: Kysely<AnyTables>;
+  timeout: number;
+}
+
+const lockNotAvailable = '55P03';
+
 export function withTransactions(
   root: Kysely<AnyTables>,
   facts: Pick<Transactions, 'kind' | 'sql'>,
+  { reader, timeout }: Sharing,
 ): Database {
   const scopes = new AsyncLocalStorage<Scope>();
+  const lock = new WriteLock(timeout);
+
+  /** SQLite's transactions take turns by themselves. */
+  async function awaitOtherProcesses(open: Kysely<AnyTables>): Promise<void> {
+    if (facts.kind === 'sqlite') return;
+    await facts.sql`select set_config('lock_timeout', ${String(timeout)}, true)`.execute(open);
+    const locking = open.updateTable('cms_state').set({ value: '' }).where('name', '=', 'lock');
+    await locking.execute().catch((error: { code?: string }) => {
+      throw error.code === lockNotAvailable ? busy() : error;
+    });
+  }
 
   async function within<T>(open: Kysely<AnyTables>, job: () => Promise<T>): Promise<[T, Scope['followUps']]> {
     const scope: Scope = {
@@ -82,10 +103,12 @@ export function withTransactions(
     async transact(job) {
       const outer = scopes.getStore();
       if (outer?.open) return outer.turns.take('', () => nested(outer, job));
-      const [result, followUps] = await root.transaction().execute(async (open) => {
-        await open.updateTable('cms_state').set({ value: '' }).where('name', '=', 'lock').execute();
-        return within(open, job);
-      });
+      const [result, followUps] = await lock.during(() =>
+        root.transaction().execute(async (open) => {
+          await awaitOtherProcesses(open);
+          return within(open, job);
+        }),
+      );
       // The change stands, so a failure here must not look like its own.
       for (const followUp of followUps) await followUp().catch(console.error);
       return result;
@@ -99,7 +122,8 @@ export function withTransactions(
   return new Proxy(root, {
     get(_root, key) {
       if (Object.hasOwn(added, key)) return added[key as keyof Transactions];
-      const target = scopes.getStore()?.open ?? root;
+      if (key === 'destroy') return async () => void (await Promise.all([root.destroy(), reader?.destroy()]));
+      const target = scopes.getStore()?.open ?? (key === 'selectFrom' ? reader : undefined) ?? root;
       const value: unknown = Reflect.get(target, key);
       return typeof value === 'function' && key !== 'fn' ? value.bind(target) : value;
     },

@@ -85,4 +85,26 @@ export const ownMigrations: Record<string, Migration> = {
         .execute();
     },
   },
+  '002': {
+    async up(db) {
+      await db.schema
+        .createTable('cms_attempts')
+        .addColumn('name', 'text', required)
+        .addColumn('source', 'text', required)
+        .addColumn('count', 'integer', required)
+        .addColumn('expires_at', 'bigint', required)
+        .addPrimaryKeyConstraint('cms_attempts_key', ['name', 'source'])
+        .execute();
+      await db.schema.createIndex('cms_attempts_expiry').on('cms_attempts').column('expires_at').execute();
+      await db.schema
+        .createTable('cms_browsers')
+        .addColumn('id', 'text', required)
+        .addColumn('user_id', 'integer', (column) =>
+          column.notNull().references('cms_users.id').onDelete('cascade'),
+        )
+        .addColumn('expires_at', 'bigint', required)
+        .addPrimaryKeyConstraint('cms_browsers_key', ['id', 'user_id'])
+        .execute();
+    },
+  },
 };

@@ -1,68 +1,67 @@
-import type { Dialect, DialectAdapter, Kysely, Migration } from 'kysely';
+import type { Kysely, Migration } from 'kysely';
 import { loadPeer } from '../peer.js';
 import { withTransactions, type AnyTables, type Database } from './database.js';
-import { ownMigrations } from './migrations.js';
+import { postgresDialect, sqliteDialect } from './dialects.js';
+import { isPostgres, ownMigrations } from './migrations.js';
 
 type KyselyModule = typeof import('kysely');
 
-async function postgres({ PostgresDialect }: KyselyModule, connectionString: string): Promise<Dialect> {
-  const { Pool, TypeOverrides, types } = (await loadPeer('pg', () => import('pg'))).default;
-  const parsers = new TypeOverrides();
-  // Counts and times come as numbers, as they do from SQLite.
-  parsers.setTypeParser(types.builtins.INT8, Number);
-  const pool = new Pool({ connectionString, types: parsers, connectionTimeoutMillis: 30_000 });
-  // An idle connection that breaks is replaced, but would otherwise end the process.
-  return new PostgresDialect({ pool: pool.on('error', console.error) });
+export interface DatabaseOptions {
+  /** How long to wait for a connection, or for another writer, in milliseconds. 30,000 by default. */
+  timeout?: number;
 }
 
-async function sqlite({ SqliteAdapter, SqliteDialect }: KyselyModule, path: string): Promise<Dialect> {
-  const { default: Sqlite } = await loadPeer('libsql', () => import('libsql'));
-  const database = new Sqlite(path);
-  database.exec('PRAGMA busy_timeout = 5000; PRAGMA journal_mode = WAL; PRAGMA foreign_keys = ON');
-  // libsql aborts the process when it is handed a boolean.
-  const bindable = (values: unknown): unknown[] =>
-    (values as unknown[]).map((value) => (typeof value === 'boolean' ? Number(value) : value));
-  const dialect = new SqliteDialect({
-    database: {
-      close: () => void database.close(),
-      prepare(text) {
-        const statement = database.prepare(text);
-        return {
-          reader: statement.reader,
-          all: (values) => statement.all(bindable(values)),
-          run: (values) => statement.run(bindable(values)),
-          iterate: (values) => statement.iterate(bindable(values)),
-        };
-      },
-    },
-  });
-  // SQLite can roll back schema changes, but Kysely does not ask it to. With this, a killed migration leaves no half.
-  const createAdapter = (): DialectAdapter =>
-    Object.defineProperty(new SqliteAdapter(), 'supportsTransactionalDdl', { value: true });
-  return Object.assign(dialect, { createAdapter });
+/** Where a query would find this table, or else create it. Kysely would take one in any schema for it. */
+async function schemaOf(
+  { sql }: KyselyModule,
+  db: Kysely<AnyTables>,
+  table: string,
+): Promise<string | undefined> {
+  if (!isPostgres(db)) return undefined;
+  const { rows } = await sql<{ name: string | null }>`select coalesce(
+    (select nspname from pg_class join pg_namespace on pg_namespace.oid = relnamespace where pg_class.oid = to_regclass(${table})),
+    current_schema()) as name`.execute(db);
+  if (!rows[0]!.name) throw new Error('No schema of its search_path exists. Create that first.');
+  return rows[0]!.name;
+}
+
+async function migrate(
+  kysely: KyselyModule,
+  db: Kysely<AnyTables>,
+  migrations: Record<string, Migration>,
+  migrationTableName: string,
+): Promise<void> {
+  const { error } = await new kysely.Migrator({
+    db,
+    provider: { getMigrations: async () => migrations },
+    migrationTableName,
+    migrationLockTableName: `${migrationTableName}_lock`,
+    migrationTableSchema: await schemaOf(kysely, db, migrationTableName),
+  }).migrateToLatest();
+  if (error) throw error;
 }
 
 /** Opens Postgres for a `postgres://` URL, or else the SQLite file at that path, and brings its schema up to date. */
 export async function openDatabase<Tables = AnyTables>(
   location: string,
   migrations?: Record<string, Migration>,
+  { timeout = 30_000 }: DatabaseOptions = {},
 ): Promise<Database<Tables>> {
   const kind = /^postgres(ql)?:/.test(location) ? 'postgres' : 'sqlite';
   if (!location || (kind === 'sqlite' && location.includes('://')))
     throw new Error('A database is a postgres:// URL, or the path of an SQLite file.');
+  if (!Number.isInteger(timeout) || timeout < 1)
+    throw new Error(`timeout is a whole number of milliseconds, not ${timeout}.`);
   const kysely = await loadPeer('kysely', () => import('kysely'));
-  const db: Kysely<AnyTables> = new kysely.Kysely({
-    dialect: await (kind === 'postgres' ? postgres : sqlite)(kysely, location),
-  });
-  const ownTables = { migrationTableName: 'cms_migration', migrationLockTableName: 'cms_migration_lock' };
-  for (const [list, tables] of [
-    [ownMigrations, ownTables],
-    [migrations, {}],
-  ] as const) {
-    if (!list) continue;
-    const provider = { getMigrations: async () => list };
-    const { error } = await new kysely.Migrator({ db, provider, ...tables }).migrateToLatest();
-    if (!error) continue;
+  const connect = async (): Promise<Kysely<AnyTables>> =>
+    new kysely.Kysely({
+      dialect: await (kind === 'postgres' ? postgresDialect : sqliteDialect)(kysely, location, timeout),
+    });
+  const db = await connect();
+  try {
+    await migrate(kysely, db, ownMigrations, 'cms_migration');
+    if (migrations) await migrate(kysely, db, migrations, kysely.DEFAULT_MIGRATION_TABLE);
+  } catch (error) {
     await db.destroy();
     const reason = (error as Error).message.replace(
       /^corrupted migrations: (.* is missing)/,
@@ -70,5 +69,6 @@ export async function openDatabase<Tables = AnyTables>(
     );
     throw new Error(`The database could not be opened or migrated. ${reason}`, { cause: error });
   }
-  return withTransactions(db, { kind, sql: kysely.sql }) as unknown as Database<Tables>;
+  const reader = kind === 'postgres' ? await connect() : undefined;
+  return withTransactions(db, { kind, sql: kysely.sql }, { reader, timeout }) as unknown as Database<Tables>;
 }

@@ -11,6 +11,7 @@ import {
   type Row,
   type Transactions,
 } from './database.js';
+import { checkStamp } from './stamps.js';
 
 export type Stage = 'Stage' | 'Live';
 export type Query = SelectQueryBuilder<AnyTables, string, Row>;
@@ -25,6 +26,8 @@ export interface Link {
 export interface WriteOptions {
   /** The version that the editor started from. */
   version?: number;
+  /** For a table with no history: `stampOf` the record that the editor started from. */
+  stamp?: string;
   author?: string;
   /** For the history. */
   action?: string;
@@ -67,6 +70,14 @@ export interface TableParts {
 }
 
 export async function columnsOf(db: Database, name: string): Promise<Map<string, string>> {
+  if (db.kind === 'postgres') {
+    // By the search path, since another schema may have a table of that name.
+    const { rows } = await db.sql<{ name: string; type: string }>`select attname as name, typname as type
+      from pg_attribute join pg_type on pg_type.oid = atttypid
+      where attrelid = to_regclass(quote_ident(${name})) and attnum > 0 and not attisdropped
+      order by attnum`.execute(db);
+    return new Map(rows.map((column) => [column.name, column.type]));
+  }
   const table = (await db.introspection.getTables()).find((each) => each.name === name);
   return new Map(table?.columns.map((column) => [column.name, column.dataType]));
 }
@@ -150,7 +161,9 @@ export class Table<Item extends { id: number } = Row & { id: number }> extends E
   delete(id: number, options: WriteOptions = {}): Promise<void> {
     const { db } = this;
     return db.transact(async () => {
-      await this.extend('onBeforeDelete', found(await this.get(id)), options);
+      const record = found(await this.get(id));
+      checkStamp(record, options.stamp);
+      await this.extend('onBeforeDelete', record, options);
       for (const link of Object.values(this.links)) await writeLinks(db, link, id, []);
       await db.deleteFrom(this.name).where('id', '=', id).execute();
     });
@@ -158,6 +171,7 @@ export class Table<Item extends { id: number } = Row & { id: number }> extends E
 
   private async write(values: Partial<Item>, before: Item | undefined, options: WriteOptions): Promise<Item> {
     const { db, name, links } = this;
+    if (before) checkStamp(before, options.stamp);
     const write = { ...options, values: { ...values }, before };
     await this.extend('onBeforeWrite', write);
     const given = Object.entries(write.values).filter(

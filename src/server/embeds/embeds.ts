@@ -1,9 +1,9 @@
 import { once } from 'node:events';
-import { decodeHTMLAttribute } from 'entities/decode';
 import type { Handler } from 'hono';
 import { Recent } from '../recent.js';
+import { embedIn, endpointIn } from './answers.js';
 import { checkUrl, EmbedError, isWithin } from './guard.js';
-import { guardedGet, type GetOptions } from './guarded-get.js';
+import { guardedGet, maxBytesOf, type Answer, type GetOptions } from './guarded-get.js';
 import { markupOf, type Embed, type FrameSize } from './markup.js';
 
 export interface EmbedOptions extends GetOptions {
@@ -13,6 +13,8 @@ export interface EmbedOptions extends GetOptions {
   providers?: Record<string, string>;
   /** For all the requests of one address, in milliseconds. 5,000 by default. */
   timeout?: number;
+  /** The width that providers are asked for, in pixels. 800 by default. */
+  maxWidth?: number;
   /** Domains whose HTML goes on the page as it is. It is the provider's domain that counts. */
   unsandboxedDomains?: string[];
   frameAttributes?: Record<string, string>;
@@ -27,39 +29,15 @@ const knownProviders = {
 /** In milliseconds. A provider that is down must not slow every page view. */
 const lifetimes = { success: 3_600_000, failure: 60_000 };
 
-function endpointIn(page: string): string | undefined {
-  const link = page
-    .match(/<link\b[^<>]{1,4000}>/gi)
-    ?.find((tag) => /application\/json(\+|&#43;|&#x2b;)oembed/i.test(tag));
-  const [, ...values] = /\shref=(?:"([^"]*)"|'([^']*)'|([^\s>]+))/i.exec(link ?? '') ?? [];
-  return values.length ? decodeHTMLAttribute(values.find(Boolean) ?? '') : undefined;
-}
+/** oEmbed's answer for what is private, or may not be embedded. Visitors may still be able to follow a link. */
+const isPrivate = ({ status }: Answer): boolean => status === 401;
 
-function embedIn(json: string, url: URL, provider: string): Embed {
-  let reply: Record<string, unknown> | undefined;
-  try {
-    reply = JSON.parse(json);
-  } catch {
-    // Refused below, like JSON of another shape.
-  }
-  const text = (key: string): string | undefined =>
-    typeof reply?.[key] === 'string' ? reply[key] : undefined;
-  const size = (key: string): number | undefined =>
-    Number(reply?.[key]) > 0 ? Math.round(Number(reply![key])) : undefined;
-  const type = text('type');
-  if (!type) throw new EmbedError(`${provider} did not answer with oEmbed.`);
-  const photoUrl = type === 'photo' && /^https?:\/\//i.test(text('url') ?? '') ? text('url') : undefined;
-  return {
-    url: url.href,
-    provider,
-    type,
-    title: text('title') ?? '',
-    width: size('width'),
-    height: size('height'),
-    html: text('html'),
-    photoUrl,
-  };
-}
+const linkTo = (url: URL, answer: Answer): Embed => ({
+  url: url.href,
+  provider: answer.url.hostname,
+  type: 'link',
+  title: '',
+});
 
 /** Asks oEmbed providers about addresses that editors have given. */
 export class Embeds {
@@ -135,12 +113,31 @@ export class Embeds {
       endpoint.searchParams.set('format', 'json');
     } else {
       const page = await guardedGet(url.href, options, signal);
-      const found = endpointIn(page.text);
+      if (isPrivate(page)) return linkTo(url, page);
+      const found = endpointIn(page);
+      // The head of a long page is enough.
+      this.check({ ...page, isCut: page.isCut && !found });
       if (!found) throw new EmbedError(`That page of ${url.hostname} offers nothing to embed.`);
       endpoint = checkUrl(found, options, page.url);
     }
+    // With no height, YouTube keeps to its smallest, whatever the width.
+    const { maxWidth = 800 } = options;
+    for (const [name, pixels] of Object.entries({
+      maxwidth: maxWidth,
+      maxheight: Math.round(maxWidth * 1.5),
+    }))
+      if (!endpoint.searchParams.has(name))
+        endpoint.search += `${endpoint.search ? '&' : ''}${name}=${pixels}`;
     const answer = await guardedGet(endpoint.href, options, signal);
+    if (isPrivate(answer)) return linkTo(url, answer);
+    this.check(answer);
     return embedIn(answer.text, url, answer.url.hostname);
+  }
+
+  private check({ url, status, isCut }: Answer): void {
+    if (status !== 200) throw new EmbedError(`${url.hostname} answered with error ${status}.`);
+    if (isCut)
+      throw new EmbedError(`The answer of ${url.hostname} is over ${maxBytesOf(this.options)} bytes.`);
   }
 }
 

@@ -55,13 +55,23 @@ async function open(url: URL, options: GetOptions, signal: AbortSignal): Promise
   return ((await once(asking, 'response')) as [IncomingMessage])[0];
 }
 
+export interface Answer {
+  /** After redirects. */
+  url: URL;
+  status: number;
+  /** The `Link` header. */
+  links: string;
+  /** Empty unless the status is 200. */
+  text: string;
+  /** Whether there was more than `maxBytes`, which was not read. */
+  isCut: boolean;
+}
+
+export const maxBytesOf = ({ maxBytes = 1024 ** 2 }: GetOptions): number => maxBytes;
+
 /** Fetches a text. The first address and every redirect pass the guard. */
-export async function guardedGet(
-  given: string,
-  options: GetOptions,
-  signal: AbortSignal,
-): Promise<{ url: URL; text: string }> {
-  const { maxBytes = 1024 ** 2 } = options;
+export async function guardedGet(given: string, options: GetOptions, signal: AbortSignal): Promise<Answer> {
+  const maxBytes = maxBytesOf(options);
   let url = checkUrl(given, options);
   for (let redirects = 0; redirects <= mostRedirects; redirects++) {
     const response = await open(url, options, signal);
@@ -71,15 +81,14 @@ export async function guardedGet(
       url = checkUrl(headers.location, options, url);
       continue;
     }
-    if (statusCode !== 200) throw new EmbedError(`${url.hostname} answered with error ${statusCode}.`);
     const chunks: Buffer[] = [];
     let size = 0;
-    for await (const chunk of response as AsyncIterable<Buffer>) {
-      if ((size += chunk.length) > maxBytes)
-        throw new EmbedError(`The answer of ${url.hostname} is over ${maxBytes} bytes.`);
+    for await (const chunk of statusCode === 200 ? (response as AsyncIterable<Buffer>) : []) {
       chunks.push(chunk);
+      if ((size += chunk.length) > maxBytes) break;
     }
-    return { url, text: Buffer.concat(chunks).toString() };
+    const text = Buffer.concat(chunks, Math.min(size, maxBytes)).toString();
+    return { url, status: statusCode, links: String(headers.link ?? ''), text, isCut: size > maxBytes };
   }
   throw new EmbedError(`${url.hostname} keeps redirecting.`);
 }

@@ -1,14 +1,17 @@
 import { Readable } from 'node:stream';
 import type { Context, Handler } from 'hono';
+import { AssetError } from '../assets/errors.js';
 import { visitors } from '../assets/grants.js';
-import { mimeTypeOf } from '../../files/mime-types.js';
 import type { AssetStore } from '../assets/store.js';
 import type { AssetTuple, ByteRange } from '../assets/types.js';
+import { mimeTypeOfFile } from '../assets/variant-types.js';
 import { visitorOf } from './visitors.js';
 
 export interface ServeOptions {
   /** Lets someone see a protected file without a grant, such as a signed-in editor. `Hash` may be its first ten digits. */
   allow?(c: Context, file: AssetTuple): unknown;
+  /** From `createImages`. A photo that says where it was taken is then served without that, also at its original's address. */
+  imageOf?(file: AssetTuple): { getFile(): Promise<AssetTuple> };
 }
 
 /** Types in which nothing can run. A browser's viewers for them do not work in a sandbox. */
@@ -22,10 +25,10 @@ function rangeIn(header: string | undefined, size: number): ByteRange | undefine
   return start < size ? { start, end: Math.min(size - 1, first && last ? Number(last) : size) } : null;
 }
 
-function safetyHeaders(filename: string): Record<string, string> {
-  const [, combined] = /^_combined\/[^/]+\.(js|css)$/.exec(filename) ?? [];
+function safetyHeaders(file: AssetTuple): Record<string, string> {
+  const [, combined] = /^_combined\/[^/]+\.(js|css)$/.exec(file.Filename) ?? [];
   if (combined) return { 'Content-Type': `text/${combined === 'js' ? 'javascript' : 'css'}; charset=utf-8` };
-  const type = mimeTypeOf(filename);
+  const type = mimeTypeOfFile(file);
   return {
     'Content-Type': type === 'text/plain' ? `${type}; charset=utf-8` : type,
     'X-Content-Type-Options': 'nosniff',
@@ -51,7 +54,18 @@ async function requestedFile(store: AssetStore, url: string): Promise<AssetTuple
 }
 
 /** Serves a store's files at its `baseUrl`. To whoever may not see it, a protected file does not exist. */
-export function serveAssets(store: AssetStore, { allow }: ServeOptions = {}): Handler {
+export function serveAssets(store: AssetStore, { allow, imageOf }: ServeOptions = {}): Handler {
+  /** Undefined for a photo with a position that cannot be encoded again. */
+  async function toShow(file: AssetTuple): Promise<AssetTuple | undefined> {
+    if (!imageOf || file.Variant || !/^image\/(jpeg|png|webp|avif)$/.test(mimeTypeOfFile(file))) return file;
+    try {
+      return await imageOf(file).getFile();
+    } catch (error) {
+      if (error instanceof AssetError) return undefined;
+      throw error;
+    }
+  }
+
   async function mayView(c: Context, file: AssetTuple): Promise<boolean> {
     const isGranted = visitors.run(visitors.getStore() ?? visitorOf(c), () =>
       store.canView(file.Filename, file.Hash),
@@ -61,17 +75,18 @@ export function serveAssets(store: AssetStore, { allow }: ServeOptions = {}): Ha
 
   return async (c) => {
     const missing = (): Response => c.text('There is no such file.', 404, { 'Cache-Control': 'no-store' });
-    const file = await requestedFile(store, c.req.url);
+    const asked = await requestedFile(store, c.req.url);
     // The original decides, wherever a variant lies.
-    const visibility = file && (await store.getVisibility(file.Filename, file.Hash));
-    if (!file || !visibility || (visibility === 'protected' && !(await mayView(c, file)))) return missing();
-    const found = await store.shelves.findAt(file);
+    const visibility = asked && (await store.getVisibility(asked.Filename, asked.Hash));
+    if (!asked || !visibility || (visibility === 'protected' && !(await mayView(c, asked)))) return missing();
+    const file = await toShow(asked);
+    const found = file && (await store.shelves.findAt(file));
     if (!found) return missing();
 
     const ETag = `"${found.version}"`;
     const lasting = store.shelves.layout.isHashed ? 'public, max-age=3600' : 'public, no-cache';
     const headers = {
-      ...safetyHeaders(file.Filename),
+      ...safetyHeaders(file),
       ETag,
       'Accept-Ranges': 'bytes',
       'Cache-Control': visibility === 'public' ? lasting : 'private, no-cache',

@@ -20,6 +20,9 @@ export interface TusOptions extends UploadOptions {
 const textsIn = (metadata: Record<string, string | null> = {}): Record<string, string> =>
   Object.fromEntries(Object.entries(metadata).map(([name, value]) => [name, value ?? '']));
 
+/** The library's own answers have a status. */
+const statusOf = (error: unknown): unknown => (error as { status_code?: number }).status_code;
+
 /**
  * Takes resumable uploads. Once all bytes are there, a POST to the URL in `X-Finish-URL` saves the file. That step
  * can be repeated, so neither a lost answer nor a question about the name makes anyone send the bytes again.
@@ -29,6 +32,8 @@ export function tusUploads(store: AssetStore, options: TusOptions): Handler {
   const { path, folder = join(store.shelves.storage.stagingFolder, 'tus') } = options;
   const turns = new Turns();
   const contexts = new WeakMap<object, Context>();
+  /** The library would tell the client their message. */
+  const failures = new WeakMap<object, unknown>();
   let starting: Promise<[Server, Spool]> | undefined;
 
   async function start(): Promise<[Server, Spool]> {
@@ -49,9 +54,13 @@ export function tusUploads(store: AssetStore, options: TusOptions): Handler {
           await rules.admit(fields.filename ?? '', fields, contexts.get(request)!);
           return {};
         } catch (error) {
-          const [status_code, body] = answerTo(error);
-          throw Object.assign(new Error(), { status_code, body: JSON.stringify(body) });
+          failures.set(request, error);
+          throw error;
         }
+      },
+      onResponseError(request, error) {
+        if (!statusOf(error) && !request.signal.aborted) failures.set(request, error);
+        return undefined;
       },
     });
     return [server, spool];
@@ -61,16 +70,21 @@ export function tusUploads(store: AssetStore, options: TusOptions): Handler {
     const { datastore } = spool;
     const earlier = await spool.readAnswer(id);
     if (earlier) return JSON.parse(earlier);
-    const upload = await datastore.getUpload(id).catch(() => undefined);
-    if (!upload) throw new UploadRefusal('That upload has expired. Try again.', 404);
+    const upload = await datastore.getUpload(id).catch((error: unknown) => {
+      const isGone = statusOf(error) === 404 || statusOf(error) === 410;
+      throw isGone ? new UploadRefusal('That upload has expired. Try again.', 404) : error;
+    });
     if (upload.offset !== upload.size) throw new UploadRefusal('That upload is not complete.');
     const fields = { ...textsIn(upload.metadata), ...c.req.query() };
     const saved = await spool.withFile(id, async (file) => {
       const announced = await rules.admit(upload.metadata?.filename ?? '', fields, c, file);
       return rules.save({ ...announced, path: file, size: upload.offset }, c);
     });
-    await spool.writeAnswer(id, JSON.stringify(saved));
-    await datastore.remove(id);
+    // The file is saved, so a failure here must not look like its own. What is left is swept up later.
+    await spool
+      .writeAnswer(id, JSON.stringify(saved))
+      .then(() => datastore.remove(id))
+      .catch(console.error);
     return saved;
   }
 
@@ -85,14 +99,15 @@ export function tusUploads(store: AssetStore, options: TusOptions): Handler {
     try {
       if (isFinish) return c.json(await turns.take(id!, () => finish(spool, id!, c)));
       if (Number(c.req.header('Upload-Length')) > rules.maxFileSize) throw rules.tooLarge();
+      contexts.set(c.req.raw, c);
+      const response = await server.handleWeb(c.req.raw);
+      if (failures.has(c.req.raw)) throw failures.get(c.req.raw);
+      const url = id ? `${path}/${id}` : response.headers.get('Location');
+      if (response.ok && url) response.headers.set('X-Finish-URL', `${url}/finish`);
+      return response;
     } catch (error) {
       const [status, body] = answerTo(error);
       return c.json(body, status);
     }
-    contexts.set(c.req.raw, c);
-    const response = await server.handleWeb(c.req.raw);
-    const url = id ? `${path}/${id}` : response.headers.get('Location');
-    if (response.ok && url) response.headers.set('X-Finish-URL', `${url}/finish`);
-    return response;
   };
 }

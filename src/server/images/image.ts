@@ -55,7 +55,7 @@ class Chain {
   }
 
   async getSize(): Promise<Size> {
-    return this.renderer.sizeOf(await this.getFile());
+    return this.renderer.sizeOf(this.steps.length ? await this.getFile() : this.file);
   }
 
   async getWidth(): Promise<number> {

@@ -1,11 +1,12 @@
-import type { Sharp, SharpOptions } from 'sharp';
+import type { Sharp } from 'sharp';
 import { extensionOf } from '../../files/categories.js';
 import { AssetError, notFound } from '../assets/errors.js';
 import type { AssetStore } from '../assets/store.js';
 import type { AssetTuple } from '../assets/types.js';
-import { loadPeer } from '../peer.js';
+import { asWebp } from '../assets/variant-types.js';
 import { Recent } from '../recent.js';
 import { Turns } from '../turns.js';
+import { heicError, mayHavePosition, open, openAnimated, refuseHeic } from './decoding.js';
 import {
   resizeFor,
   variantNameOf,
@@ -16,7 +17,7 @@ import {
 } from './operations.js';
 
 export interface ImageOptions {
-  /** From 1 to 100, for JPEG, WebP, AVIF and TIFF. 80 by default. */
+  /** From 1 to 100, for JPEG, WebP and AVIF. 80 by default. */
   quality?: number;
   /** Encodes an image again even where no operation changes it. That also drops its EXIF data. */
   forceResample?: boolean;
@@ -26,6 +27,7 @@ export interface ImageOptions {
   operations?: Record<string, ImageOperation>;
 }
 
+/** What the variants of each type are encoded as. Browsers show no TIFF. */
 const formats = {
   jpg: 'jpeg',
   jpeg: 'jpeg',
@@ -33,22 +35,26 @@ const formats = {
   gif: 'gif',
   webp: 'webp',
   avif: 'avif',
-  tif: 'tiff',
-  tiff: 'tiff',
+  tif: 'webp',
+  tiff: 'webp',
 } as const;
 const decodable = /^(jpeg|png|gif|webp|heif|tiff)$/;
 const largestFile = 200 * 1024 ** 2;
 /** How many images are in memory at once. */
 const lanes = 3;
 
+/** What an image's header says. */
+interface Facts {
+  size: Size;
+  mayHavePosition: boolean;
+}
+
+const resampled: Step = { name: 'Resampled', args: [] };
+
+const isTiff = ({ Filename }: AssetTuple): boolean => /^tiff?$/.test(extensionOf(Filename));
+
 const isSameSize = (one: Size, other: Size): boolean =>
   one.width === other.width && one.height === other.height;
-
-async function open(bytes: Buffer, options: SharpOptions): Promise<Sharp> {
-  const { default: sharp } = await loadPeer('sharp', () => import('sharp'));
-  // Cameras write many files with harmless warnings.
-  return sharp(bytes, { autoOrient: true, failOn: 'error', ...options });
-}
 
 /** For formats without transparency. */
 function onWhite({ r, g, b, alpha }: NonNullable<Resize['background']>): Resize['background'] {
@@ -62,7 +68,7 @@ function damaged(file: AssetTuple, cause: unknown): AssetError {
 
 /** Measures images, and makes each variant once. */
 export class Renderer {
-  private readonly sizes = new Recent<Size>(10_000);
+  private readonly facts = new Recent<Facts>(10_000);
   private readonly turns = new Turns();
   private readonly maxPixels: number;
   private jobs = 0;
@@ -76,26 +82,24 @@ export class Renderer {
 
   /** As a viewer shows it, so after the turn that EXIF asks for. */
   async sizeOf(file: AssetTuple): Promise<Size> {
-    const key = JSON.stringify(file);
-    const size =
-      this.sizes.get(key) ?? (await this.inLane(async () => this.measure(file, await this.bytesOf(file))));
-    this.sizes.set(key, size);
+    const { size } = await this.factsOf(file);
+    this.checkPixels(size, `"${file.Filename}" is`);
     return { ...size };
   }
 
-  /** The variant for these steps, or the file itself if they change nothing. */
+  /** The variant for these steps, or the file itself if they change nothing and a page may show it. */
   async variantOf(file: AssetTuple, given: Step[]): Promise<AssetTuple> {
-    const steps =
-      given.length || !this.options.forceResample || file.Variant ? given : [{ name: 'Resampled', args: [] }];
-    if (!steps.length) return file;
-    const variant = { ...file, Variant: [file.Variant, variantNameOf(steps)].filter(Boolean).join('_') };
+    if (!given.length && (file.Variant || !(await this.needsEncoding(file)))) return file;
+    const steps = given.length ? given : [resampled];
+    const names = [file.Variant, variantNameOf(steps), isTiff(file) && asWebp];
+    const variant = { ...file, Variant: names.filter(Boolean).join('_') };
     const { Filename, Hash, Variant } = variant;
     return this.turns.take(JSON.stringify(variant), async () => {
       if (await this.store.exists(Filename, Hash, Variant)) return variant;
       const size = await this.sizeOf(file);
       const isIdle = (step: Step): boolean =>
         isSameSize(resizeFor(step, size) ?? { width: 0, height: 0 }, size);
-      if (!this.options.forceResample && steps.every(isIdle)) return file;
+      if (steps.every(isIdle) && !(await this.needsEncoding(file))) return file;
       return this.store.setFromString(
         await this.inLane(() => this.render(file, size, steps)),
         Filename,
@@ -105,11 +109,31 @@ export class Renderer {
     });
   }
 
+  /** What cannot be read as an image is left as it is. */
+  private async needsEncoding(file: AssetTuple): Promise<boolean> {
+    if (this.options.forceResample || isTiff(file)) return true;
+    try {
+      return (await this.factsOf(file)).mayHavePosition;
+    } catch (error) {
+      if (error instanceof AssetError && error.code !== 'too-large') return false;
+      throw error;
+    }
+  }
+
+  private async factsOf(file: AssetTuple): Promise<Facts> {
+    const key = JSON.stringify(file);
+    const facts =
+      this.facts.get(key) ?? (await this.inLane(async () => this.measure(file, await this.bytesOf(file))));
+    this.facts.set(key, facts);
+    return facts;
+  }
+
   private inLane<T>(job: () => Promise<T>): Promise<T> {
     return this.turns.take(String(this.jobs++ % lanes), job);
   }
 
   private async bytesOf({ Filename, Hash, Variant }: AssetTuple): Promise<Buffer> {
+    refuseHeic(Filename);
     if (!Object.hasOwn(formats, extensionOf(Filename)))
       throw new AssetError('bad-image', `"${Filename}" is not a JPEG, PNG, GIF, WebP, AVIF or TIFF image.`);
     const metadata = await this.store.getMetadata(Filename, Hash, Variant);
@@ -124,14 +148,12 @@ export class Renderer {
   }
 
   /** Reads the header alone, so that a small file that unpacks to a huge image is refused before it does. */
-  private async measure(file: AssetTuple, bytes: Buffer): Promise<Size> {
+  private async measure(file: AssetTuple, bytes: Buffer): Promise<Facts> {
     const image = await open(bytes, { limitInputPixels: false });
-    const { format, autoOrient } = await image
-      .metadata()
-      .catch((cause: unknown) => Promise.reject(damaged(file, cause)));
-    if (!decodable.test(format)) throw damaged(file, format);
-    this.checkPixels(autoOrient, `"${file.Filename}" is`);
-    return autoOrient;
+    const metadata = await image.metadata().catch((cause: unknown) => Promise.reject(damaged(file, cause)));
+    if (!decodable.test(metadata.format)) throw damaged(file, metadata.format);
+    if (metadata.compression === 'hevc') throw heicError(file.Filename);
+    return { size: metadata.autoOrient, mayHavePosition: mayHavePosition(metadata) };
   }
 
   private checkPixels({ width, height }: Size, subject: string): void {
@@ -153,7 +175,9 @@ export class Renderer {
     const steps = all.filter(({ name }) => name !== 'Quality' && name !== 'Resampled');
     const format = formats[extensionOf(file.Filename) as keyof typeof formats];
     const animated =
-      /gif|webp/.test(format) && steps.length < 2 && steps.every((step) => resizeFor(step, original));
+      /^(gif|webp)$/.test(extensionOf(file.Filename)) &&
+      steps.length < 2 &&
+      steps.every((step) => resizeFor(step, original));
     const limitInputPixels = this.maxPixels;
     const fail = (cause: unknown): never => {
       if (!/pixel limit/.test((cause as Error).message)) throw damaged(file, cause);
@@ -162,7 +186,11 @@ export class Renderer {
         `The frames of "${file.Filename}" have over ${limitInputPixels} pixels in all.`,
       );
     };
-    let [image, size] = [await open(await this.bytesOf(file), { animated, limitInputPixels }), original];
+    const bytes = await this.bytesOf(file);
+    let image = await (animated
+      ? openAnimated(bytes, limitInputPixels).catch(fail)
+      : open(bytes, { limitInputPixels }));
+    let size = original;
     for (const [index, step] of steps.entries()) {
       if (index) {
         // One pipeline resizes only once. Raw pixels in between lose nothing.
@@ -191,7 +219,7 @@ export class Renderer {
           `The result of ${step.name} would have a side of over ${longest} pixels.`,
         );
       if (!resize.background) return image.resize(resize);
-      const background = /jpeg|tiff/.test(format) ? onWhite(resize.background) : resize.background;
+      const background = format === 'jpeg' ? onWhite(resize.background) : resize.background;
       // In a grey image, the colour would turn grey.
       return image.pipelineColourspace('srgb').resize({ ...resize, background });
     }

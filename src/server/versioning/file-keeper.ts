@@ -7,6 +7,8 @@ import { Refusal } from '../refusal.js';
 import { texts } from '../texts.js';
 import { liveName } from './live-tables.js';
 
+const [firstRetry, longestRetry] = [500, 60_000];
+
 export interface StoredBytes {
   filename: string;
   hash: string;
@@ -19,6 +21,8 @@ export interface StoredBytes {
  */
 export class FileKeeper<Item extends StoredBytes & { id: number }> {
   readonly name = 'file-keeper';
+  private retry?: NodeJS.Timeout;
+  private failures = 0;
 
   constructor(
     private readonly table: Table<Item>,
@@ -38,7 +42,14 @@ export class FileKeeper<Item extends StoredBytes & { id: number }> {
       await this.settle(chore as unknown as StoredBytes);
       return Boolean(await db.deleteFrom('cms_file_chores').where('id', '=', chore.id).execute());
     };
-    while (await db.transact(doNext));
+    clearTimeout(this.retry);
+    try {
+      while (await db.transact(doNext));
+      this.failures = 0;
+    } catch (error) {
+      this.retryLater();
+      throw error;
+    }
   };
 
   /** For `serveAssets`: a file is visible from the moment of its commit, before its bytes have been moved. */
@@ -95,6 +106,13 @@ export class FileKeeper<Item extends StoredBytes & { id: number }> {
 
   onAfterLiveChange(before?: Item, after?: Item): Promise<void> {
     return this.review(after, before);
+  }
+
+  /** An unpublished file must not stay public until someone happens to change another. */
+  private retryLater(): void {
+    clearTimeout(this.retry);
+    const wait = Math.min(firstRetry * 2 ** this.failures++, longestRetry);
+    this.retry = setTimeout(() => this.catchUp().catch(console.error), wait).unref();
   }
 
   private async hashesOf(filename: string, stage: Stage): Promise<string[]> {

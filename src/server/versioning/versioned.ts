@@ -45,7 +45,10 @@ export class Versioned<Item extends { id: number }> {
     if (!isSame(record, before)) await this.history.add(record, action, author);
   }
 
-  async onBeforeDelete(record: Item, { author }: WriteOptions): Promise<void> {
+  async onBeforeDelete(record: Item, { author, version }: WriteOptions): Promise<void> {
+    // Deleting undoes all that others have changed since the editor's version.
+    const base = version === undefined ? undefined : await this.history.at(record.id, Math.max(1, version));
+    if (base) await this.onBeforeWrite({ before: record, values: this.liveValuesOf(base.record), version });
     await this.setLive(record.id, undefined);
     await this.history.add(record, 'archived', author);
   }

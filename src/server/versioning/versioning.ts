@@ -2,6 +2,7 @@ import type { Row, Transactions } from '../data/database.js';
 import { columnsOf, type Table, type WriteOptions } from '../data/table.js';
 import { found } from '../refusal.js';
 import { texts } from '../texts.js';
+import { explainMisfit } from './constraints.js';
 import type { History } from './history.js';
 import { keyOf, type Ref } from './ownership.js';
 import { Versioned, type VersionedOptions } from './versioned.js';
@@ -95,7 +96,9 @@ export class Versioning {
     const versioned = this.versioned(table);
     return this.db.transact(async () => {
       const live = found(await versioned.table.get(id, 'Live'), texts.publishedVersion);
-      return versioned.table.save(versioned.liveValuesOf(live), { ...options, action: 'reverted' });
+      return versioned.table
+        .save(versioned.liveValuesOf(live), { ...options, action: 'reverted' })
+        .catch(explainMisfit);
     });
   }
 
@@ -121,7 +124,9 @@ export class Versioning {
           ([key]) => (columns.has(key) || key in table.links) && !(exists && versioned.isUnversioned(key)),
         ),
       );
-      return table[exists ? 'save' : 'insert'](values, { ...options, action: 'restored' });
+      return table[exists ? 'save' : 'insert'](values, { ...options, action: 'restored' }).catch(
+        explainMisfit,
+      );
     });
   }
 

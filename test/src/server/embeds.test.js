@@ -7,6 +7,7 @@ import { createEmbeds } from 'cms-elements/server';
 import { Hono } from 'hono';
 import { listen } from '../../support/stores.js';
 
+const sizes = 'maxwidth=800&maxheight=1200';
 const video = { type: 'video', title: 'A "film"', width: 480, height: 270, html: '<script>play()</script>' };
 
 /** Tunnels to one port of this machine, and refuses all else: so not even a broken guard connects elsewhere. */
@@ -32,6 +33,13 @@ async function startProvider(t, reply = video) {
       c.html('<link rel=alternate type="application/json+oembed" href="/oembed?a=1&amp;b=2">'),
     )
     .get('/oembed', (c) => c.json(reply))
+    .get('/long', (c) => c.html(`<link type="application/json+oembed" href="/oembed">${'.'.repeat(2e6)}`))
+    .get('/linked', (c) =>
+      c.body('', 200, {
+        Link: '</a.css>; rel=preload, </oembed>; rel="alternate"; type="application/json+oembed"',
+      }),
+    )
+    .get('/private', (c) => c.text('No', 401))
     .get('/plain', (c) => c.html('<p>Nothing</p>'))
     .get('/to', (c) => c.redirect(c.req.query('url')))
     .get('/circle', (c) => c.redirect('/circle'))
@@ -53,7 +61,7 @@ test("a page's endpoint is found, asked once, and again after a flush", async (t
   const [embeds, url] = [provider.embeds({ proxy: undefined }), `${provider.origin}/watch`];
   assert.equal((await embeds.resolve(url)).title, video.title);
   await embeds.resolve(url);
-  assert.deepEqual(provider.asked, [url, `${provider.origin}/oembed?a=1&b=2`]);
+  assert.deepEqual(provider.asked, [url, `${provider.origin}/oembed?a=1&b=2&${sizes}`]);
   embeds.flush();
   await embeds.resolve(url);
   assert.equal(provider.asked.length, 4);
@@ -66,7 +74,7 @@ test('a listed provider is asked directly, through the proxy', async (t) => {
     proxy: proxy.url.replace('//', '//me:pw@'),
   };
   await embeds(options).resolve(`${origin}/1`);
-  assert.deepEqual(asked, [`${origin}/oembed?url=${encodeURIComponent(`${origin}/1`)}&format=json`]);
+  assert.deepEqual(asked, [`${origin}/oembed?url=${encodeURIComponent(`${origin}/1`)}&format=json&${sizes}`]);
   assert.deepEqual(proxy.asked, [[`127.0.0.1:${port}`, `Basic ${btoa('me:pw')}`]]);
 });
 
@@ -163,5 +171,38 @@ test('a provider that fails is named, with the cause', async (t) => {
   ]) {
     const response = await new Hono().get('/', embeds(options).handler).request(`/?url=${origin}${path}`);
     assert.deepEqual([response.status, await response.json()], [422, { message }]);
+  }
+});
+
+test('an endpoint is found in the head of a long page, and in a Link header', async (t) => {
+  const { embeds, origin } = await startProvider(t);
+  for (const path of ['/long', '/linked'])
+    assert.equal((await embeds().resolve(origin + path)).type, 'video');
+});
+
+test('what is private is a link', async (t) => {
+  const { embeds, origin } = await startProvider(t);
+  const listed = embeds({ providers: { 'video.test': `${origin}/private` } });
+  assert.equal(await listed.render(`${origin}/1`), `<a href="${origin}/1">${origin}/1</a>`);
+  assert.equal((await embeds().resolve(`${origin}/private`)).type, 'link');
+});
+
+test('a player keeps its size, its harmless permissions, and a policy that names the site', async (t) => {
+  const frame = (attributes) => `<iframe src="https://p.test/1" ${attributes}></iframe>`;
+  for (const [reply, expected] of [
+    [
+      { html: frame('allow="autoplay; camera *; encrypted-media" referrerpolicy="strict-origin"') },
+      'allow="autoplay; encrypted-media" referrerpolicy="strict-origin"',
+    ],
+    [
+      { html: frame('referrerpolicy="unsafe-url"') },
+      '"lazy" referrerpolicy="strict-origin-when-cross-origin"',
+    ],
+    [{ width: '100%', height: 400, html: frame('') }, 'width="100%" height="400"'],
+    [{ width: 500, height: null, html: frame('height="152"') }, 'width="500" height="152"'],
+  ]) {
+    const { embeds, origin } = await startProvider(t, { ...video, ...reply });
+    const html = await embeds().render(`${origin}/watch`);
+    assert.ok(html.includes(expected), html);
   }
 });

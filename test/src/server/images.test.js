@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { createImages } from 'cms-elements/server';
+import { createImages, serveAssets } from 'cms-elements/server';
+import { Hono } from 'hono';
 import sharp from 'sharp';
 import { storages } from '../../support/stores.js';
 
@@ -8,9 +9,11 @@ const plain = (width, height) => sharp({ create: { width, height, channels: 3, b
 
 async function imageFrom(bytes, name = 'a.png', options = {}) {
   const { store, keys } = await storages.disk();
-  const image = createImages(store, options)(await store.setFromString(await bytes, name));
+  const file = await store.setFromString(await bytes, name);
+  const image = createImages(store, options)(file);
   const bytesOf = async (chain) => store.getAsBuffer(...Object.values(await chain.getFile()));
-  return { image, keys, bytesOf };
+  const app = new Hono().get('/assets/*', serveAssets(store, { imageOf: createImages(store, options) }));
+  return { image, keys, bytesOf, app, store, file };
 }
 
 const wide = (options) => imageFrom(plain(200, 100).png().toBuffer(), 'a.png', options);
@@ -176,4 +179,67 @@ test('a damaged image and a bad argument are named, and leave no variant', async
     image.apply('constructor'),
   ])
     await assert.rejects(chain.getFile(), { code: 'bad-argument' });
+});
+
+for (const format of ['jpeg', 'png', 'webp', 'avif'])
+  test(`no address of a ${format} says where it was taken, and its stored bytes stay as they were`, async () => {
+    const position = { IFD3: { GPSLatitudeRef: 'N', GPSLatitude: '51/1 30/1 3230/100' } };
+    const photo = await plain(40, 20).withExif(position).toFormat(format).toBuffer();
+    const { image, app, store, file } = await imageFrom(photo, `a.${format}`);
+    const urls = [
+      image.getURL(),
+      image.ScaleMaxWidth(800).getURL(),
+      store.getAsURL(file.Filename, file.Hash),
+    ];
+    for (const url of await Promise.all(urls)) {
+      const { exif, width } = await sharp(await (await app.request(url)).arrayBuffer()).metadata();
+      assert.deepEqual([exif, width], [undefined, 40], url);
+    }
+    assert.deepEqual(await store.getAsBuffer(file.Filename, file.Hash), photo);
+  });
+
+test('a photo with a position that is too large to encode again is not served', async () => {
+  const photo = plain(40, 20)
+    .withExif({ IFD3: { GPSLatitudeRef: 'N' } })
+    .jpeg()
+    .toBuffer();
+  const { app, store, file } = await imageFrom(photo, 'a.jpg', { maxPixels: 10 });
+  assert.equal((await app.request(await store.getAsURL(file.Filename, file.Hash))).status, 404);
+});
+
+test("a TIFF's variants are of a type that browsers show, and keep its transparency", async () => {
+  const clear = sharp({ create: { width: 40, height: 20, channels: 4, background: '#f000' } });
+  const { image, app } = await imageFrom(clear.tiff({ compression: 'lzw' }).toBuffer(), 'a.tif');
+  for (const chain of [image, image.FitMax(99, 99), image.Fit(10, 10)]) {
+    const response = await app.request(await chain.getURL());
+    const bytes = Buffer.from(await response.arrayBuffer());
+    assert.deepEqual(
+      [
+        response.headers.get('Content-Type'),
+        (await sharp(bytes).metadata()).format,
+        (await pixelAt(bytes, 2, 2))[3],
+      ],
+      ['image/webp', 'webp', 0],
+    );
+  }
+});
+
+test('an animation that EXIF turns is upright, with its frames and their timing', async () => {
+  const mark = { input: await plain(40, 100).negate().png().toBuffer(), left: 0, top: 0 };
+  const frames = await Promise.all(
+    [plain(200, 100).composite([mark]), plain(200, 100)].map((each) => each.png().toBuffer()),
+  );
+  const animation = sharp(frames, { join: { animated: true } }).withMetadata({ orientation: 6 });
+  const { image, bytesOf } = await imageFrom(animation.webp({ delay: [70, 300] }).toBuffer(), 'a.webp');
+  const bytes = await bytesOf(image.ScaleWidth(50));
+  const { width, height, pages, delay } = await sharp(bytes).metadata();
+  assert.deepEqual([width, height, pages, delay], [50, 100, 2, [70, 300]]);
+  assert.ok((await pixelAt(bytes, 25, 5))[0] < 50, 'The left edge is on top.');
+});
+
+test('a HEIC photo is named as such', async () => {
+  await assert.rejects(
+    (await imageFrom('x', 'a.HEIC')).image.Fit(5, 5).getURL(),
+    /HEIC photo.*Save it as JPEG/,
+  );
 });
