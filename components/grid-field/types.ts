@@ -87,6 +87,8 @@ export interface LocalRows {
   /** Those that match the query, in order. */
   matchingIds(): string[];
   setValue(id: string, column: string, value: unknown): void;
+  /** The first and the last position that a row may be moved to, if not any. */
+  rangeOf?(id: string): [first: number, last: number];
   move(id: string, position: number): void;
   /** Puts the rows in this order, with any others after them. */
   arrange(ids: string[]): void;

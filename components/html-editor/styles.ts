@@ -162,6 +162,10 @@ export const contentStyles = css`
     :where(li, td, th) > :where(ul, ol, .cms-bare) {
       margin: 0;
     }
+    /* A site that makes paragraphs of blank lines makes breaks of single ones. */
+    &:has(> .cms-loose) :where(.cms-bare, :is(blockquote, div):not(:has(p, ul, ol, table))) {
+      white-space: pre-line;
+    }
     :where(h1, h2, h3, h4, h5, h6) {
       margin: 0.9em 0 0.4em;
       line-height: 1.25;

@@ -30,8 +30,15 @@ function unpackedSizeOf(bytes: Uint8Array): number {
   return total;
 }
 
-function recordsOf({ rows, cells }: Workbook['sheets'][number], countsFrom1904: boolean): CsvRecord[] {
+function recordsOf({ rows, cells, merges = [] }: Workbook['sheets'][number], countsFrom1904: boolean): CsvRecord[] {
   const settings = { countsFrom1904, language: pageLanguage() };
+  // A cell that is merged downwards shows beside each of its rows.
+  for (const { startRow, endRow, startCol } of merges)
+    for (let row = startRow + 1; row <= Math.min(endRow, rows.length - 1); row++) {
+      const top = cells?.get(`${startRow},${startCol}`);
+      rows[row]![startCol] = rows[startRow]![startCol] ?? null;
+      if (top) cells!.set(`${row},${startCol}`, top);
+    }
   return rows.flatMap((values, row) => {
     const read = values.map((value, column) =>
       readSheetCell({ ...cells?.get(`${row},${column}`), value }, settings),

@@ -49,8 +49,11 @@ export function withEndsOf(
 ): string {
   const most = Math.min(old.length, now.length);
   let [head, tail] = [0, 0];
-  while (head < most && isSame(old[head]!, now[head]!)) head++;
-  while (head + tail < most && isSame(old.at(-1 - tail)!, now.at(-1 - tail)!)) tail++;
+  // The very same first, so that a space which is typed before a line break is not taken for that.
+  for (const matches of [Object.is, isSame]) {
+    while (head + tail < most && matches(old[head]!, now[head]!)) head++;
+    while (head + tail < most && matches(old.at(-1 - tail)!, now.at(-1 - tail)!)) tail++;
+  }
   return [...old.slice(0, head), ...now.slice(head, now.length - tail), ...old.slice(old.length - tail)].join(
     '',
   );

@@ -1,7 +1,7 @@
 // What the values of a column are, decided by all of them together.
 import type { ValueType } from './columns.js';
 import { dateOrderOf, parseDate, parseTime } from './dates.js';
-import { kindsOfMeasure, parseMeasure } from './measures.js';
+import { kindsOfMeasure, parseClock, parseCount, parseMeasure, sharedUnitOf } from './measures.js';
 import { decimalMarkOf, parseNumber } from './numbers.js';
 
 /** `isMachine` text is spelt for programs, whatever the page's language. */
@@ -30,6 +30,8 @@ const leadOf = (text: string): string => text.split(/ [-–—] |(?<=\d)–(?=\d
 /** A day without its year, a month with its year, or a month alone. */
 function parsePartOfDate(text: string, language: string): number | undefined {
   if (!/\p{L}/u.test(text)) return undefined;
+  const [, quarter, year] = /^Q([1-4])\W*(\d{4})$/.exec(text) ?? [];
+  if (year) return Date.UTC(Number(year), 3 * (Number(quarter) - 1));
   const whole = /\d{4}/.test(text) ? `1 ${text}` : /\d/.test(text) ? `${text} 2000` : `1 ${text} 2000`;
   return parseDate(whole, 'dmy', language)?.day;
 }
@@ -53,7 +55,7 @@ function naturalRanks(texts: string[], language: string): (number | null)[] {
 }
 
 /** The page's own spelling comes first, and so wins a tie. */
-function readersFor(type: ValueType | undefined, language: string): Reader[] {
+function readersFor(type: ValueType | undefined, texts: string[], language: string): Reader[] {
   const marks = [...new Set([decimalMarkOf(language), '.', ','] as const)];
   const orders = [...new Set([dateOrderOf(language), 'dmy', 'mdy'] as const)];
   const numbers = marks.map(
@@ -73,8 +75,13 @@ function readersFor(type: ValueType | undefined, language: string): Reader[] {
           parseMeasure(text, units, mark),
     ),
   );
-  const times: Reader[] = [({ text }) => parseTime(text), ({ text }) => parsePartOfDate(text, language)];
-  if (!type) return [...numbers, ...dates, ...measures, ...times];
+  const unit = sharedUnitOf(texts);
+  const counts = marks.map((mark): Reader => ({ text }) => parseCount(text, mark, unit));
+  // Among those with hours, "2:30" is minutes and seconds.
+  const hasHours = texts.some((text) => /^\d+:\d\d:\d\d$/.test(text));
+  const readTime = hasHours && texts.every((text) => parseClock(text) !== undefined) ? parseClock : parseTime;
+  const times: Reader[] = [({ text }) => readTime(text), ({ text }) => parsePartOfDate(text, language)];
+  if (!type) return [...numbers, ...dates, ...measures, ...times, ...counts];
   return type === 'date' ? dates : /number|integer/.test(type) ? numbers : [];
 }
 
@@ -105,7 +112,7 @@ export function quantitiesOf(
     );
   const leastCount = type ? 0 : Math.max(1, texts.length * leastShare);
   let best: Reading | undefined;
-  for (const read of readersFor(type, language)) {
+  for (const read of readersFor(type, texts, language)) {
     best = readCells(cells, read, best ? best.count + 1 : leastCount) ?? best;
     if (best && best.count >= texts.length) break;
   }

@@ -64,3 +64,29 @@ export function parseMeasure(text: string, units: Units, mark: DecimalMark): num
   }
   return length && /^( ago)?$/.test(text.slice(length)) && !Number.isNaN(total) ? total : undefined;
 }
+
+/** In seconds, of `m:ss` or `h:mm:ss`. */
+export function parseClock(text: string): number | undefined {
+  if (!/^\d+(:\d\d){1,2}$/.test(text)) return undefined;
+  return text.split(':').reduce((seconds, part) => seconds * 60 + Number(part), 0);
+}
+
+const multiples: Record<string, number> = { k: 1e3, K: 1e3, M: 1e6, B: 1e9, bn: 1e9 };
+
+/** What follows the last digit, without a plural's "s". */
+const unitIn = (text: string): string => text.slice(text.search(/\d\D*$/) + 1).trim().replace(/(?<=\p{L})s$/u, '');
+
+/** The word that all amounts of a column end in, such as "pcs" or "°C", if there is one. */
+export function sharedUnitOf(texts: string[]): string | undefined {
+  const unit = unitIn(texts[0] ?? '');
+  return texts.every((text) => text.length <= longestMeasure && unitIn(text) === unit) ? unit : undefined;
+}
+
+/** An amount of `unit`, or one that is short for thousands or millions, as "1.2k" is. */
+export function parseCount(text: string, mark: DecimalMark, unit: string | undefined): number | undefined {
+  if (text.length > longestMeasure) return undefined;
+  const own = unitIn(text);
+  const factor = !own || own === unit ? 1 : Object.hasOwn(multiples, own) ? multiples[own] : undefined;
+  const amount = factor && parseNumber(text.replace(/\D*$/, ''), mark);
+  return amount === undefined ? undefined : amount * factor!;
+}

@@ -168,7 +168,7 @@ test('a stale save or delete of a product, a count or a file is refused', async 
   const list = await (await get('/admin/products')).text();
   const fields = {
     Stamp: await stampIn(),
-    Code: 'S-1',
+    Code: 'STALE-1',
     Price: '1.00',
     Stock: 7,
     Status: 'Active',

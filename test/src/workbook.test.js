@@ -81,6 +81,12 @@ test('a workbook may count its days from 1904', async () => {
   assert.equal(await valueOf({ value: 1.5, format: '[h]:mm' }, 'text', from1904), '36:00');
 });
 
+test('a cell that is merged downwards counts in each of its rows', async () => {
+  const sheet = [['id', 'code'], ['a', { value: 9, format: '00' }], ['b']];
+  const { rows } = await read(sheet, [{ name: 'id' }, { name: 'code' }], { merged: 'B2:B3' });
+  assert.deepEqual(rows.map(({ code }) => code), ['09', '09']);
+});
+
 test('sheets that are hidden or empty are left out', async () => {
   const sheets = await readWorkbook(workbookOf({ '.Lists': [['a']], Blank: [], Data: [['a']] }));
   assert.deepEqual(

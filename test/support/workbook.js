@@ -17,7 +17,7 @@ const relationships = (...targets) =>
  * `sheets` has rows by name, and a name that starts with a dot is hidden. A cell is text, a number, or
  * `{value, format, formula, type}`, where `format` is a pattern or the number of a built-in one.
  */
-export function workbookOf(sheets, { from1904 = false, padding = 0 } = {}) {
+export function workbookOf(sheets, { from1904 = false, padding = 0, merged } = {}) {
   const formats = [0];
   function cellXml(cell, place) {
     if (typeof cell === 'string')
@@ -45,7 +45,7 @@ export function workbookOf(sheets, { from1904 = false, padding = 0 } = {}) {
   };
   names.forEach((name, index) => {
     files[`xl/worksheets/sheet${index}.xml`] =
-      `<worksheet ${main}><sheetData>${sheets[name].map(rowXml).join('')}${' '.repeat(padding)}</sheetData></worksheet>`;
+      `<worksheet ${main}><sheetData>${sheets[name].map(rowXml).join('')}${' '.repeat(padding)}</sheetData>${merged ? `<mergeCells><mergeCell ref="${merged}"/></mergeCells>` : ''}</worksheet>`;
   });
   const idOf = (format, index) => (typeof format === 'number' ? format : 200 + index);
   const patterns = formats.map((format, index) =>

@@ -91,11 +91,9 @@ export class Reordering {
   private async move(row: HTMLTableRowElement, wanted: number, from = this.positionOf(row)): Promise<void> {
     const { host } = this;
     const source = host.source!;
-    const [id, title, position] = [
-      row.dataset.id!,
-      titleOf(row),
-      Math.max(0, Math.min(source.total - 1, wanted)),
-    ];
+    const [id, title] = [row.dataset.id!, titleOf(row)];
+    const [first, last] = source.local?.rangeOf?.(id) ?? [0, source.total - 1];
+    const position = Math.max(first, Math.min(last, wanted));
     if (position === from || !host.announce({ action: 'move', title, id })) return;
     this.moving = { id, position };
     const moving = this.moving;

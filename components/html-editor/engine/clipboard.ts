@@ -1,10 +1,11 @@
+import { create } from '../../../src/dom/create.js';
 import { notify } from '../../../src/events/bus.js';
 import { parseHtmlText } from '../../../src/html/parse.js';
 import { serialize } from '../../../src/html/tree.js';
 import { t } from '../../../src/translations/translate.js';
 import { PasteCleaner } from '../conversion/pasted/cleaner.js';
 import type { Surface } from './surface.js';
-import { purified } from '../conversion/to-editor.js';
+import { looseClass, purified } from '../conversion/to-editor.js';
 
 /** Marks a copy from an editor of the kit's, which is pasted as it was stored. */
 const ownMark = '<!--cms-elements-->';
@@ -39,8 +40,12 @@ export function followClipboard(
 ): void {
   const { root, engine } = surface;
   let isOwnDrag = false;
-  engine._config.willCutCopy = (html) =>
-    ownMark + serialize(surface.fromEditor.nodes([...purified(html).childNodes]));
+  engine._config.willCutCopy = (html) => {
+    const copied = purified(html);
+    // Blank lines would not part them in the block that they are pasted into.
+    for (const loose of copied.querySelectorAll(`.${looseClass}`)) loose.replaceWith(create('p', {}, ...loose.childNodes));
+    return ownMark + serialize(surface.fromEditor.nodes([...copied.childNodes]));
+  };
 
   const take = (event: Event, transfer: DataTransfer | null): void => {
     const [html, files] = [transfer?.getData('text/html'), [...(transfer?.files ?? [])]];

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { cellsByColumn, mapSpans } from '../../../components/grid-field/cell-grid.js';
-import { afterTest, click, expectAccessible, frame, inShadow, mount, words } from '../../support/browser.js';
+import { afterTest, click, expectAccessible, frame, inShadow, mount, press, type, words } from '../../support/browser.js';
 import { column, dataGrid, exported, gridOf, loaded, numbered, set, sortButton } from './helpers.js';
 
 const tableOf = (markup, attributes = '') =>
@@ -75,6 +75,10 @@ describe('a table with spanning cells', () => {
       [['box', 'B']],
       1,
     ]);
+    grid.querySelector('input').select();
+    grid.querySelector('input').focus();
+    await type('C');
+    expect((await exported(grid))[1]).to.equal('Fruit,Fig,C,1');
   });
 
   it('moves a detail row with the record whose first cell reaches down to it', async () => {
@@ -166,6 +170,27 @@ describe('a table with groups', () => {
       expect(shown(grid)).to.eql(['Roots', 'Beet|4']);
     });
   }
+
+  it('keeps a lone detail with its record, and searches details and headings', async () => {
+    const grid = await tableOf(header + heading('Fruit', 'th') + rowsOf('Pear|3') + heading('Ripe') + rowsOf('Fig|9'));
+    await sortBy(grid, 'Name');
+    expect(shown(grid)).to.eql(['Fruit', 'Fig|9', 'Pear|3', 'Ripe']);
+    await set(grid, { search: 'fruit ripe' });
+    expect(shown(grid)).to.eql(['Fruit', 'Pear|3', 'Ripe']);
+  });
+
+  it('moves a row only within its group', async () => {
+    const grid = await tableOf(header + heading('Fruit', 'th') + fruit + heading('Roots', 'th') + roots, 'name="a" reorderable');
+    grid.getItems().at(-1).querySelector('button').focus();
+    await loaded(grid, () => press('Home'));
+    expect(shown(grid)).to.eql(['Fruit', 'Pear|3', 'Fig|9', 'Roots', 'Beet|4', 'Yam|1']);
+  });
+
+  it('keeps all that follows a subtotal below, and out of the export', async () => {
+    const grid = await tableOf(header + fruit + rowsOf('<b>Subtotal</b>|12', 'VAT|2', '<b>Total</b>|14'));
+    await sortBy(grid, 'Name');
+    expect([shown(grid).slice(2), await exported(grid)]).to.eql([['Subtotal|12', 'VAT|2', 'Total|14'], ['Name,Count', 'Fig,9', 'Pear,3']]);
+  });
 
   it('sorts across sections that hold one record each', async () => {
     const section = (name) => `<tbody>${rowsOf(`${name}|1`)}${heading(`Of ${name}`)}`;

@@ -26,6 +26,19 @@ describe('cms-html-editor: an edit leaves the other blocks alone', () => {
     expect(posted()).to.equal(html.replace('End', 'Ends').replace('Same', 'Same!'));
   });
 
+  it("and keeps a block's pair of comments around that block alone", async () => {
+    const block = (text) => `<!-- wp:paragraph -->\n<p>${text}</p>\n<!-- /wp:paragraph -->`;
+    const { select, use, posted } = await mountEditor(['Zero', 'One', 'Two', 'End'].map(block).join('\n\n<!-- wp:a /-->'));
+    await select('One', true);
+    await use('Bulleted list');
+    await select('End', true);
+    await press('Home', 'Backspace', 'End', 'Enter', 'x');
+    expect(posted().replace(/\n|<!-- wp:a \/-->/g, '')).to.equal(
+      `${block('Zero')}<ul><li>One</li></ul>${block('TwoEnd')}${block('x')}`.replaceAll('\n', ''),
+    );
+    expect(posted().split('wp:a').length).to.equal(4);
+  });
+
   it('with media and landmarks', async () => {
     const html =
       '<nav><a href="/">Home</a></nav><main><video src="/mock/a.mp4" loop muted autoplay></video></main><p>End</p>';
@@ -160,6 +173,27 @@ describe('cms-html-editor: loose text', () => {
     await select('D', true);
     await press('Home', 'Backspace');
     expect(posted()).to.match(/^A\.\n\nB\.\n\s*\nC\.D\.$/);
+  });
+
+  it('has what is typed at the end of a line on that line', async () => {
+    const html = 'Shop Ltd\n1 High St\n\nTwo\n\n<blockquote>Q1\n\nQ2</blockquote>';
+    const { select, posted } = await mountEditor(html);
+    for (const word of ['Ltd', 'Q1']) {
+      await select(word, true);
+      await type(' (UK)');
+    }
+    expect(posted()).to.equal(html.replace(/Ltd|Q1/g, '$& (UK)'));
+  });
+
+  it('is copied as paragraphs', async () => {
+    const { box, paste, posted } = await mountEditor('One\n\nTwo\n\nThree');
+    await click(box);
+    await press('Control+a');
+    const cut = new ClipboardEvent('cut', { clipboardData: new DataTransfer(), bubbles: true, cancelable: true });
+    box.dispatchEvent(cut);
+    await paste({ 'text/html': cut.clipboardData.getData('text/html') });
+    expect([...box.children].map(words).filter(Boolean)).to.eql(['One', 'Two', 'Three']);
+    expect(posted()).to.match(/^(<p>)?One(<\/p>)?\s*<p>Two<\/p>\s*<p>Three<\/p>$/);
   });
 
   it('keeps its paragraphs among misnested tags too', async () => {

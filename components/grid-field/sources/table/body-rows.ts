@@ -11,8 +11,9 @@ type TableRow = HTMLTableRowElement;
 /** Records that are sorted among themselves. */
 export interface Group {
   records: TableRow[];
-  /** Its headings and its total, which show with any of its records. */
-  frame: TableRow[];
+  /** These show with any of its records. */
+  headings: TableRow[];
+  totals: TableRow[];
 }
 
 export interface BodyRows {
@@ -23,13 +24,19 @@ export interface BodyRows {
   repeatedHeaders: TableRow[];
 }
 
+/** Such as a subtotal, a discount, tax and a total. */
+const mostTotals = 6;
+
+const emptyGroup = (): Group => ({ records: [], headings: [], totals: [] });
+
 const isSpanning = (row: TableRow): boolean =>
   !isRecord(row) && row.cells.length > 0 && row.style.visibility !== 'hidden';
 
 /** A spanning row heads the records below it if it is marked up so, or if that is the table's pattern. */
 function headingsAmong(rows: TableRow[], hasSections: boolean): Set<TableRow> {
   const spanning = rows.filter((row) => isSpanning(row) && !row.querySelector(controlSelector));
-  const leadRecords = spanning.length > 1 && spanning[0] === rows[0] && spanning.at(-1) !== rows.at(-1);
+  const plain = spanning.filter((row) => !hasOnlyHeadings(row));
+  const leadRecords = plain.length > 1 && plain[0] === rows[0] && plain.at(-1) !== rows.at(-1);
   return new Set(
     spanning.filter(
       (row) => leadRecords || hasOnlyHeadings(row) || (hasSections && !row.previousElementSibling),
@@ -37,12 +44,16 @@ function headingsAmong(rows: TableRow[], hasSections: boolean): Set<TableRow> {
   );
 }
 
-/** A record may be called Total too, so the label has to be set apart from that of the row above. */
-function isTotal(row: TableRow, above: TableRow): boolean {
-  const label = ownCells(row).find(textOf);
-  if (!label || !isTotalLabel(textOf(label))) return false;
+const labelOf = (row: TableRow): HTMLTableCellElement | undefined => ownCells(row).find(textOf);
+
+/** The rows at the end, from the first with a total's label. A record may be called Total too, so they have to stand out. */
+function totalsAmong(rows: TableRow[], ordinary: TableRow): TableRow[] {
   const weightOf = (cell: Element): string => getComputedStyle(cell.firstElementChild ?? cell).fontWeight;
-  return ownSpanOf(label) > 1 || weightOf(label) > weightOf(ownCells(above).find(textOf) ?? label);
+  const standsOut = (label?: HTMLTableCellElement): boolean =>
+    Boolean(label && (ownSpanOf(label) > 1 || weightOf(label) > weightOf(labelOf(ordinary) ?? label)));
+  const last = rows.slice(-mostTotals);
+  const start = last.findIndex((row) => row !== ordinary && isTotalLabel(textOf(labelOf(row))) && standsOut(labelOf(row)));
+  return start < 0 ? [] : last.slice(start);
 }
 
 export function readBody(table: HTMLTableElement): BodyRows {
@@ -54,12 +65,12 @@ export function readBody(table: HTMLTableElement): BodyRows {
   const wordsOf = (cells: Element[]): string => [...new Set(cells)].map(textOf).join();
   const header = wordsOf(headerCellsOf(table));
 
-  let group: Group = { records: [], frame: [] };
+  let group: Group = emptyGroup();
   const body: BodyRows = { groups: [group], details: new Map(), repeatedHeaders: [] };
   for (const row of rows) {
     const startsGroup = headings.has(row) || (sectionsAreGroups && !row.previousElementSibling);
-    if (startsGroup && group.records.length) body.groups.push((group = { records: [], frame: [] }));
-    if (headings.has(row)) group.frame.push(row);
+    if (startsGroup && group.records.length) body.groups.push((group = emptyGroup()));
+    if (headings.has(row)) group.headings.push(row);
     else if (isSpanning(row)) body.details.get(group.records.at(-1)!)?.push(row);
     else if (!isRecord(row)) continue;
     else if (hasOnlyHeadings(row) && wordsOf(ownCells(row)) === header) body.repeatedHeaders.push(row);
@@ -68,8 +79,11 @@ export function readBody(table: HTMLTableElement): BodyRows {
       body.details.set(row, []);
     }
   }
-  for (const { records, frame } of body.groups)
-    if (records.length > 2 && isTotal(records.at(-1)!, records.at(-2)!)) frame.push(records.pop()!);
+  const [ordinary] = body.details.keys();
+  for (const each of body.groups) {
+    each.totals = totalsAmong(each.records, ordinary!);
+    each.records.length -= each.totals.length;
+  }
   return body;
 }
 
@@ -80,10 +94,20 @@ export function byGroup(rows: TableRow[], groups: Group[]): TableRow[] {
   return rows.toSorted((one, other) => places.get(one)! - places.get(other)!);
 }
 
+export const groupOf = (row: TableRow, { groups }: BodyRows): Group | undefined =>
+  groups.find(({ records }) => records.includes(row));
+
+/** By record: the rows that a reader takes to be about it, which are its details and its group's headings. */
+export function contextOf({ groups, details }: BodyRows): Map<TableRow, TableRow[]> {
+  return new Map(
+    groups.flatMap(({ records, headings }) => records.map((row) => [row, [...headings, ...details.get(row)!]] as const)),
+  );
+}
+
 export function showFrames({ groups, repeatedHeaders }: BodyRows, onPage: Set<TableRow>): void {
   for (const row of repeatedHeaders) row.toggleAttribute('data-off-page', true);
-  for (const { records, frame } of groups) {
+  for (const { records, headings, totals } of groups) {
     const isAway = records.length > 0 && !records.some((row) => onPage.has(row));
-    for (const row of frame) row.toggleAttribute('data-off-page', isAway);
+    for (const row of [...headings, ...totals]) row.toggleAttribute('data-off-page', isAway);
   }
 }

@@ -48,6 +48,7 @@ export function markHeaderAndFoot(table: HTMLTableElement, titles: string[]): vo
   if (isStacked)
     headerCellsOf(table).forEach((header, index) => {
       header.classList.add('cms-grid-column-heading');
+      header.dataset.group = titles[index]!.slice(0, -headingOf(header).length);
       header.style.order = String(index);
     });
   for (const row of table.tFoot?.rows ?? []) if (isRecord(row)) labelCells(row, titles);

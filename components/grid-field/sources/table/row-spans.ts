@@ -1,4 +1,3 @@
-import { create } from '../../../../src/dom/create.js';
 import { all } from '../../../../src/dom/query.js';
 import { controlSelector } from '../../../../src/forms/entries.js';
 import { cellsByColumn, mapSpans } from '../../cell-grid.js';
@@ -8,7 +7,11 @@ import { textOfCell } from './cell-keys.js';
 /** A copy posts nothing, and takes no id. */
 function copyOf(cell: HTMLTableCellElement): HTMLTableCellElement {
   const copy = cell.cloneNode(true) as HTMLTableCellElement;
-  if (cell.querySelector(controlSelector)) copy.replaceChildren(create('span', {}, textOfCell(cell)));
+  if (cell.querySelector(controlSelector)) {
+    const follow = (): void => copy.replaceChildren(textOfCell(cell));
+    for (const type of ['input', 'change']) cell.addEventListener(type, follow);
+    follow();
+  }
   for (const element of [copy, ...all(copy, '[id]')]) element.removeAttribute('id');
   return copy;
 }

@@ -5,7 +5,7 @@ import { holdsNumbers, textOfValue, type Row } from '../../../../src/values/colu
 import { cellsByColumn, mapSpans } from '../../cell-grid.js';
 import { headerCellsOf, labelCells } from '../../table-parts.js';
 import type { Grid, GridColumn, GridQuery, LocalRows } from '../../types.js';
-import { byGroup, readBody, showFrames, type BodyRows } from './body-rows.js';
+import { byGroup, contextOf, groupOf, readBody, showFrames, type BodyRows } from './body-rows.js';
 import { sortKeys, textOfCell } from './cell-keys.js';
 import { ClientSource, type Result } from '../client-source.js';
 import { numberCell } from '../data-row.js';
@@ -16,6 +16,9 @@ import { PageCheckboxes } from './page-checkboxes.js';
 import { splitRowSpans } from './row-spans.js';
 
 const defaultPageSize = 25;
+
+/** A name that no real column has. */
+const contextColumn = '';
 
 /** A row that the page has swapped for an editor, as WordPress does, is still there as that editor. */
 const isLeftShowing = (row: HTMLTableRowElement, index: number): boolean =>
@@ -45,6 +48,10 @@ export class TableSource extends ClientSource {
       cell?.replaceChildren(textOfValue(value));
       for (const attribute of ['data-sort', 'data-sort-value', 'data-order', 'data-value'])
         cell?.removeAttribute(attribute);
+    },
+    rangeOf: (id) => {
+      const group = new Set(groupOf(this.rowWith(id)!, this.body)?.records);
+      return [this.matching.findIndex((row) => group.has(row)), this.matching.findLastIndex((row) => group.has(row))];
     },
     move: (id, position) => {
       const from = this.rows.indexOf(this.rowWith(id)!);
@@ -139,8 +146,9 @@ export class TableSource extends ClientSource {
     const rows = this.listed;
     const index = columns.findIndex(({ name }) => name === query.sort?.column);
     const keys = index < 0 ? [] : sortKeys(this.cellsToSortBy(index), columns[index]!.type, pageLanguage());
-    const records = rows.map((row) => (query.search ? this.searchedRecordOf(row) : {}));
-    const untyped = columns.map(({ name }) => ({ name }));
+    const context = query.search ? contextOf(this.body) : undefined;
+    const records = rows.map((row) => (context ? this.searchedRecordOf(row, context.get(row)) : {}));
+    const untyped = [...columns.map(({ name }) => ({ name })), { name: contextColumn }];
     const order = await this.order.of(records, untyped, query, signal, {
       sortable: keys.map((key) => ({ [query.sort!.column]: key })),
     });
@@ -175,8 +183,12 @@ export class TableSource extends ClientSource {
     return Object.fromEntries(this.columns.map(({ name }, index) => [name, textOfCell(cells[index])]));
   }
 
-  private searchedRecordOf(row: HTMLTableRowElement): Row {
-    const record = this.searched.get(row) ?? this.recordOf(row);
+  private searchedRecordOf(row: HTMLTableRowElement, context: HTMLTableRowElement[] = []): Row {
+    const isSeen = ({ hidden, style }: HTMLElement): boolean => !hidden && style.display !== 'none';
+    const record = this.searched.get(row) ?? {
+      ...this.recordOf(row),
+      [contextColumn]: context.filter(isSeen).map((each) => textOfCell(each)).join(' '),
+    };
     if (!row.querySelector(controlSelector)) this.searched.set(row, record);
     return record;
   }
@@ -197,8 +209,6 @@ export class TableSource extends ClientSource {
     });
     // A script that stores the order reads it from all rows, so none may be left where a sort has put it.
     this.putInOrder(this.query.sort ? page : this.rows);
-    // A row that was moved by hand may be in another group now.
-    if (this.body.groups.length > 1 && !this.query.sort) this.body = readBody(this.table!);
     showFrames(this.body, onPage);
     this.page = page;
     this.checkboxes.followRows();
