@@ -8,6 +8,7 @@ import { readList } from '../../src/element/warn.js';
 import { addIcon, icon, type IconName } from '../../src/theme/icons.js';
 import { t } from '../../src/translations/translate.js';
 import { entryForKey } from './keys.js';
+import { loneEntry, loneView, type LoneEntry } from './lone-entry.js';
 import { controlsFor, generatedAttribute, isUsable, type MenuEntry } from './schema.js';
 import { styles } from './styles.js';
 
@@ -15,7 +16,7 @@ const entrySelector = ':is(a[href], button, input[type=submit], input[type=butto
 
 /**
  * A menu button. Its entries are its child links and buttons, and those that `schema` describes.
- * With no entries it shows nothing.
+ * With no entries it shows nothing, and with one it is a button for that entry.
  *
  * @tag cms-action-menu
  * @slot - Links, buttons and `hr` dividers.
@@ -28,6 +29,7 @@ export class CmsActionMenu extends CmsElement {
     label: {},
     placement: {},
     icon: { attribute: false },
+    keepMenu: { type: Boolean, attribute: 'keep-menu' },
     schema: {},
     expanded: { state: true },
   };
@@ -38,6 +40,8 @@ export class CmsActionMenu extends CmsElement {
   label = '';
   /** The side on which the menu opens if it has room there. */
   placement: 'bottom' | 'top' = 'bottom';
+  /** Stays a menu with a single entry too. */
+  keepMenu = false;
   /** @internal */
   icon: IconName = 'more';
   /** Entries, as a list or as its JSON. */
@@ -46,15 +50,16 @@ export class CmsActionMenu extends CmsElement {
   private expanded = false;
   private described: MenuEntry[] = [];
   private isBuilt = false;
+  private shownFace?: string;
   private whileOpen?: AbortController;
 
   constructor() {
     super();
-    // A list has a menu to a row, so none renders again unless its button has to come or go.
-    new ChildrenController(this, () => this.hasEntries === Boolean(this.button) || this.requestUpdate(), {
+    // A list has a menu to a row, so none renders again unless its button has to change.
+    new ChildrenController(this, () => this.face === this.shownFace || this.requestUpdate(), {
       childList: true,
       subtree: true,
-      attributeFilter: ['hidden'],
+      attributeFilter: ['hidden', 'disabled'],
     });
     this.addEventListener('click', (event) => this.choose(event), { capture: true });
     this.addEventListener('keydown', (event) => this.moveByKey(event));
@@ -117,6 +122,20 @@ export class CmsActionMenu extends CmsElement {
     return Boolean(this.described.length || this.querySelector(entrySelector));
   }
 
+  private get lone(): LoneEntry | undefined {
+    if (this.keepMenu || this.expanded) return undefined;
+    return loneEntry(this.described, all(this, `${entrySelector}:not([${generatedAttribute}])`));
+  }
+
+  private get face(): string {
+    return JSON.stringify(this.lone ?? this.hasEntries);
+  }
+
+  private chooseLone(): void {
+    this.build();
+    this.querySelector<HTMLElement>(entrySelector)?.click();
+  }
+
   private removeGenerated(): void {
     all(this, `[${generatedAttribute}]`).forEach((control) => control.remove());
   }
@@ -155,7 +174,7 @@ export class CmsActionMenu extends CmsElement {
     const { target } = event;
     const key = keyOf(event);
     if (!this.expanded) {
-      if (key !== 'ArrowDown' && key !== 'ArrowUp') return;
+      if (this.lone || (key !== 'ArrowDown' && key !== 'ArrowUp')) return;
       this.show(key === 'ArrowUp' ? 'last' : 'first');
     } else if (key === 'Tab') {
       return this.hide();
@@ -184,6 +203,9 @@ export class CmsActionMenu extends CmsElement {
   }
 
   protected override render(): TemplateResult | typeof nothing {
+    const { lone } = this;
+    this.shownFace = this.face;
+    if (lone) return loneView(lone, this.label, () => this.chooseLone());
     if (!this.hasEntries) return nothing;
     const label = this.label || t('menuLabel');
     return html`

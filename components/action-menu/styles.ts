@@ -8,7 +8,12 @@ export const styles = [
       display: inline-flex;
       vertical-align: middle;
     }
-    :host(:not([icon])) .cms-icon {
+    .worded {
+      padding: 0 10px;
+      font-weight: 500;
+      white-space: nowrap;
+    }
+    :host(:not([icon])) [aria-haspopup] .cms-icon {
       stroke-width: 2;
     }
     [role='menu'] {

@@ -281,7 +281,14 @@ export class CmsGridField extends CmsElement implements Grid {
     const scrolls = this.columnList.length > 0;
     return html`
       ${busy ? html`<div class="busy"></div>` : nothing} ${features?.renderAbove()}
-      <div class="viewport" part="viewport" aria-busy=${busy} tabindex=${scrolls ? 0 : nothing}>
+      <div
+        class="viewport"
+        part="viewport"
+        role="group"
+        aria-label=${t('gridRows')}
+        aria-busy=${busy}
+        tabindex=${scrolls ? 0 : nothing}
+      >
         <slot></slot>
       </div>
       ${features?.renderBelow()}

@@ -1,4 +1,4 @@
-// The keys of the WAI-ARIA combobox pattern. docs/picker.md lists them.
+// The keys of the WAI-ARIA combobox pattern.
 import { keyOf, shortcutOf } from '../../src/dom/keys.js';
 import { all } from '../../src/dom/query.js';
 import type { ChoiceList } from './choice-list.js';

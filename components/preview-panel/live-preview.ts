@@ -27,6 +27,8 @@ export function withBase(markup: string, url: string): string {
 export class LivePreview implements ReactiveController {
   /** The page with the unsaved input, if the form has any. */
   markup?: string;
+  /** The input that `markup` was made from. */
+  posted?: URLSearchParams;
   private readonly send;
   private form: HTMLFormElement | null = null;
   private isEdited = false;
@@ -62,7 +64,7 @@ export class LivePreview implements ReactiveController {
   reset(): void {
     clearTimeout(this.timer);
     this.posting?.abort();
-    this.markup = this.lastBody = undefined;
+    this.markup = this.posted = this.lastBody = undefined;
     this.isDue = this.isEdited = false;
   }
 
@@ -90,6 +92,7 @@ export class LivePreview implements ReactiveController {
       const { text } = await this.send({ url, body, signal, source: form, background: true });
       signal.throwIfAborted();
       this.markup = text;
+      this.posted = body;
       this.host.requestUpdate();
     } catch (error) {
       if (!isAbort(error)) warn(this.host, `the live preview failed. ${(error as Error).message}`);

@@ -1,14 +1,17 @@
 import { html, nothing, type ReactiveController, type TemplateResult } from 'lit';
 import { activeElementNear, closestTo } from '../../src/dom/query.js';
+import { isSameOrigin } from '../../src/dom/urls.js';
 import type { Part } from '../../src/element/lazy-part.js';
 import { isAllowed, warn } from '../../src/element/warn.js';
 import { on } from '../../src/events/bus.js';
 import type { CmsEventMap } from '../../src/events/event-map.js';
 import { isStockRunning } from '../../src/navigation/stock-client.js';
+import { ClickToEdit } from './click-to-edit/click-to-edit.js';
+import { formBeside } from './click-to-edit/form/fields.js';
 import { Choices, modes, settings, type Options, type Selection } from './controls/choices.js';
 import { dividerView } from './controls/divider.js';
 import { addModeSelector, passFocusOn, syncModeSelectors } from './controls/mode-selectors.js';
-import { toolbarView } from './controls/toolbar.js';
+import { toolbarView, type ToolbarModel } from './controls/toolbar.js';
 import { FollowedRecord } from './followed-record.js';
 import { Stage, type PaneModel } from './frames/stage.js';
 import { LivePreview } from './live-preview.js';
@@ -21,6 +24,8 @@ import { modeSelect } from './markup.js';
 /** What one update works out, for rendering and for what follows it. */
 interface View {
   source: PreviewSource;
+  /** The form whose record is shown. */
+  form: HTMLFormElement | null;
   selection: Selection;
   devices: Map<string, Device>;
   device: Device;
@@ -33,6 +38,7 @@ export class PreviewController implements Part, ReactiveController {
   private readonly stage: Stage;
   private readonly live: LivePreview;
   private readonly choices: Choices;
+  private readonly editing: ClickToEdit;
   private readonly followed = new FollowedRecord();
   private readonly resizes = new ResizeObserver(() => this.host.requestUpdate());
   private view?: View;
@@ -47,6 +53,7 @@ export class PreviewController implements Part, ReactiveController {
     this.stage = new Stage(host, (frame, wasAskedFor) => void this.afterLoad(frame, wasAskedFor));
     this.live = new LivePreview(host);
     this.choices = new Choices(host);
+    this.editing = new ClickToEdit(host);
     if (wasIdle || commands.length) this.reported = {};
     host.addController(this);
   }
@@ -84,9 +91,10 @@ export class PreviewController implements Part, ReactiveController {
     const devices = devicesFor(host, host.sizes);
     const selection = this.select(source, devices);
     const device = devices.get(selection.size)!;
-    this.live.watch(formOf(source));
+    const form = this.formFor(source);
+    this.live.watch(form);
     const panes = panesFor(source, selection.state, host.compare, this.live.markup);
-    this.view = { source, selection, devices, panes, device: host.rotated ? turned(device) : device };
+    this.view = { source, form, selection, devices, panes, device: host.rotated ? turned(device) : device };
     if (!host.enabled || (selection.mode === 'split' && !this.canSplit)) selection.mode = 'content';
     Object.assign(host, selection, { state: selection.state || undefined });
   }
@@ -94,13 +102,14 @@ export class PreviewController implements Part, ReactiveController {
   render(): TemplateResult {
     if (!this.view) return html``;
     const { source, selection, devices, device, panes } = this.view;
-    const { host, canSplit } = this;
+    const { host, canSplit, clickToEdit } = this;
+    const added = { overlay: this.editing.overlay.element, isShowingInput: this.editing.isShowingInput };
     const { rotated, compare, shell } = host;
     const actions = { choose: (values: object) => host.choose(values), refresh: () => this.refresh() };
     return html`
       ${shell?.split && selection.mode === 'split' ? dividerView(host, shell.split, shell.resizePreview) : nothing}
-      ${this.stage.render(panes, device, selection.mode === 'content')}
-      ${toolbarView({ selection, devices, rotated, compare, canSplit, states: source.states, url: panes[0]?.url, ...actions })}
+      ${this.stage.render(panes, device, selection.mode === 'content', added)}
+      ${toolbarView({ selection, devices, rotated, compare, canSplit, clickToEdit, states: source.states, url: panes[0]?.url, ...actions })}
     `;
   }
 
@@ -116,6 +125,7 @@ export class PreviewController implements Part, ReactiveController {
     if (!isStockRunning()) syncModeSelectors(this.scope, selection.mode, this.canSplit, host.enabled);
     if (reported && reported.mode !== selection.mode) passFocusOn(focused, host, this.scope);
     this.stage.update(panes, device);
+    this.joinPageToForm();
     if (this.stage.isVisible) void this.live.postIfDue();
 
     this.reported = selection;
@@ -129,6 +139,33 @@ export class PreviewController implements Part, ReactiveController {
 
   private get canSplit(): boolean {
     return !this.host.shell || Boolean(this.host.shell.split);
+  }
+
+  private get clickToEdit(): ToolbarModel['clickToEdit'] {
+    const url = this.view?.panes[0]?.url;
+    if (!this.host.clickToEdit || !url || !this.view?.form) return undefined;
+    if (!isSameOrigin(url) || !this.stage.main.page) return 'out-of-reach';
+    return this.choices.clickToEdit ? 'on' : 'off';
+  }
+
+  private formFor(source: PreviewSource): HTMLFormElement | null {
+    const { host } = this;
+    if (!host.formId) return formOf(source) ?? (host.clickToEdit ? formBeside(host, this.scope) : null);
+    const named = document.getElementById(host.formId);
+    if (named instanceof HTMLFormElement) return named;
+    if (document.readyState !== 'loading') warn(host, `there is no form with the id "${host.formId}".`);
+    return null;
+  }
+
+  private joinPageToForm(): void {
+    const { form, panes } = this.view!;
+    const { page, busy, isElsewhere } = this.stage.main;
+    if (this.clickToEdit !== 'on' || !form || !page?.body) return this.editing.follow(undefined);
+    // The page that is still showing stays as it is until the next takes over.
+    if (busy) return;
+    const { isDraft = false, markup } = panes[0]!;
+    const posted = markup ? this.live.posted : undefined;
+    this.editing.follow(isElsewhere ? undefined : { page, form, isDraft, posted });
   }
 
   /** Faulty fields cannot be corrected while the preview hides them. */
@@ -146,6 +183,9 @@ export class PreviewController implements Part, ReactiveController {
 
   private async afterLoad(frame: HTMLIFrameElement, wasAskedFor: boolean): Promise<void> {
     const page = frame.contentDocument;
+    // Before the page is painted, so that what has been typed since it was asked for never flickers.
+    this.joinPageToForm();
+    this.host.requestUpdate();
     this.host.emitCmsEvent('cms.preview-loaded', {
       url: page?.URL.startsWith('http') ? page.URL : frame.src,
     });
@@ -183,9 +223,10 @@ export class PreviewController implements Part, ReactiveController {
       return warn(host, `cms.preview-set needs an object with any of: ${settings.join(', ')}.`);
     const values = command as CmsEventMap['cms.preview-set'];
     for (const key of Object.keys(values))
-      isAllowed(host, 'setting', key, [...settings, 'rotated', 'compare']);
+      isAllowed(host, 'setting', key, [...settings, 'rotated', 'compare', 'clickToEdit']);
     host.rotated = values.rotated ?? host.rotated;
     host.compare = values.compare ?? host.compare;
+    if (values.clickToEdit != null) this.choices.clickToEdit = Boolean(values.clickToEdit);
     this.choices.wish(values, options, true);
   }
 }

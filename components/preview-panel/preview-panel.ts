@@ -22,6 +22,10 @@ import type { PreviewPanel, PreviewSize } from './types.js';
  * @slot compare - The same for the second state.
  * @csspart toolbar - The bar of controls.
  * @csspart divider - The handle between content and preview.
+ * @csspart outline - The line around a part of the page that shows a field.
+ * @fires cms.field-revealing
+ * @fires cms.field-revealed
+ * @fires cms.preview-typing
  * @fires cms.preview-changed
  * @fires cms.preview-loaded
  */
@@ -38,6 +42,8 @@ export class CmsPreviewPanel extends CmsElement implements PreviewPanel {
     rotated: { type: Boolean, reflect: true },
     compare: { type: Boolean, reflect: true },
     liveUrl: { attribute: 'live-url' },
+    clickToEdit: { type: Boolean, attribute: 'click-to-edit', reflect: true },
+    formId: { attribute: 'form' },
   };
 
   static override styles = baseStyles;
@@ -64,6 +70,10 @@ export class CmsPreviewPanel extends CmsElement implements PreviewPanel {
   compare = false;
   /** Where to post unsaved input, to be shown as the page that comes back. */
   liveUrl?: string;
+  /** Joins the page's text and pictures to the form's fields. The toolbar gets a toggle for it. */
+  clickToEdit = false;
+  /** The id of the form that the page shows, where the panel would take another. */
+  formId?: string;
 
   private readonly markup = new ChildrenController(this, () => this.requestUpdate(), {
     childList: true,

@@ -65,12 +65,13 @@ export function panesFor(
   unsaved?: string,
 ): PaneModel[] {
   const chosen = source.states.find(({ name }) => name === state);
-  if (!chosen) return source.url ? [{ url: source.url, markup: unsaved }] : [];
+  if (!chosen) return source.url ? [{ url: source.url, markup: unsaved, isDraft: true }] : [];
   const others = compare ? source.states.filter((other) => other !== chosen) : [];
   const beside = others.find(({ name }) => name === 'LiveLink') ?? others[0];
   const draft = source.states.find(({ name }) => !pastStates.includes(name));
   return [chosen, ...(beside ? [beside] : [])].map((each) => ({
     ...each,
     markup: each === draft ? unsaved : undefined,
+    isDraft: each === draft,
   }));
 }

@@ -1,8 +1,10 @@
 import { css } from 'lit';
 import { busyBarStyles } from '../../src/theme/shadow-styles.js';
+import { overlayStyles } from './click-to-edit/overlay.js';
 
 export const styles = [
   busyBarStyles,
+  overlayStyles,
   css`
     :host {
       display: flex;
@@ -78,6 +80,7 @@ export const styles = [
       overflow: hidden auto;
       scrollbar-gutter: stable;
       scrollbar-width: thin;
+      outline-offset: -2px;
     }
     .device {
       position: relative;
@@ -179,6 +182,9 @@ export const styles = [
       background: var(--cms-color-raised);
       box-shadow: 0 0 0 1px var(--cms-color-border);
       color: var(--cms-color-accent);
+    }
+    button[aria-disabled] {
+      opacity: 0.45;
     }
     @media (forced-colors) {
       button[aria-pressed='true'] {

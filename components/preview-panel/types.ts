@@ -22,6 +22,8 @@ export interface PreviewPanel extends CmsElement {
   rotated: boolean;
   compare: boolean;
   liveUrl?: string;
+  clickToEdit: boolean;
+  formId?: string;
   readonly enabled: boolean;
   readonly shell: Shell | undefined;
   choose(values: object): void;

@@ -67,7 +67,7 @@ async function showPage(c: Ctx): Promise<Response> {
                   <button type="button" data-size="mobile">Phone</button>
                   <button type="button" data-size="auto">Full width</button>
                 </div>
-                <cms-preview-panel>${stateLinks(home)}</cms-preview-panel>
+                <cms-preview-panel click-to-edit>${stateLinks(home)}</cms-preview-panel>
               </section>
               <section aria-labelledby="log-heading">
                 <div class="heading"><h2 id="log-heading">What jQuery hears</h2></div>

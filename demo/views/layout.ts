@@ -74,7 +74,7 @@ async function layout(c: Ctx, screen: Screen): Promise<string> {
           prefetch
         >
           ${menu(c, await shell.extend('extraMenu', c))} ${screen.fragments.Content}
-          <cms-preview-panel role="complementary" aria-label="Preview"></cms-preview-panel>
+          <cms-preview-panel role="complementary" aria-label="Preview" click-to-edit></cms-preview-panel>
         </cms-container>
       </body>
     </html>`;

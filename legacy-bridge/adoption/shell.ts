@@ -31,7 +31,7 @@ export function adoptShell(user = ''): void {
     ':is(div, nav).cms-menu': adoptMenu,
     'div.cms-preview': (preview) => {
       preview.replaceChildren();
-      retag(preview, 'cms-preview-panel', { class: 'cms-preview' });
+      retag(preview, 'cms-preview-panel', { class: 'cms-preview', 'click-to-edit': '' });
     },
     'div.cms-container': (container) =>
       retag(container, 'cms-container', {

@@ -52,6 +52,7 @@ export interface CmsEventMap {
     state?: string;
     rotated?: boolean;
     compare?: boolean;
+    clickToEdit?: boolean;
   };
   /** Loads the previewed page again. */
   'cms.preview-refresh': null;
@@ -99,7 +100,13 @@ export interface CmsEventMap {
   'cms.tree-acting': { name: string; action: string; ids: string[] };
   /** The typed text is about to become an option of the `select` called `name`. */
   'cms.picker-creating': { name: string; text: string };
+  /** `element` was clicked in the preview, and the field called `name` is about to get the focus. */
+  'cms.field-revealing': { name: string; element: Element };
+  /** The preview is about to show what is typed in the field called `name`. */
+  'cms.preview-typing': { name: string; value: string };
 
+  /** A click in the preview has led to the field called `name`. */
+  'cms.field-revealed': { name: string; element: Element };
   /** The preview's mode, size or state has changed. */
   'cms.preview-changed': { mode: PreviewMode; size: string; state: string };
   /** The preview shows a newly loaded page. */
@@ -196,6 +203,9 @@ export const eventKinds: Record<CmsEventName, 'command' | 'before' | 'after'> = 
   'cms.tree-moving': 'before',
   'cms.tree-acting': 'before',
   'cms.picker-creating': 'before',
+  'cms.field-revealing': 'before',
+  'cms.preview-typing': 'before',
+  'cms.field-revealed': 'after',
   'cms.schema-loaded': 'after',
   'cms.schema-submitted': 'after',
   'cms.preview-changed': 'after',

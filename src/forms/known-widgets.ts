@@ -10,6 +10,7 @@ interface TinyMce {
   isHidden(): boolean;
   isDirty(): boolean;
   getContent(): string;
+  getBody(): HTMLElement;
   load(): void;
   on: Listen;
 }
@@ -18,6 +19,8 @@ interface CkEditor {
   status?: string;
   state?: string;
   model?: { document: { on: Listen } };
+  mode?: string;
+  editable?(): { $: HTMLElement } | undefined;
   getData(): string;
   setData(html: string): void;
   on: Listen;
@@ -82,6 +85,7 @@ function tinyMce(control: Control): FieldWidget | undefined {
   });
   return {
     ...widget,
+    editable: () => (editor.isHidden() ? undefined : editor.getBody()),
     isActive: () => !editor.removed,
     watch: (changed) => editor.on('input change keyup undo redo', () => setTimeout(changed)),
   };
@@ -90,7 +94,7 @@ function tinyMce(control: Control): FieldWidget | undefined {
 /** Versions 4 and 5. */
 function ckEditor(control: Control): FieldWidget | undefined {
   if (control.localName !== 'textarea') return undefined;
-  const editable = control.nextElementSibling?.querySelector<Element & { ckeditorInstance?: CkEditor }>(
+  const editable = control.nextElementSibling?.querySelector<HTMLElement & { ckeditorInstance?: CkEditor }>(
     '.ck-editor__editable',
   );
   const editor = editable?.ckeditorInstance ?? host.CKEDITOR?.instances?.[control.id || control.name];
@@ -98,6 +102,7 @@ function ckEditor(control: Control): FieldWidget | undefined {
   if (!editor || !isActive()) return undefined;
   return {
     ...textWidget(control, { read: () => editor.getData(), load: () => editor.setData(control.value) }),
+    editable: () => editable ?? (editor.mode === 'wysiwyg' ? editor.editable?.()?.$ : undefined),
     isActive,
     watch(changed) {
       if (editor.model) editor.model.document.on('change:data', changed);

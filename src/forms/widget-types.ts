@@ -5,6 +5,8 @@ export interface FieldWidget {
   write(values: string[]): void;
   /** For a widget whose edits the form cannot hear, such as one in a frame. */
   watch?(changed: () => void): void;
+  /** For a rich text editor: the element that is typed into, while that is showing. */
+  editable?(): HTMLElement | undefined;
   /** Once this says no, the adapters are asked again. */
   isActive?(): boolean;
 }

@@ -46,6 +46,9 @@ function withWidget<T>(control: Control, use: (widget: FieldWidget) => T): T | u
 
 export const hasWidget = (control: Control): boolean => widgets.has(control);
 
+export const widgetEditableOf = (control: Control): HTMLElement | undefined =>
+  withWidget(control, (widget) => widget.editable?.());
+
 export function enteredValuesOf(control: Control): string[] {
   return withWidget(control, (widget) => [widget.read()].flat().map(String)) ?? valuesOf(control);
 }

@@ -10,11 +10,15 @@ export function elementAt(hash: string): HTMLElement | null {
 }
 
 /** Tabs hear of it by the event with which a browser asks for hidden content to be shown. */
-export function revealLinkTarget(hash = location.hash): void {
-  const target = elementAt(hash);
-  if (!target) return;
+export function unfoldAround(target: HTMLElement): void {
   for (let box = safely(target).closest('details'); box; box = safely(box.parentElement!).closest('details'))
     box.open = true;
   safely(target).dispatchEvent(new Event('beforematch', { bubbles: true }));
+}
+
+export function revealLinkTarget(hash = location.hash): void {
+  const target = elementAt(hash);
+  if (!target) return;
+  unfoldAround(target);
   if (!safely(target).matches('[role=tabpanel]')) safely(target).scrollIntoView();
 }

@@ -74,10 +74,15 @@ const iconsByClass: Record<string, IconName> = {
   'trash-bin': 'trash',
 };
 
+export function iconAskedFor(classes: string): IconName | undefined {
+  const wanted = /\bfont-icon-([\w-]+)/.exec(classes)?.[1] ?? '';
+  if (Object.hasOwn(iconsByClass, wanted)) return iconsByClass[wanted];
+  return Object.hasOwn(iconPaths, wanted) ? (wanted as IconName) : undefined;
+}
+
 /** Gives a light DOM control the icon that its class asks for, if the kit has it. */
 export function addIcon(control: Element): void {
-  const wanted = /\bfont-icon-([\w-]+)/.exec(control.className)?.[1] ?? '';
-  addNamedIcon(control, Object.hasOwn(iconsByClass, wanted) ? iconsByClass[wanted]! : wanted);
+  addNamedIcon(control, iconAskedFor(control.className) ?? '');
 }
 
 export function addNamedIcon(control: Element, name: string): void {

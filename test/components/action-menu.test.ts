@@ -59,7 +59,9 @@ describe('cms-action-menu', () => {
   });
 
   it("submits the form with a child button, after that button's own handler", async () => {
-    const form = await mount('<form><cms-action-menu><button name="go">Go</button></cms-action-menu></form>');
+    const form = await mount(
+      '<form><cms-action-menu><button name="go">Go</button><button>Stay</button></cms-action-menu></form>',
+    );
     const heard = [];
     form.elements.go.onclick = () => void heard.push('click');
     form.onsubmit = (event) => (heard.push(event.submitter.name), false);
@@ -69,7 +71,7 @@ describe('cms-action-menu', () => {
   });
 
   it('follows a link on Space, unless the choice is cancelled', async () => {
-    const menu = await menuOf('<a href="#moved">Move</a>');
+    const menu = await menuOf('<a href="#moved">Move</a>', 'keep-menu');
     menu.focus();
     await press('Enter', 'Space');
     expect(location.hash).to.equal('#moved');
@@ -98,6 +100,19 @@ describe('cms-action-menu', () => {
       'Delete',
     ]);
     expect(menu.querySelector('[onclick], b')).to.be.null;
+  });
+
+  it('is a button for a lone entry, and a menu again with a second', async () => {
+    const menu = await menuOf('<button type="button" name="copy">Copy</button>', 'label="Actions for Oak"');
+    const [chosen, clicks] = [hear('cms.action-choosing'), hear('click', { target: menu.firstChild })];
+    expect([words(buttonOf(menu)), buttonOf(menu).ariaHasPopup]).to.eql(['Copy', null]);
+    await expectAccessible(menu);
+    await click(buttonOf(menu));
+    expect([chosen, clicks.length, isOpen(menu)]).to.eql([[{ title: 'Copy', name: 'copy' }], 1, false]);
+    menu.schema = [{ type: 'submit', title: 'Print' }];
+    await until(() => buttonOf(menu).ariaHasPopup);
+    menu.firstChild.hidden = true;
+    await until(() => words(buttonOf(menu)) === 'Print');
   });
 
   it('has each entry once in a clone', async () => {

@@ -49,7 +49,7 @@ test('it follows the form from panel to panel, keeps the state, and adds no hist
 
 test('split gives way in a narrow window and comes back, with the choice kept throughout', async (t) => {
   const { page, modeBecomes } = await openPreview(t, 'default-mode="content"');
-  const selector = page.getByRole('combobox', { name: 'View mode' });
+  const selector = page.locator('.preview-mode-selector select');
   await modeBecomes('content');
   await selector.selectOption('split');
   for (const [width, mode] of [
@@ -63,13 +63,14 @@ test('split gives way in a narrow window and comes back, with the choice kept th
       [await selector.inputValue(), await page.evaluate(() => localStorage['cms-preview-state-mode'])],
       [mode, 'split'],
     );
+    assert.equal(await page.getByLabel('View mode').filter({ visible: true }).count(), 1);
   }
   await page.getByRole('button', { name: 'Preview mode' }).click();
   assert.equal(await page.locator('main').isVisible(), false);
 });
 
 test('the focus follows a change of mode, and a faulty form comes out from behind the preview', async (t) => {
-  const { site, page, modeBecomes, next } = await openPreview(t);
+  const { site, page, modeBecomes, next } = await openPreview(t, 'default-mode="content"');
   await page.getByRole('combobox', { name: 'View mode' }).press('End');
   await page.locator('[aria-label="Preview mode"]:focus').waitFor();
   site.route('/save/a', { status: 422, body: formMarkup('a', { previewable: true }) });

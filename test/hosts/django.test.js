@@ -309,6 +309,17 @@ test('the preview shows what a save has stored, at the same place, though the pa
   assert.equal(products[0].name, 'Oak stool');
 });
 
+test('a click on the headline leads to its field, and the typing shows and is stored', async (t) => {
+  const { products } = await compare(t, form, async (page, hasKit) => {
+    if (hasKit) await preview(page).locator('h1').click();
+    else await page.getByLabel('Name').press('End');
+    await page.keyboard.type(' & <more>');
+    if (hasKit) assert.equal(await preview(page).locator('h1').innerText(), 'Product 1 & <more>');
+    await save(page);
+  });
+  assert.equal(products[0].name, 'Product 1 & <more>');
+});
+
 test('a page that refuses the frame is named with its header, and opens in a new tab', async (t) => {
   const files = {
     [templatePath]: template.replace('src="{{ original.get_absolute_url }}"', 'src="/unframed/1/"'),

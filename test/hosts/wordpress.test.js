@@ -176,6 +176,24 @@ test("the preview shows what Update has stored, from WordPress's own editor", as
   assert.equal(stored.posts.find(({ ID }) => ID === 5).post_content, 'The text of post 2. And more.');
 });
 
+test("clicks in the preview lead to the title and into WordPress's own editor", async (t) => {
+  const page = await open(t, form, { files });
+  const preview = page.frameLocator('cms-preview-panel iframe:not([inert])');
+  await page.frameLocator('#content_ifr').locator('p').waitFor();
+  await preview.getByRole('heading', { level: 1 }).click();
+  await page.keyboard.type("'s end");
+  await preview.getByRole('heading', { name: "Post 002's end" }).waitFor();
+  await preview.getByText('The text of post 2.').click();
+  await page.keyboard.type(' More.');
+  await update(page);
+  const { post_title, post_content } = wordpress.stored().posts.find(({ ID }) => ID === 5);
+  assert.deepEqual([post_title, post_content], ["Post 002's end", 'The text of post 2. More.']);
+
+  // The theme has typeset the apostrophe.
+  await preview.getByRole('heading', { name: 'Post 002’s end' }).click();
+  await page.locator('#title:focus').waitFor();
+});
+
 test('a new post has no preview yet', async (t) => {
   const page = await open(t, '/wp-admin/post-new.php');
   await page.getByText('Preview unavailable').waitFor();

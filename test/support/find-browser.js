@@ -70,3 +70,7 @@ export async function findBrowser() {
     ? { executablePath, env: process.env, args, isHeadlessShell: /headless.shell/.test(executablePath) }
     : packagedBrowser();
 }
+
+export const findFirefox = () =>
+  process.env.FIREFOX_PATH ||
+  execFileSync('sh', ['-c', 'command -v firefox-esr || command -v firefox'], { encoding: 'utf8' }).trim();

@@ -2,11 +2,15 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { after } from 'node:test';
-import { chromium } from 'playwright-core';
-import { findBrowser } from './find-browser.js';
+import { chromium, firefox } from 'playwright-core';
+import { findBrowser, findFirefox } from './find-browser.js';
 
 const { executablePath, args, env } = await findBrowser();
-const browser = await chromium.launch({ executablePath, args, env });
+export const isFirefox = process.env.TEST_BROWSER === 'firefox';
+// This channel drives an ordinary Firefox, through WebDriver BiDi. Playwright 1.66 needs a command that ESR 153 lacks.
+const browser = await (isFirefox
+  ? firefox.launch({ channel: 'moz-firefox', executablePath: findFirefox() })
+  : chromium.launch({ executablePath, args, env }));
 after(() => browser.close());
 
 /** A page that fails its test on an uncaught error or a breach of the content security policy. */

@@ -1,6 +1,5 @@
-import { execFileSync } from 'node:child_process';
 import { chromeLauncher } from '@web/test-runner-chrome';
-import { findBrowser } from './find-browser.js';
+import { findBrowser, findFirefox } from './find-browser.js';
 
 /** How Web Test Runner starts each browser. */
 export const launchers = {
@@ -11,9 +10,7 @@ export const launchers = {
 
   // Despite its name, this launcher is Puppeteer, which drives Firefox too.
   async firefox() {
-    const executablePath =
-      process.env.FIREFOX_PATH ||
-      execFileSync('sh', ['-c', 'command -v firefox-esr || command -v firefox'], { encoding: 'utf8' }).trim();
+    const executablePath = findFirefox();
     const launcher = chromeLauncher({ launchOptions: { browser: 'firefox', executablePath, args: [] } });
     return Object.assign(launcher, { name: 'Firefox' });
   },

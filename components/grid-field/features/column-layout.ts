@@ -92,7 +92,7 @@ export class ColumnLayout {
       >
         ${title}
       </button>`;
-    return html`<cms-action-menu label=${t('gridColumns')} .icon=${'table'}
+    return html`<cms-action-menu keep-menu label=${t('gridColumns')} .icon=${'table'}
       >${this.host.source!.columns.filter(({ title }) => title).map(entry)}</cms-action-menu
     >`;
   }

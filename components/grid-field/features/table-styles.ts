@@ -31,7 +31,7 @@ export const tableStyles = css`
       min-width: calc(var(--columns) * 110px);
 
       th.col-Actions {
-        width: 64px;
+        width: max(64px, var(--action-letters) * 1ch + 52px);
       }
     }
 

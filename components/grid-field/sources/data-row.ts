@@ -78,6 +78,12 @@ export function rowMenu(host: Grid, row: Row, id: string, title: string): HTMLEl
     : [];
 }
 
+/** A row's only action shows as a button with its title, for which a table of fixed columns has to leave room. */
+export function lettersOfLoneAction(actions: RowAction[]): number {
+  const isEverAlone = actions.filter(({ when }) => !when).length < 2;
+  return isEverAlone ? Math.max(0, ...actions.map(({ title }) => String(title).length)) : 0;
+}
+
 export function dataRow(
   host: Grid,
   context: string,

@@ -95,7 +95,7 @@ export function toolbarView(model: ToolbarModel): TemplateResult {
   const commandButton = ({ label, path, isOn, run }: Command): TemplateResult =>
     button(t(label), path, isOn?.(surface), isOff, () => act(() => run(surface)));
   const tableMenu = (): TemplateResult =>
-    html`<cms-action-menu .icon=${'table'} label=${t('editorTable')} title=${t('editorTable')}>
+    html`<cms-action-menu keep-menu .icon=${'table'} label=${t('editorTable')} title=${t('editorTable')}>
       ${tableActions(surface).map(([label, run]) => html`<button @click=${() => act(() => (surface.engine.saveUndoState(), run()))}>${t(label)}</button>`)}
     </cms-action-menu>`;
   const hasTables =

@@ -17,7 +17,18 @@ export const modes: readonly PreviewMode[] = ['content', 'split', 'preview'];
 export class Choices {
   private readonly wishes = new Map(settings.map((setting) => [setting, recall(storageKey(setting))]));
 
+  private clicksToEdit = recall(storageKey('click-to-edit')) !== 'false';
+
   constructor(private readonly panel: Element) {}
+
+  get clickToEdit(): boolean {
+    return this.clicksToEdit;
+  }
+
+  set clickToEdit(isOn: boolean) {
+    this.clicksToEdit = isOn;
+    remember(storageKey('click-to-edit'), String(isOn));
+  }
 
   /** Takes over the values that are among `options`, and warns of the rest. */
   wish(values: Partial<Record<Setting, unknown>>, options: Options, persist: boolean): void {

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { isSameOrigin } from '../../../src/dom/urls.js';
+import { notify } from '../../../src/events/bus.js';
 import type { CmsEventMap, PreviewMode } from '../../../src/events/event-map.js';
 import { iconOf, iconPaths } from '../../../src/theme/icons.js';
 import type { MessageKey } from '../../../src/translations/english.js';
@@ -14,6 +15,7 @@ const paths = {
   compare: 'M10 2.5v15M7 5H3v10h4M13 5h4v10h-4',
   newTab: 'M9 4H4v12h12v-5M12 4h4v4m0-4-7 7',
   rotate: 'm8 4 8 8-4 4-8-8zM12.5 2.5a7.5 7.5 0 0 1 5 5m-10 10a7.5 7.5 0 0 1-5-5',
+  point: 'm8 8 9 3.2-3.9 1.9L11.2 17zM3 8h2M8 3v2M4.4 4.4l1.4 1.4',
   split: 'M3 4h14v12H3zM10 4v12',
 };
 
@@ -26,6 +28,8 @@ export interface ToolbarModel {
   rotated: boolean;
   compare: boolean;
   canSplit: boolean;
+  /** Left out where the panel does not offer it. */
+  clickToEdit?: 'on' | 'off' | 'out-of-reach';
   /** The page that is showing. */
   url?: string;
   choose(values: CmsEventMap['cms.preview-set']): void;
@@ -95,6 +99,23 @@ function newTabLink(url: string | undefined): TemplateResult | typeof nothing {
   >`;
 }
 
+/** One that cannot work stays within reach, so that it can say why. */
+function clickToEditToggle({ clickToEdit, choose }: ToolbarModel): TemplateResult | typeof nothing {
+  if (!clickToEdit) return nothing;
+  const isOn = clickToEdit === 'on';
+  if (clickToEdit !== 'out-of-reach')
+    return iconButton('point', 'previewClickToEdit', () => choose({ clickToEdit: !isOn }), isOn);
+  return html`<button
+    aria-label=${t('previewClickToEdit')}
+    title=${t('previewOtherOrigin')}
+    aria-pressed="false"
+    aria-disabled="true"
+    @click=${() => notify(t('previewOtherOrigin'), 'info')}
+  >
+    ${iconOf(paths.point)}
+  </button>`;
+}
+
 export function toolbarView(model: ToolbarModel): TemplateResult {
   const { selection, choose, rotated, compare } = model;
   const canRotate = Boolean(model.devices.get(selection.size)?.height);
@@ -111,7 +132,8 @@ export function toolbarView(model: ToolbarModel): TemplateResult {
         ${stateSwitch(model)} ${sizeSelect(model)}
         ${canRotate ? iconButton('rotate', 'previewRotate', () => choose({ rotated: !rotated }), rotated) : nothing}
         ${model.states.length > 1 ? iconButton('compare', 'previewCompare', () => choose({ compare: !compare }), compare) : nothing}
-        ${iconButton('refresh', 'previewRefresh', model.refresh)} ${newTabLink(model.url)}
+        ${clickToEditToggle(model)} ${iconButton('refresh', 'previewRefresh', model.refresh)}
+        ${newTabLink(model.url)}
       </div>
       <div class="switch modes" role="group" aria-label=${t('previewMode')}>${modes.map(modeButton)}</div>
     </div>

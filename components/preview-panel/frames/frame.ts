@@ -1,5 +1,6 @@
 import { create } from '../../../src/dom/create.js';
 import { all } from '../../../src/dom/query.js';
+import { withoutHash } from '../../../src/dom/urls.js';
 import type { CmsElement } from '../../../src/element/cms-element.js';
 import { isStockRunning } from '../../../src/navigation/stock-client.js';
 import { t } from '../../../src/translations/translate.js';
@@ -28,7 +29,11 @@ export class PreviewFrame {
   busy = false;
   /** Why the page cannot be shown. */
   refusal?: Refusal;
+  /** Whether the editor has browsed away from the page that was asked for. */
+  isElsewhere = false;
   private asked: FramePage = {};
+  /** Where asking led, after any redirect. */
+  private landing?: string;
   private shown?: HTMLIFrameElement;
   private next?: HTMLIFrameElement;
   private nextKeepsScroll = false;
@@ -159,6 +164,9 @@ export class PreviewFrame {
     this.setBusy(false);
     if (this.page) watchLinks(this.page, (url) => this.load({ url }, false));
     const wasAskedFor = frame === this.expected;
+    const address = this.page ? withoutHash(this.page.URL) : undefined;
+    if (wasAskedFor) this.landing = address;
+    this.isElsewhere = address !== this.landing && address !== withoutHash(this.asked.url);
     this.expected = undefined;
     void this.checkFraming(this.shown);
     this.onLoad(this.shown, wasAskedFor);

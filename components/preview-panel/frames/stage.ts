@@ -10,6 +10,14 @@ import { deviceProperties, type Device } from '../sizes.js';
 
 export interface PaneModel extends FramePage {
   label?: string;
+  /** Whether it shows the record as it is being edited. */
+  isDraft?: boolean;
+}
+
+/** What click to edit adds to the first pane. */
+interface Additions {
+  overlay: Node;
+  isShowingInput: boolean;
 }
 
 function refusalView({ url, header }: Refusal): TemplateResult {
@@ -46,6 +54,10 @@ export class Stage {
     return Boolean(this.panes[0]?.clientWidth);
   }
 
+  get main(): PreviewFrame {
+    return this.frames[0];
+  }
+
   private get panes(): HTMLElement[] {
     return all(this.host.renderRoot, '.pane');
   }
@@ -78,15 +90,17 @@ export class Stage {
     this.isStale = false;
   }
 
-  render(models: PaneModel[], device: Device, hidden: boolean): TemplateResult {
+  render(models: PaneModel[], device: Device, hidden: boolean, added: Additions): TemplateResult {
+    const isUnsaved = added.isShowingInput || models.some(({ markup }) => markup);
     const busy = this.frames.some((frame) => frame.busy);
     const column = ({ label }: PaneModel, index: number): TemplateResult => {
       const { refusal } = this.frames[index]!;
       return html`<div class="column">
         ${models.length > 1 ? html`<p class="caption">${label}</p>` : nothing}
-        <div class="pane ${device.width ? 'framed' : ''}">
+        <div class="pane ${device.width ? 'framed' : ''}" tabindex=${device.height ? 0 : nothing}>
           <div class="device" ?inert=${Boolean(refusal)}>
             <slot name=${index ? 'compare' : 'frame'}></slot>
+            ${index ? nothing : added.overlay}
           </div>
           ${refusal ? refusalView(refusal) : nothing}
         </div>
@@ -96,7 +110,7 @@ export class Stage {
       <div class="stage" ?hidden=${hidden} aria-busy=${busy}>
         ${busy ? html`<div class="busy"></div>` : nothing}
         ${models.length ? models.map(column) : html`<p class="note">${icon('eye')}${t('previewUnavailable')}</p>`}
-        ${models.some(({ markup }) => markup) ? html`<p class="unsaved">${t('previewUnsaved')}</p>` : nothing}
+        ${isUnsaved ? html`<p class="unsaved">${t('previewUnsaved')}</p>` : nothing}
       </div>
     `;
   }

@@ -12,7 +12,7 @@ const rowsToAPage = 10;
 
 type Command = (() => unknown) | undefined;
 
-/** The keys of the WAI-ARIA tree pattern, and those for moving. docs/tree.md lists them. */
+/** The keys of the WAI-ARIA tree pattern, and those for moving. */
 export class Keys {
   private typed = { text: '', time: -Infinity };
 

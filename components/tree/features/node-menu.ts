@@ -28,7 +28,7 @@ function controlFor({ title, name, href, run, isDanger, isDisabled }: Entry): HT
 
 /** One menu for all nodes, which lies on the row that Tab stops at. */
 export class NodeMenu {
-  private readonly element = create('cms-action-menu', { [generated]: '' });
+  private readonly element = create('cms-action-menu', { [generated]: '', 'keep-menu': '' });
   private filledWith = '';
   private filledFor?: TreeNode;
   private returnsToRow = false;

@@ -41,9 +41,12 @@ export const styles = css`
   [data-drop='after'] {
     box-shadow: inset 0 -2px var(--cms-color-accent);
   }
-  .handle {
+  .handle,
+  .gap {
     min-width: 26px;
     margin-inline-start: -4px;
+  }
+  .handle {
     cursor: grab;
     touch-action: none;
   }

@@ -43,6 +43,8 @@ function iconButton(name: IconName, label: string, action: () => void): Template
 }
 
 function handle(item: UploadItem, actions: ItemActions): TemplateResult {
+  // It has no place in the value to move, but stays in line with the others.
+  if (item.status === 'failed') return html`<span class="gap"></span>`;
   return html`<button
     class="handle"
     aria-label=${t('uploadMove', { filename: item.filename })}

@@ -186,7 +186,6 @@ describe('cms-grid-field with rows', () => {
     ]);
     await click(inRow(grid, 1, 'em'));
     await click(inRow(grid, 2, 'cms-action-menu'));
-    await press('Enter');
     await click(await dialogButton('Drop'));
     await until(() => done.length);
     expect([done, navigations]).to.eql([[2], [{ url: `${location.origin}/mock/1` }]]);

@@ -135,6 +135,13 @@ describe('cms-upload-field', () => {
     expect([drawn.height, broken.toDataURL()]).to.eql([48, document.createElement('canvas').toDataURL()]);
   });
 
+  it('has no handle on a file that has failed', async () => {
+    const field = await fieldOf('multiple accept=".png"', [1, 2].map((id) => attached(id)).join(''));
+    field.addFiles([new File(['a'], 'notes.txt')]);
+    await until(() => inShadow(field, 'li.failed'));
+    expect([inShadow(field, 'li.failed .handle'), Boolean(button(field, 'Move Old 1'))]).to.eql([null, true]);
+  });
+
   it('reorders by keyboard and by drag, with one change each', async () => {
     const field = await fieldOf('multiple', [1, 2, 3].map((id) => attached(id)).join(''));
     const changes = hear('change');

@@ -8,7 +8,7 @@ import { t } from '../../../../src/translations/translate.js';
 import { titleOfColumn, valueTypes, type Row } from '../../../../src/values/columns.js';
 import type { Grid, GridColumn, RowAction } from '../../types.js';
 import { ClientSource } from '../client-source.js';
-import { cellClass, dataRow } from '../data-row.js';
+import { cellClass, dataRow, lettersOfLoneAction } from '../data-row.js';
 import { scrollTopFor, windowAt, type Metrics } from './scroll-window.js';
 
 const mostPrinted = 2000;
@@ -97,6 +97,7 @@ export abstract class DataSource extends ClientSource {
       );
     table.createTHead().replaceChildren(create('tr', {}, ...headers));
     table.style.setProperty('--columns', String(headers.length));
+    table.style.setProperty('--action-letters', String(lettersOfLoneAction(host.rowActions)));
     return true;
   }
 

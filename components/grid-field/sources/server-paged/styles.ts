@@ -44,12 +44,14 @@ export const pagedStyles = css`
         display: flex !important;
         align-items: center;
         overflow-x: auto;
+        background: var(--strip-background) !important;
 
         > :not([hidden], .hidden, .cms-grid-menu) {
           display: block !important;
           flex: none;
           width: auto !important;
           border: 0 !important;
+          background: none !important;
           white-space: nowrap;
 
           &:not(:first-child) {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { emit } from '../../components/index.js';
+import { emit } from '../../../components/index.js';
 import {
   afterTest,
   allInShadow,
@@ -16,7 +16,7 @@ import {
   until,
   warnings,
   words,
-} from '../support/browser.js';
+} from '../../support/browser.js';
 
 const states = `
   <a data-name="StageLink" href="/mock/site?stage=Stage">Draft</a>
