@@ -6,6 +6,7 @@ import { outliveSwaps } from '../../src/element/hand-over.js';
 import { readList } from '../../src/element/warn.js';
 import type { FieldValues } from '../../src/forms/field-values.js';
 import type { Row } from '../../src/values/columns.js';
+import { t } from '../../src/translations/translate.js';
 import { handleClicksAndKeys } from './clicks-and-keys.js';
 import { FeaturesLoader, loadParts } from './features-loader.js';
 import { keepFocus } from './keep-focus.js';

@@ -21,7 +21,7 @@ const articles = times(5, () =>
 const card = () =>
   `<li><a href="/">${sentence(3)}</a><p>${sentence(8)} <em>${sentence(1)}</em></p><img src="/${random(999)}.png" hidden loading="lazy"></li>`;
 const sitePage = `<!doctype html><meta charset="utf-8">${lines.map((line) => `<h2>${typeset(line)}</h2>`).join('')}
-  ${articles.map((article) => `<article>${typeset(article)}</article>`).join('')}<ul>${times(530, card).join('')}</ul>`;
+  ${articles.map((article) => `<article>${typeset(article)}</article>`).join('')}<ul>${times(540, card).join('')}</ul>`;
 const admin = `<!doctype html><meta charset="utf-8">${styles}${kit}<cms-preview-panel src="/page" click-to-edit></cms-preview-panel>
   <form>${lines.map((line, index) => `<input name="line${index}" value="${line.replaceAll('"', '&quot;')}">`).join('')}
   ${articles.map((article, index) => `<textarea name="text${index}" class="htmleditor">${article}</textarea>`).join('')}</form>`;

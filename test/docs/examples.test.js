@@ -20,9 +20,25 @@ const recipes = readdirSync('docs/recipes').map((name) => `docs/recipes/${name}`
 const emit = (page, name, detail) => page.evaluate((args) => CmsElements.emit(...args), [name, detail]);
 const previewShows = (page) => page.frameLocator('iframe:not([inert])').getByText('About').waitFor();
 
+async function clickToEdit(page) {
+  const shown = page.frameLocator('iframe:not([inert])').getByText('About');
+  await page.locator('.stage[aria-busy=false]').waitFor();
+  await shown.click({ position: { x: 10, y: 8 } });
+  await page.keyboard.type(' us');
+  assert.equal(await shown.innerText(), 'About us');
+}
+
 /** For each page, a check per example, in order. */
 const checks = {
   'README.md': [
+    async (page) => {
+      await page.evaluate(() => {
+        document.body.innerHTML =
+          '<form id="a_form"><input type="file" name="a"></form><table id="result_list"></table>';
+      });
+      await page.locator('cms-form cms-upload-field [part=dropzone]').waitFor();
+      await page.locator('cms-grid-field[server-paged] > table').waitFor({ state: 'attached' });
+    },
     async (page, site) => {
       await previewShows(page);
       site.route('/about', null);
@@ -239,6 +255,26 @@ const checks = {
     async (page) => {
       await previewShows(page);
       assert.equal(await page.locator('iframe').evaluate((frame) => frame.contentWindow.innerWidth), 390);
+    },
+    clickToEdit,
+  ],
+  'docs/guide.md': [
+    (page) => toast(page, 'The kit is here'),
+    async (page) => {
+      await page.getByRole('button', { name: 'Timber' }).click();
+      await page.locator('th[aria-sort]').waitFor();
+      assert.deepEqual(await page.locator('td').allInnerTexts(), ['Ash', 'Oak']);
+    },
+    async (page) => {
+      await clickToEdit(page);
+      await page.locator('form.changed').waitFor();
+    },
+    async (page, site) => {
+      site.route('/about', {
+        body: '<!doctype html><nav>Menu</nav><main data-pjax-fragment="Content">Who we are</main>',
+      });
+      await page.getByRole('link').click();
+      await page.locator('cms-container').getByText('Who we are').waitFor();
     },
   ],
   'docs/shell.md': [

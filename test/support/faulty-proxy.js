@@ -22,7 +22,8 @@ export async function startFaultyProxy(t, target) {
     if (fault === 'silence') return;
     if (fault === 'reset') return outgoing.destroy();
     if (codes[fault]) return outgoing.writeHead(fault).end(`<Error><Code>${codes[fault]}</Code></Error>`);
-    const { expect: _, ...headers } = incoming.headers;
+    const headers = { ...incoming.headers };
+    delete headers.expect;
     const passed = request(
       target + incoming.url,
       { method: incoming.method, headers, agent: false },

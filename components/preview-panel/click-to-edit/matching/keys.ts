@@ -3,7 +3,10 @@ import { percentDecoded } from '../../../../src/dom/urls.js';
 
 /** Text without what templates and typesetting filters change: spaces, kinds of quote and dash, and emoji. */
 export function textKey(text: string): string {
-  return text
+  const unspaced = text.replace(/\s+/g, '');
+  // Most lines have nothing else to take out, and a page has thousands.
+  if (!/[^\w.,:;!?&()]/.test(unspaced)) return unspaced;
+  return unspaced
     .normalize('NFKC')
     .replace(/[\s\u00ad\u200b-\u200f\u2060\p{Extended_Pictographic}]|\ufe0f/gu, '')
     .replace(/['"`‘’‚“”„«»‹›′ʼ]+/g, '"')

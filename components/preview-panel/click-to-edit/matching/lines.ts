@@ -46,10 +46,10 @@ export function linesIn(root: Element): Line[] {
 
   function endLine(block: Element): void {
     if (!nodes.length) return;
-    const singles = nodes.map((node): [Element, Text[]] => [node.parentElement!, [node]]);
-    const inner = [...inlines, ...singles].filter(([, some]) => some.length < nodes.length);
-    const line = { ...stretchOf(block, nodes), inner: inner.map((each) => stretchOf(...each)) };
-    if (line.key) lines.push(line);
+    const { key } = stretchOf(block, nodes);
+    const inner = inlines.filter(([, some]) => some.length < nodes.length).map((each) => stretchOf(...each));
+    if (nodes.length > 1) for (const node of nodes) inner.push(stretchOf(node.parentElement!, [node]));
+    if (key) lines.push({ key, element: block, nodes, inner });
     nodes = [];
     inlines = [];
   }
