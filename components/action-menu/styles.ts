@@ -9,7 +9,11 @@ export const styles = [
       vertical-align: middle;
     }
     .worded {
+      height: 28px;
       padding: 0 10px;
+      border: 1px solid var(--cms-color-border);
+      color: var(--cms-color-text);
+      font-size: 0.93em;
       font-weight: 500;
       white-space: nowrap;
     }

@@ -111,6 +111,8 @@ export class Changes {
     this.posting.add(key);
     try {
       const body = new URLSearchParams({ action, ids: JSON.stringify(ids), ...fields });
+      const stamps = files.map(({ stamp }) => stamp ?? null);
+      if (stamps.some(Boolean)) body.set('stamps', JSON.stringify(stamps));
       await requestsFor(this.host)({ url: this.host.src, body, quiet: isAboutName });
       then?.();
       this.host.emitCmsEvent('cms.files-changed', { action, ids });

@@ -163,9 +163,10 @@ export class PreviewController implements Part, ReactiveController {
     if (this.clickToEdit !== 'on' || !form || !page?.body) return this.editing.follow(undefined);
     // The page that is still showing stays as it is until the next takes over.
     if (busy) return;
-    const { isDraft = false, markup } = panes[0]!;
+    const { url, isDraft = false, markup } = panes[0]!;
+    const address = markup ? url! : page.URL;
     const posted = markup ? this.live.posted : undefined;
-    this.editing.follow(isElsewhere ? undefined : { page, form, isDraft, posted });
+    this.editing.follow(isElsewhere ? undefined : { page, address, form, isDraft, posted });
   }
 
   /** Faulty fields cannot be corrected while the preview hides them. */

@@ -25,7 +25,7 @@ import {
   pathTo,
   renameFolder,
 } from './folders.js';
-import { describeFile, maxUploadBytes } from './views.js';
+import { describeFile, listStampOf, maxUploadBytes } from './views.js';
 import { show } from '../views/layout.js';
 
 const [largestPart, mostIds] = [200, 5000];
@@ -83,6 +83,14 @@ async function refuseIfShown({ var: { pages } }: Ctx, files: FileRow[]): Promise
   }
 }
 
+function refuseIfChanged(files: FileRow[], ids: number[], stamps: unknown[]): void {
+  for (const file of files) {
+    const stamp = stamps[ids.indexOf(file.id)];
+    if (stamp && stamp !== listStampOf(file))
+      throw new Refusal(`Someone else has changed “${file.name}”. Nothing was deleted.`, 409);
+  }
+}
+
 /** Resolves with what to tell the editor. */
 async function act(c: Ctx, form: FormData): Promise<string> {
   const { db, files: library } = c.var;
@@ -118,6 +126,7 @@ async function act(c: Ctx, form: FormData): Promise<string> {
     case 'unpublish':
       return forEach('Unpublished', (file) => library.unpublish(file));
     case 'delete':
+      refuseIfChanged(files, ids, form.has('stamps') ? jsonList(form, 'stamps') : []);
       return refuseIfShown(c, files).then(() => forEach('Deleted', (file) => library.delete(file)));
   }
   throw new Refusal(`There is no action "${action}".`);

@@ -1,6 +1,13 @@
 import { parse } from 'node:path';
 import type { StoredFile } from 'cms-elements';
-import { AssetError, extensionOf, type AssetImage, type AssetStore, type Status } from 'cms-elements/server';
+import {
+  AssetError,
+  extensionOf,
+  type AssetImage,
+  type AssetStore,
+  type Status,
+  stampOf,
+} from 'cms-elements/server';
 import { html } from 'hono/html';
 import type { FileRow } from '../database/schema.js';
 import type { Markup } from '../views/markup.js';
@@ -42,6 +49,9 @@ export async function thumbnailsOf(library: FileLibrary, file: Stored): Promise<
   return { thumbnail, smallThumbnail: thumbnail };
 }
 
+/** Of what a list shows, so that no one deletes a file that has become another. */
+export const listStampOf = ({ filename, hash }: FileRow): string => stampOf({ filename, hash });
+
 export async function describeFile(library: FileLibrary, file: FileRow): Promise<StoredFile> {
   const { id, name, size, filename, hash } = file;
   const status = await library.statusOf(file);
@@ -52,6 +62,7 @@ export async function describeFile(library: FileLibrary, file: FileRow): Promise
     title: parse(name).name,
     extension: extensionOf(name),
     url: await library.store.getAsURL(filename, hash, null, false),
+    stamp: listStampOf(file),
     schemaUrl: `admin/files/form/${id}`,
     draft: status === 'draft',
     modified: status === 'modified',

@@ -6,7 +6,7 @@ import { pageLanguage, t } from '../translations/translate.js';
 import { readSheetCell } from './sheet-cells.js';
 import type { CsvRecord } from './table.js';
 
-export const maxUnpackedBytes = 30 * 1024 * 1024;
+const maxUnpackedBytes = 30 * 1024 * 1024;
 
 export interface Sheet {
   name: string;
@@ -30,7 +30,10 @@ function unpackedSizeOf(bytes: Uint8Array): number {
   return total;
 }
 
-function recordsOf({ rows, cells, merges = [] }: Workbook['sheets'][number], countsFrom1904: boolean): CsvRecord[] {
+function recordsOf(
+  { rows, cells, merges = [] }: Workbook['sheets'][number],
+  countsFrom1904: boolean,
+): CsvRecord[] {
   const settings = { countsFrom1904, language: pageLanguage() };
   // A cell that is merged downwards shows beside each of its rows.
   for (const { startRow, endRow, startCol } of merges)

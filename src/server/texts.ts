@@ -23,6 +23,8 @@ export const texts = {
   notPermitted: 'You are not permitted to do that.',
   campaignClosed: 'That campaign has been published, and cannot be changed.',
   campaignEmpty: 'That campaign has nothing to publish.',
+  bytesBusy: (filename: string): string =>
+    `The store is busy with “${filename}”, and nothing was changed. Try again.`,
   bytesGone: (filename: string): string =>
     `The content of “${filename}” is no longer stored. Upload it again.`,
   edit: 'Edit',

@@ -195,6 +195,17 @@ test('a stale save or delete of a product, a count or a file is refused', async 
     (await (await post(`/admin/files/form/${id}`, { ...opened, Title })).json()).errors;
   assert.equal(await retitle('First'), undefined);
   assert.match((await retitle('Second'))[0].value, /Someone else.*“First”/);
+
+  const upload = async (content) =>
+    (
+      await (
+        await post('/admin/files/upload', { Upload: new File([content], 'twice.txt'), Conflict: 'overwrite' })
+      ).json()
+    )[0];
+  const remove = (file) =>
+    post('/admin/files/list', { action: 'delete', ids: `[${file.id}]`, stamps: `["${file.stamp}"]` });
+  const [older, newer] = [await upload('One'), await upload('Two')];
+  assert.deepEqual([(await remove(older)).status, (await remove(newer)).status], [409, 204]);
 });
 
 test('a HEIC photo is refused at upload, with what to do about it', async () => {

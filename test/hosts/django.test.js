@@ -320,6 +320,17 @@ test('a click on the headline leads to its field, and the typing shows and is st
   assert.equal(products[0].name, 'Product 1 & <more>');
 });
 
+test('after a refusal the headline still leads to its field, and shows the unsaved name', async (t) => {
+  const page = await open(t, form);
+  await preview(page).locator('h1').click();
+  await page.keyboard.type('a');
+  await page.getByLabel('Stock').fill('');
+  await button(page, 'Save').click();
+  await page.locator('.errornote').waitFor();
+  await preview(page).getByRole('heading', { name: 'Product 1a' }).click();
+  await page.locator('#id_name:focus').waitFor();
+});
+
 test('a page that refuses the frame is named with its header, and opens in a new tab', async (t) => {
   const files = {
     [templatePath]: template.replace('src="{{ original.get_absolute_url }}"', 'src="/unframed/1/"'),

@@ -5,22 +5,13 @@ import { notify, on } from '../../../src/events/bus.js';
 import { t } from '../../../src/translations/translate.js';
 import type { PreviewPanel } from '../types.js';
 import { enterField } from './form/caret.js';
-import { faceOf, labelFor } from './form/fields.js';
+import { faceOf, labelFor, labelsFor } from './form/fields.js';
 import { reveal } from './form/reveal.js';
 import { MatchedPage } from './matched-page.js';
 import { Overlay, type Outline, type Question } from './overlay.js';
 import { boxAround, boxOf, hasRoom, scrollToAny } from './places.js';
 import { followPointer, type Pointed } from './pointing.js';
-import type { Claim, Field, Part } from './types.js';
-
-/** A loaded page of the form's record. */
-export interface Scene {
-  page: Document;
-  form: HTMLFormElement;
-  /** Whether it is the record as it is being edited, and no published or archived state. */
-  isDraft: boolean;
-  posted?: URLSearchParams;
-}
+import type { Claim, Field, Part, Scene } from './types.js';
 
 const isUnsure = ({ claims }: Part): boolean => claims.length > 1;
 
@@ -43,7 +34,9 @@ export class ClickToEdit implements ReactiveController {
   hostConnected(): void {
     const signal = this.host.whileConnected;
     const [showInput, followFocus] = [() => this.showInput(), () => this.followFocus(true)];
-    for (const type of ['input', 'change']) document.addEventListener(type, showInput, { signal });
+    document.addEventListener('input', () => scrollToAny(this.showInput()), { signal });
+    document.addEventListener('change', showInput, { signal });
+    window.addEventListener('pagehide', () => this.matched?.rememberShown(), { signal });
     on('cms.form-check', showInput, { signal });
     document.addEventListener('reset', () => setTimeout(showInput), { signal });
     document.addEventListener('focusin', followFocus, { signal });
@@ -58,11 +51,11 @@ export class ClickToEdit implements ReactiveController {
 
   follow(scene: Scene | undefined): void {
     this.scene = scene;
-    if (scene?.page !== this.matched?.page || scene?.posted !== this.matched?.posted) {
+    if (!scene || !this.matched?.isOf(scene)) {
       this.listening?.abort();
       this.matched?.stop();
       this.hovered = this.asked = undefined;
-      this.matched = scene && new MatchedPage(scene.page, scene.form, scene.posted);
+      this.matched = scene && new MatchedPage(scene);
       if (scene) this.listenTo(scene.page);
     }
     this.showInput();
@@ -79,8 +72,11 @@ export class ClickToEdit implements ReactiveController {
       if (renews) this.showInput();
       return this.parts;
     };
-    const [pick, moved] = [(part: Part) => this.pick(part), () => this.draw()];
-    followPointer(page, { parts, hover, pick, moved }, this.listening.signal);
+    followPointer(
+      page,
+      { parts, hover, pick: this.pick.bind(this), moved: () => this.draw() },
+      this.listening.signal,
+    );
   }
 
   /** None once the form has gone, while the next record's page is on its way. */
@@ -92,17 +88,18 @@ export class ClickToEdit implements ReactiveController {
     return this.parts.filter(({ claims }) => claims.some(({ field }) => field === wanted));
   }
 
-  private showInput(): void {
+  /** Returns the parts that this has changed. */
+  private showInput(): Part[] {
     const { scene, matched, host } = this;
     if (scene && safely(scene.form).isConnected && matched!.renew(scene.form)) this.followFocus(false);
-    if (scene?.isDraft)
-      matched!.echo.show(this.parts, (name, value) =>
-        host.emitCmsEvent('cms.preview-typing', { name, value }),
-      );
+    const isAllowed = (name: string, value: string): boolean =>
+      host.emitCmsEvent('cms.preview-typing', { name, value });
+    const changed = scene?.isDraft ? matched!.echo.show(this.parts, isAllowed) : [];
     const isShowingInput = Boolean(matched?.echo.isShowing);
     if (isShowingInput !== this.isShowingInput) host.requestUpdate();
     this.isShowingInput = isShowingInput;
     this.draw();
+    return changed;
   }
 
   private followFocus(scrolls: boolean): void {
@@ -114,7 +111,8 @@ export class ClickToEdit implements ReactiveController {
     this.draw();
   }
 
-  private pick(part: Part): void {
+  private pick(part: Part, asksAgain: boolean): void {
+    if (asksAgain && part.rivals) part.claims = part.rivals;
     if (isUnsure(part)) this.asked = part;
     else void this.edit(part, part.claims[0]!);
     this.draw();
@@ -143,7 +141,11 @@ export class ClickToEdit implements ReactiveController {
       this.showInput();
       if (index !== undefined) void this.edit(part, claims[index]!);
     };
-    return { box: boxOf(part), labels: claims.map(({ field }) => labelFor(form, field)), answer };
+    const back = (): void => {
+      answer();
+      part.element.ownerDocument.defaultView?.focus();
+    };
+    return { box: boxOf(part), labels: labelsFor(form, claims), answer, back };
   }
 
   /** The lines of one text share an outline. */
@@ -156,7 +158,7 @@ export class ClickToEdit implements ReactiveController {
   }
 
   private pointedOutline({ part, isInControl }: Pointed, form: HTMLFormElement): Outline {
-    const names = part.claims.map(({ field }) => labelFor(form, field)).join(' / ');
+    const names = labelsFor(form, part.claims).join(' / ');
     const label = isInControl ? t('previewAltClick', { label: names }) : names;
     return { box: boxOf(part), label, isUnsure: isUnsure(part) };
   }

@@ -1,4 +1,4 @@
-import { textKey } from './matching/keys.js';
+import { lineNow, spread } from './edits.js';
 import { isRich, type TextControl } from './form/fields.js';
 import type { Claim, Part } from './types.js';
 
@@ -18,9 +18,7 @@ const valueOf = ({ field }: Claim): string => (field.element as TextControl).val
 function textFor(claim: Claim): string | undefined {
   const { field, line, isPlain } = claim;
   if (!isPlain || valueOf(claim) === claim.value || isRich(field.element)) return undefined;
-  if (!line) return valueOf(claim);
-  const lines = valueOf(claim).split('\n').filter(textKey);
-  return lines.slice(line.index, line.index === line.keys.length - 1 ? undefined : line.index + 1).join('\n');
+  return line ? lineNow(line, valueOf(claim)) : valueOf(claim);
 }
 
 /** Puts `text` where `value` stood, and keeps the spaces, quotes or words that the template has around it. */
@@ -38,7 +36,9 @@ export class Echo {
     return this.written.size > 0;
   }
 
-  show(parts: Part[], isAllowed: IsAllowed): void {
+  /** Returns the parts that it has written to. */
+  show(parts: Part[], isAllowed: IsAllowed): Part[] {
+    const changed: Part[] = [];
     const verdicts = new Map<string, boolean>();
     for (const part of parts) {
       const [text, ...others] = part.claims.map(textFor);
@@ -48,23 +48,25 @@ export class Echo {
         const claim = part.claims[0]!;
         const { name } = claim.field;
         if (!verdicts.has(name)) verdicts.set(name, isAllowed(name, valueOf(claim)));
-        if (verdicts.get(name)) this.write(part, text);
-        else this.restore(part);
+        if (!verdicts.get(name)) this.restore(part);
+        else changed.push(this.write(part, text));
       }
     }
+    return changed;
   }
 
   restoreAll(): void {
     [...this.written.keys()].forEach((part) => this.restore(part));
   }
 
-  private write(part: Part, text: string): void {
+  private write(part: Part, text: string): Part {
     const { element, nodes, claims } = part;
     if (!nodes.length) nodes.push(element.appendChild(element.ownerDocument.createTextNode('')));
     const before = this.written.get(part)?.before ?? nodes.map(({ data }) => data);
-    const after = before.map((_, index) => (index ? '' : replaced(before.join(''), claims[0]!.value, text)));
+    const after = spread(before, replaced(before.join(''), claims[0]!.value, text));
     nodes.forEach((node, index) => (node.data = after[index]!));
     this.written.set(part, { text, before, after });
+    return part;
   }
 
   private restore(part: Part): void {

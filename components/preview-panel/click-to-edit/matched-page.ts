@@ -1,31 +1,31 @@
 import { Echo } from './echo.js';
 import { fieldsOf, isText } from './form/fields.js';
 import { matchPage } from './matching/match-page.js';
-import type { Claim, Field, Part } from './types.js';
+import { idOf, recallAnswer, recallShown, rememberAnswer, rememberShown } from './memory.js';
+import type { Claim, Field, Part, Scene } from './types.js';
+
+const choose = (part: Part, claim: Claim): unknown =>
+  Object.assign(part, { rivals: part.claims, claims: [claim] });
 
 /** The parts of one loaded page, kept up to date while its scripts change it and the form is replaced. */
 export class MatchedPage {
   readonly echo = new Echo();
-  private found: Part[] = [];
+  parts: Part[] = [];
+  private form?: HTMLFormElement;
   private fields: Field[] = [];
   private isStale = true;
-  /** By a field's name and place, so that they outlast the form. */
+  /** By a field's id, so that they outlast the form. */
   private readonly values = new Map<string, string[]>();
-  /** The names that the editor has chosen for parts that could be several fields. */
-  private readonly answers = new WeakMap<Node, string>();
+  private readonly shownBefore;
   private readonly changes = new MutationObserver(() => (this.isStale = true));
 
-  constructor(
-    readonly page: Document,
-    private form: HTMLFormElement,
-    /** The unsaved input that the server made the page from, if it did. */
-    readonly posted?: URLSearchParams,
-  ) {
-    this.changes.observe(page, { childList: true, subtree: true });
+  constructor(private readonly scene: Scene) {
+    this.shownBefore = recallShown(scene.address);
+    this.changes.observe(scene.page, { childList: true, subtree: true });
   }
 
-  get parts(): Part[] {
-    return this.found;
+  isOf({ page, posted }: Scene): boolean {
+    return page === this.scene.page && posted === this.scene.posted;
   }
 
   /** Matches anew if either side has changed. Returns whether it did. */
@@ -35,20 +35,22 @@ export class MatchedPage {
     this.echo.restoreAll();
     this.form = form;
     this.fields = fieldsOf(form);
-    this.found = matchPage(this.page, this.fields, (field) => this.valuesOf(field));
-    for (const part of this.found) {
-      const chosen = part.claims.find(
-        ({ field }) => field.name === this.answers.get(part.nodes[0] ?? part.element),
-      );
-      if (chosen) part.claims = [chosen];
+    this.parts = matchPage(this.scene, this.fields, (field) => this.valuesOf(field));
+    for (const part of this.parts) {
+      const answer = part.claims.length > 1 && recallAnswer(part);
+      if (answer) choose(part, answer);
     }
     this.isStale = false;
     return true;
   }
 
   settle(part: Part, claim: Claim): void {
-    part.claims = [claim];
-    this.answers.set(part.nodes[0] ?? part.element, claim.field.name);
+    rememberAnswer(part, claim);
+    choose(part, claim);
+  }
+
+  rememberShown(): void {
+    if (!this.scene.posted) rememberShown(this.scene.address, this.parts);
   }
 
   stop(): void {
@@ -56,16 +58,17 @@ export class MatchedPage {
     this.echo.restoreAll();
   }
 
-  /** A page shows what is saved. That is a field's default, unless a script has saved the form since it was made. */
-  private valuesOf({ name, nth, element }: Field): string[] {
+  /** A page shows what is saved. That is a field's default, unless the form was refused, or saved by a script. */
+  private valuesOf(field: Field): string[] {
+    const { name, nth, element } = field;
     if (!isText(element)) return [''];
-    const key = `${nth} ${name}`;
-    if (!this.values.has(key)) {
-      const values = this.posted ? this.posted.getAll(name).slice(nth, nth + 1) : [element.defaultValue];
-      this.values.set(key, [
-        ...new Set([...values, element.value].map((each) => each.replace(/\r\n?/g, '\n'))),
-      ]);
+    const id = idOf(field);
+    if (!this.values.has(id)) {
+      const { posted } = this.scene;
+      const likely = posted ? [posted.getAll(name)[nth]] : [element.defaultValue, this.shownBefore[id]];
+      const values = [...likely, element.value].flatMap((each) => each?.replace(/\r\n?/g, '\n') ?? []);
+      this.values.set(id, [...new Set(values)]);
     }
-    return this.values.get(key)!;
+    return this.values.get(id)!;
   }
 }

@@ -16,6 +16,8 @@ export interface Question {
   labels: string[];
   /** With the index of the chosen label, or with nothing if the editor has turned away. */
   answer(index?: number): void;
+  /** Ends the question, and gives the focus back to the page. */
+  back(): void;
 }
 
 /** Through the style object, which a strict CSP allows. */
@@ -36,7 +38,7 @@ function outlineView({ box, label, isUnsure }: Outline): TemplateResult {
   </div>`;
 }
 
-function questionView({ box, labels, answer }: Question): TemplateResult {
+function questionView({ box, labels, answer, back }: Question): TemplateResult {
   const leave = ({ currentTarget, relatedTarget }: FocusEvent): void => {
     if (!(currentTarget as Element).contains(relatedTarget as Node | null)) answer();
   };
@@ -44,7 +46,7 @@ function questionView({ box, labels, answer }: Question): TemplateResult {
     const button = event.target as Element;
     const neighbours = { ArrowDown: button.nextElementSibling, ArrowUp: button.previousElementSibling };
     const key = keyOf(event);
-    if (key === 'Escape') answer();
+    if (key === 'Escape') back();
     else if (key === 'ArrowDown' || key === 'ArrowUp') (neighbours[key] as HTMLElement | null)?.focus();
     else return;
     event.preventDefault();

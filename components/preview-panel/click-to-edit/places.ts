@@ -34,7 +34,13 @@ export function partAt(parts: Part[], { target, clientX: x, clientY: y }: MouseE
     });
     if (found) return found;
   }
-  return undefined;
+  // A picture may lie under a tint or a caption.
+  const { ownerDocument, parentElement } = target as Element;
+  const below = ownerDocument?.elementsFromPoint(x, y) ?? [];
+  return parts.find(
+    ({ element }) =>
+      element.localName === 'img' && below.includes(element) && parentElement?.contains(element),
+  );
 }
 
 function scrollerOf(element: Element): Element {
@@ -46,14 +52,22 @@ function scrollerOf(element: Element): Element {
   return page.scrollingElement ?? page.documentElement;
 }
 
+/** Also false under a header that stays in place. */
+function isInSight(part: Part): boolean {
+  const page = part.element.ownerDocument;
+  const { left, width, top, bottom } = boxOf(part);
+  const middle = (Math.max(top, 0) + Math.min(bottom, page.defaultView!.innerHeight)) / 2;
+  const seen = middle > top && middle < bottom && page.elementFromPoint(left + width / 2, middle);
+  return Boolean(seen && (seen.contains(part.element) || part.element.contains(seen)));
+}
+
 /** Not by `scrollIntoView`, which would scroll the admin too. A menu's link to the page counts least. */
 export function scrollToAny(parts: Part[]): void {
   const shown = parts.filter((part) => hasRoom(boxOf(part)));
   const outsideMenus = shown.filter(({ element }) => !element.closest('nav'));
   const wanted = outsideMenus.length ? outsideMenus : shown;
-  const height = wanted[0]?.element.ownerDocument.defaultView!.innerHeight ?? 0;
-  const boxes = wanted.map(boxOf);
-  if (!wanted[0] || boxes.some(({ top, bottom }) => bottom > 0 && top < height - 20)) return;
-  const top = Math.min(...boxes.map((box) => box.top)) - height / 3;
-  scrollerOf(wanted[0].element).scrollBy({ top, behavior: 'instant' });
+  if (!wanted[0] || wanted.some(isInSight)) return;
+  const { element } = wanted[0];
+  const top = boxAround(wanted.map(boxOf)).top - element.ownerDocument.defaultView!.innerHeight / 3;
+  scrollerOf(element).scrollBy({ top, behavior: 'instant' });
 }

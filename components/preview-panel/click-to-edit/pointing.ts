@@ -13,7 +13,7 @@ interface Listener {
   /** Pass true where there is time to match a page anew. */
   parts(renews: boolean): Part[];
   hover(pointed?: Pointed): void;
-  pick(part: Part): void;
+  pick(part: Part, asksAgain: boolean): void;
   /** Things in the page have moved. */
   moved(): void;
 }
@@ -30,16 +30,17 @@ export function followPointer(page: Document, listener: Listener, signal: AbortS
   }
   function click(event: MouseEvent): void {
     const pointed = pointedBy(event);
-    const isSelecting = !page.getSelection()?.isCollapsed;
+    // A double click selects too, but would only take the focus back from the field.
+    const isSelecting = event.detail < 2 && !page.getSelection()?.isCollapsed;
     if (pointed && !pointed.isInControl && !event.defaultPrevented && !isModifiedClick(event) && !isSelecting)
-      listener.pick(pointed.part);
+      listener.pick(pointed.part, false);
   }
   function altClick(event: MouseEvent): void {
     const pointed = event.altKey && pointedBy(event);
     if (!pointed) return;
     event.preventDefault();
     event.stopPropagation();
-    listener.pick(pointed.part);
+    listener.pick(pointed.part, true);
   }
   const [early, late] = [{ capture: true, signal }, { signal }];
   for (const type of ['mouseover', 'mousemove'] as const)

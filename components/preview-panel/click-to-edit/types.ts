@@ -31,4 +31,18 @@ export interface Part {
   /** Empty for a picture, and for an element that is taken as a whole. */
   nodes: Text[];
   claims: Claim[];
+  /** All the claims, once the editor has chosen among them. */
+  rivals?: Claim[];
+}
+
+/** A loaded page of the form's record. */
+export interface Scene {
+  page: Document;
+  /** A page that was made from unsaved input has none of its own. */
+  address: string;
+  form: HTMLFormElement;
+  /** Whether it is the record as it is being edited, and no published or archived state. */
+  isDraft: boolean;
+  /** The unsaved input that the server made it from, if it did. */
+  posted?: URLSearchParams;
 }

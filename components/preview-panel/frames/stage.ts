@@ -91,9 +91,9 @@ export class Stage {
   }
 
   render(models: PaneModel[], device: Device, hidden: boolean, added: Additions): TemplateResult {
-    const isUnsaved = added.isShowingInput || models.some(({ markup }) => markup);
     const busy = this.frames.some((frame) => frame.busy);
-    const column = ({ label }: PaneModel, index: number): TemplateResult => {
+    const column = ({ label, markup }: PaneModel, index: number): TemplateResult => {
+      const isUnsaved = markup || (!index && added.isShowingInput);
       const { refusal } = this.frames[index]!;
       return html`<div class="column">
         ${models.length > 1 ? html`<p class="caption">${label}</p>` : nothing}
@@ -103,6 +103,7 @@ export class Stage {
             ${index ? nothing : added.overlay}
           </div>
           ${refusal ? refusalView(refusal) : nothing}
+          ${isUnsaved ? html`<p class="unsaved">${t('previewUnsaved')}</p>` : nothing}
         </div>
       </div>`;
     };
@@ -110,7 +111,6 @@ export class Stage {
       <div class="stage" ?hidden=${hidden} aria-busy=${busy}>
         ${busy ? html`<div class="busy"></div>` : nothing}
         ${models.length ? models.map(column) : html`<p class="note">${icon('eye')}${t('previewUnavailable')}</p>`}
-        ${isUnsaved ? html`<p class="unsaved">${t('previewUnsaved')}</p>` : nothing}
       </div>
     `;
   }

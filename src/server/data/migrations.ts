@@ -107,4 +107,12 @@ export const ownMigrations: Record<string, Migration> = {
         .execute();
     },
   },
+  '003': {
+    async up(db) {
+      await db.schema
+        .alterTable('cms_file_chores')
+        .addColumn('held_until', 'bigint', (column) => column.notNull().defaultTo(0))
+        .execute();
+    },
+  },
 };

@@ -57,7 +57,8 @@ async function requestedFile(store: AssetStore, url: string): Promise<AssetTuple
 export function serveAssets(store: AssetStore, { allow, imageOf }: ServeOptions = {}): Handler {
   /** Undefined for a photo with a position that cannot be encoded again. */
   async function toShow(file: AssetTuple): Promise<AssetTuple | undefined> {
-    if (!imageOf || file.Variant || !/^image\/(jpeg|png|webp|avif)$/.test(mimeTypeOfFile(file))) return file;
+    if (!imageOf || file.Variant || !/^image\/(jpeg|png|gif|webp|avif)$/.test(mimeTypeOfFile(file)))
+      return file;
     try {
       return await imageOf(file).getFile();
     } catch (error) {

@@ -131,7 +131,7 @@ describe('cms-preview-panel: click to edit', () => {
 
   it('asks which of two fields is meant, and shows no typing there until it knows', async () => {
     const fields = `${title}<label>Menu label <input name="Menu" value="About us"></label>`;
-    const { panel, shown, field } = await open(fields, '<h1>About us</h1><p>About us</p>');
+    const { panel, shown, field, button } = await open(fields, '<h1>About us</h1><p>About us</p>');
     await click(field('Menu'));
     await press('End', 'x');
     expect(words(shown('main'))).to.equal('About usAbout us');
@@ -147,6 +147,10 @@ describe('cms-preview-panel: click to edit', () => {
     await until(() => document.activeElement === field('Menu'));
     await type('y');
     expect([words(shown('h1')), words(shown('p'))]).to.eql(['About us', 'About usxy']);
+    await loadedBy(() => click(button('Refresh the preview')));
+    expect((await clickTo(shown('p'))).name).to.equal('Menu');
+    await holding('Alt', () => click(shown('p')));
+    await until(() => inShadow(panel, '.question'));
   });
 
   it('puts the caret in the clicked paragraph of rich text, also after edits above it', async () => {
@@ -159,6 +163,16 @@ describe('cms-preview-panel: click to edit', () => {
     await clickTo(shown('p:last-child'));
     await type('c');
     expect(field('Body').value.replaceAll('\n', '')).to.equal('<p>Firsta</p><p>b</p><p>Same</p><p>Samec</p>');
+  });
+
+  it('leads from a picture under a tint to its upload field', async () => {
+    const upload =
+      '<p><a href="/mock/quay.png">Now</a><input type="file" name="Photo" aria-label="Photo"></p>';
+    const hero =
+      '<div style="position: relative"><img src="/mock/quay.png" alt="Quay" style="display: block; width: 99px; height: 99px"><i style="position: absolute; inset: 0"></i></div>';
+    const { shown, field } = await open(upload, hero);
+    await clickTo(shown('img'));
+    expect(document.activeElement).to.equal(field('Photo'));
   });
 
   it("follows a textarea's lines", async () => {

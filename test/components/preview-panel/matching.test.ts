@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import '../../../components/index.js';
+import { lineNow, spread } from '../../../components/preview-panel/click-to-edit/edits.js';
 import { fieldsOf } from '../../../components/preview-panel/click-to-edit/form/fields.js';
 import { matchPage } from '../../../components/preview-panel/click-to-edit/matching/match-page.js';
 import { placeNow, runsOf } from '../../../components/preview-panel/click-to-edit/matching/runs.js';
@@ -15,7 +16,11 @@ const rich = (value) => area('Body', value, 'class="htmleditor"');
 async function matches(fields, markup) {
   const page = new DOMParser().parseFromString(markup, 'text/html');
   const order = [...page.querySelectorAll('*')];
-  return matchPage(page, fieldsOf(await mount(`<form>${fields}</form>`)), ({ element }) => [element.value])
+  return matchPage(
+    { page, address: 'http://site.test/post/' },
+    fieldsOf(await mount(`<form>${fields}</form>`)),
+    ({ element }) => [element.value],
+  )
     .sort((one, other) => order.indexOf(one.element) - order.indexOf(other.element))
     .map(({ element, nodes, claims }) => {
       const names = claims.map(({ field, line }) => field.name + (line ? line.index : ''));
@@ -47,6 +52,16 @@ describe('click to edit: matching', () => {
     expect(await matches(input('Author', 'Ann Lee'), page)).to.eql([
       'menu "Ann Lee": Author',
       'by "Ann Lee": Author',
+    ]);
+  });
+
+  it("leaves other records' and the site's own words, where the field shows elsewhere", async () => {
+    const page = `<nav><a id="own" href="/post?x">Whitby</a> <a href="/towns/1">Whitby</a></nav><h1>Whitby</h1>
+      <ul><li><a href="/other">Another post</a><p>Whitby</p></li></ul><footer><p>Whitby</p><p id="only">Call us</p></footer>`;
+    expect(await matches(input('Town', 'Whitby') + input('Note', 'Call us'), page)).to.eql([
+      'own "Whitby": Town',
+      'h1 "Whitby": Town',
+      'only "Call us": Note',
     ]);
   });
 
@@ -126,6 +141,30 @@ describe('click to edit: matching', () => {
       expect(new Set(places).size).to.equal(places.length);
     });
     fc.assert(property, { seed: 21, numRuns: 300 });
+  });
+
+  it('shares out any edit so that the pieces add up to the new value', () => {
+    const texts = fc.string({ unit: fc.constantFrom(...'ab '), maxLength: 5 });
+    const lines = (minLength) => fc.array(fc.constantFrom('a', 'b', 'c'), { minLength, maxLength: 5 });
+    const property = fc.property(
+      fc.array(texts, { minLength: 1 }),
+      texts,
+      lines(1),
+      lines(0),
+      (pieces, text, keys, now) => {
+        expect(spread(pieces, text).join('')).to.equal(text);
+        const shown = keys.map((key, index) => lineNow({ keys, index }, now.join('\n\n')) ?? key);
+        expect(shown.filter(Boolean).join('\n')).to.equal(now.join('\n'));
+      },
+    );
+    fc.assert(property, { seed: 22, numRuns: 500 });
+    expect(spread(['See ', 'a.org', ' now'], 'Do see a.org now')).to.eql(['Do see ', 'a.org', ' now']);
+    const keys = ['a', 'b', 'c'];
+    expect(keys.map((_, index) => lineNow({ keys, index }, 'a\nnew\nb\nc'))).to.eql([
+      'a\nnew',
+      undefined,
+      undefined,
+    ]);
   });
 
   it('follows a line through edits of its text', () => {

@@ -17,7 +17,8 @@ function enterEditable(editable: HTMLElement, place?: LinePlace): void {
   if (last) range.setStart(last, last.data.trimEnd().length);
   else range.setStartAfter(line.element);
   page.getSelection()!.collapse(range.startContainer, range.startOffset);
-  (last?.parentElement ?? line.element).scrollIntoView({ block: 'nearest' });
+  // In the middle, where no toolbar that stays in place can cover it.
+  (last?.parentElement ?? line.element).scrollIntoView({ block: 'center' });
 }
 
 function endOfLine(control: TextControl, place: LinePlace, isPlain: boolean): number {

@@ -6,7 +6,7 @@ import { controlSelector, type Control } from '../../../../src/forms/entries.js'
 import { isSecret } from '../../../../src/forms/field-values.js';
 import { widgetEditableOf } from '../../../../src/forms/widgets.js';
 import { labelOfField } from '../../../../src/guarded-forms/field-names.js';
-import type { Field } from '../types.js';
+import type { Claim, Field } from '../types.js';
 
 export type TextControl = HTMLInputElement | HTMLTextAreaElement;
 
@@ -81,4 +81,14 @@ export function picturesOf(element: HTMLElement): string[][] {
 
 export function labelFor(form: HTMLFormElement, { name }: Field): string {
   return labelOfField(form, name, { values: [] }) ?? name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+/** Those that are alike, as in the rows of a table, are numbered. */
+export function labelsFor(form: HTMLFormElement, claims: Claim[]): string[] {
+  const labels = claims.map(({ field }) => labelFor(form, field));
+  return labels.map((label, index) => {
+    const isAlone = labels.indexOf(label) === labels.lastIndexOf(label);
+    const row = claims[index]!.field.element.closest('tr')?.sectionRowIndex;
+    return isAlone ? label : `${label} ${(row ?? index) + 1}`;
+  });
 }

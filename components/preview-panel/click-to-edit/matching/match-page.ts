@@ -1,6 +1,7 @@
 import { all } from '../../../../src/dom/query.js';
 import { isRich, isText } from '../form/fields.js';
-import type { Field, Part } from '../types.js';
+import type { Field, Part, Scene } from '../types.js';
+import { isAside } from './asides.js';
 import { keysOf, markAttribute, type Stretch } from './lines.js';
 import { PageText, type Finding } from './page-text.js';
 
@@ -49,11 +50,26 @@ function markedParts(element: Element, field: Field, values: string[]): Part[] {
   return [...parts, whole];
 }
 
-export function matchPage(page: Document, fields: Field[], valuesOf: ValuesOf): Part[] {
+/** An aside counts only for a field that shows nowhere else. */
+function withoutAsides(found: Finding[], address: string): Finding[] {
+  if (found.length < 2) return found;
+  const own = found.filter(
+    ({ stretch: { nodes, element }, isInRun }) =>
+      isInRun || !isAside(nodes[0]?.parentElement ?? element, address),
+  );
+  return own.length ? own : found;
+}
+
+export function matchPage(
+  { page, address }: Pick<Scene, 'page' | 'address'>,
+  fields: Field[],
+  valuesOf: ValuesOf,
+): Part[] {
   const marked = all(page, `[${markAttribute}]`).flatMap((element) => {
     const field = fields.find(({ name }) => name === element.getAttribute(markAttribute));
     return field ? markedParts(element, field, valuesOf(field)) : [];
   });
   const text = new PageText(page.body);
-  return [...marked, ...partsOf(fields.flatMap((field) => findFirst(text, field, valuesOf(field))))];
+  const found = fields.flatMap((field) => withoutAsides(findFirst(text, field, valuesOf(field)), address));
+  return [...marked, ...partsOf(found)];
 }

@@ -77,7 +77,8 @@ test('accounts and sessions from schema 001 go on working', async (t) => {
   const old = await open(t, location);
   const session = (await (await signInTo(old)).post('ada', 'right')).headers.getSetCookie()[0].split(';')[0];
   for (const table of ['cms_attempts', 'cms_browsers']) await old.schema.dropTable(table).execute();
-  await old.deleteFrom('cms_migration').where('name', '=', '002').execute();
+  await old.schema.alterTable('cms_file_chores').dropColumn('held_until').execute();
+  await old.deleteFrom('cms_migration').where('name', '>', '001').execute();
   const db = await open(t, location);
   const app = new Hono().use(new Sessions(db).required).get('/', (c) => c.text(c.var.session.user.name));
   assert.equal(await (await app.request('/', { headers: { cookie: session } })).text(), 'ada');

@@ -108,6 +108,58 @@ test('bytes that could not be moved count as live, and are moved at the next sta
   assert.equal(await visibility(record), 'public');
 });
 
+/** Makes the store's next call of this method hang. Resolves, once it does, with the way to let it go on. */
+function stall(t, store, method) {
+  const original = store[method].bind(store);
+  return new Promise((hasBegun) => {
+    const stalled = (...args) => new Promise(hasBegun).then(() => original(...args));
+    t.mock.method(store, method, stalled, { times: 1 });
+  });
+}
+
+test('a silent store holds up no other save or file, and not its own publish for long', async (t) => {
+  const { store, pages, versioning, upload, visibility, keeper } = await site(t);
+  const [slow, other] = [await upload('slow.txt'), await upload('other.txt')];
+  await versioning.publish(file(other));
+  const stalling = stall(t, store, 'publish');
+  const publishing = versioning.publish(file(slow));
+  const goOn = await stalling;
+  await pages.save({ title: 'Meanwhile' });
+  await versioning.unpublish(file(other));
+  await publishing;
+  assert.deepEqual([await visibility(slow), await visibility(other)], ['protected', 'protected']);
+  goOn();
+  await keeper.catchUp();
+  assert.equal(await visibility(slow), 'public');
+});
+
+test('a file that cannot be deleted keeps no other public', async (t) => {
+  const { store, versioning, upload, visibility, keeper } = await site(t);
+  const [stuck, other] = [await upload('stuck.txt'), await upload('other.txt')];
+  await versioning.publish(file(other));
+  t.mock.method(console, 'error', () => {});
+  const refusal = t.mock.method(store, 'delete', () => Promise.reject(new Error('Forbidden')));
+  await versioning.archive(file(stuck));
+  await versioning.unpublish(file(other));
+  assert.equal(await visibility(other), 'protected');
+  refusal.mock.restore();
+  await keeper.catchUp();
+  assert.equal(await visibility(stuck), null);
+});
+
+test('no process gets a record for bytes that are being deleted', async (t) => {
+  const { db, store, versioning, upload } = await site(t);
+  const second = await site(t, { db, store });
+  const record = await upload('a.txt');
+  const stalling = stall(t, store, 'delete');
+  const archiving = versioning.archive(file(record));
+  const goOn = await stalling;
+  await assert.rejects(second.files.save({ ...record, id: undefined }), { status: 503 });
+  goOn();
+  await archiving;
+  assert.equal(await second.visibility(await second.upload('a.txt')), 'protected');
+});
+
 test('a field that is added later reaches the live table', async (t) => {
   const db = await open(t);
   const before = await site(t, { db });
