@@ -76,7 +76,11 @@ function readersFor(type: ValueType | undefined, texts: string[], language: stri
     ),
   );
   const unit = sharedUnitOf(texts);
-  const counts = marks.map((mark): Reader => ({ text }) => parseCount(text, mark, unit));
+  const counts = marks.map(
+    (mark): Reader =>
+      ({ text }) =>
+        parseCount(text, mark, unit),
+  );
   // Among those with hours, "2:30" is minutes and seconds.
   const hasHours = texts.some((text) => /^\d+:\d\d:\d\d$/.test(text));
   const readTime = hasHours && texts.every((text) => parseClock(text) !== undefined) ? parseClock : parseTime;

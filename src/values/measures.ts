@@ -74,7 +74,11 @@ export function parseClock(text: string): number | undefined {
 const multiples: Record<string, number> = { k: 1e3, K: 1e3, M: 1e6, B: 1e9, bn: 1e9 };
 
 /** What follows the last digit, without a plural's "s". */
-const unitIn = (text: string): string => text.slice(text.search(/\d\D*$/) + 1).trim().replace(/(?<=\p{L})s$/u, '');
+const unitIn = (text: string): string =>
+  text
+    .slice(text.search(/\d\D*$/) + 1)
+    .trim()
+    .replace(/(?<=\p{L})s$/u, '');
 
 /** The word that all amounts of a column end in, such as "pcs" or "°C", if there is one. */
 export function sharedUnitOf(texts: string[]): string | undefined {

@@ -196,12 +196,11 @@ test('a stale save or delete of a product, a count or a file is refused', async 
   assert.equal(await retitle('First'), undefined);
   assert.match((await retitle('Second'))[0].value, /Someone else.*“First”/);
 
-  const upload = async (content) =>
-    (
-      await (
-        await post('/admin/files/upload', { Upload: new File([content], 'twice.txt'), Conflict: 'overwrite' })
-      ).json()
-    )[0];
+  const upload = async (content) => {
+    const fields = { Conflict: 'overwrite', Upload: new File([content], 'twice.txt') };
+    const [file] = await (await post('/admin/files/upload', fields)).json();
+    return file;
+  };
   const remove = (file) =>
     post('/admin/files/list', { action: 'delete', ids: `[${file.id}]`, stamps: `["${file.stamp}"]` });
   const [older, newer] = [await upload('One'), await upload('Two')];

@@ -84,7 +84,10 @@ test('a workbook may count its days from 1904', async () => {
 test('a cell that is merged downwards counts in each of its rows', async () => {
   const sheet = [['id', 'code'], ['a', { value: 9, format: '00' }], ['b']];
   const { rows } = await read(sheet, [{ name: 'id' }, { name: 'code' }], { merged: 'B2:B3' });
-  assert.deepEqual(rows.map(({ code }) => code), ['09', '09']);
+  assert.deepEqual(
+    rows.map(({ code }) => code),
+    ['09', '09'],
+  );
 });
 
 test('sheets that are hidden or empty are left out', async () => {

@@ -100,8 +100,11 @@ export async function click(element, button = 'left') {
 
 export async function holding(key, act) {
   await executeServerCommand('hold-key', { key, isDown: true });
-  await act();
-  await executeServerCommand('hold-key', { key, isDown: false });
+  try {
+    await act();
+  } finally {
+    await executeServerCommand('hold-key', { key, isDown: false });
+  }
 }
 
 /** Each is a key, or a modifier and a key, such as `Shift+Tab`. */

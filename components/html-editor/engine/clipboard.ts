@@ -43,7 +43,8 @@ export function followClipboard(
   engine._config.willCutCopy = (html) => {
     const copied = purified(html);
     // Blank lines would not part them in the block that they are pasted into.
-    for (const loose of copied.querySelectorAll(`.${looseClass}`)) loose.replaceWith(create('p', {}, ...loose.childNodes));
+    for (const loose of copied.querySelectorAll(`.${looseClass}`))
+      loose.replaceWith(create('p', {}, ...loose.childNodes));
     return ownMark + serialize(surface.fromEditor.nodes([...copied.childNodes]));
   };
 

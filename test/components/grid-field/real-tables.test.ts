@@ -1,7 +1,17 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { cellsByColumn, mapSpans } from '../../../components/grid-field/cell-grid.js';
-import { afterTest, click, expectAccessible, frame, inShadow, mount, press, type, words } from '../../support/browser.js';
+import {
+  afterTest,
+  click,
+  expectAccessible,
+  frame,
+  inShadow,
+  mount,
+  press,
+  type,
+  words,
+} from '../../support/browser.js';
 import { column, dataGrid, exported, gridOf, loaded, numbered, set, sortButton } from './helpers.js';
 
 const tableOf = (markup, attributes = '') =>
@@ -172,7 +182,9 @@ describe('a table with groups', () => {
   }
 
   it('keeps a lone detail with its record, and searches details and headings', async () => {
-    const grid = await tableOf(header + heading('Fruit', 'th') + rowsOf('Pear|3') + heading('Ripe') + rowsOf('Fig|9'));
+    const grid = await tableOf(
+      header + heading('Fruit', 'th') + rowsOf('Pear|3') + heading('Ripe') + rowsOf('Fig|9'),
+    );
     await sortBy(grid, 'Name');
     expect(shown(grid)).to.eql(['Fruit', 'Fig|9', 'Pear|3', 'Ripe']);
     await set(grid, { search: 'fruit ripe' });
@@ -180,7 +192,10 @@ describe('a table with groups', () => {
   });
 
   it('moves a row only within its group', async () => {
-    const grid = await tableOf(header + heading('Fruit', 'th') + fruit + heading('Roots', 'th') + roots, 'name="a" reorderable');
+    const grid = await tableOf(
+      header + heading('Fruit', 'th') + fruit + heading('Roots', 'th') + roots,
+      'name="a" reorderable',
+    );
     grid.getItems().at(-1).querySelector('button').focus();
     await loaded(grid, () => press('Home'));
     expect(shown(grid)).to.eql(['Fruit', 'Pear|3', 'Fig|9', 'Roots', 'Beet|4', 'Yam|1']);
@@ -189,7 +204,10 @@ describe('a table with groups', () => {
   it('keeps all that follows a subtotal below, and out of the export', async () => {
     const grid = await tableOf(header + fruit + rowsOf('<b>Subtotal</b>|12', 'VAT|2', '<b>Total</b>|14'));
     await sortBy(grid, 'Name');
-    expect([shown(grid).slice(2), await exported(grid)]).to.eql([['Subtotal|12', 'VAT|2', 'Total|14'], ['Name,Count', 'Fig,9', 'Pear,3']]);
+    expect([shown(grid).slice(2), await exported(grid)]).to.eql([
+      ['Subtotal|12', 'VAT|2', 'Total|14'],
+      ['Name,Count', 'Fig,9', 'Pear,3'],
+    ]);
   });
 
   it('sorts across sections that hold one record each', async () => {

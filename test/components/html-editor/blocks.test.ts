@@ -28,7 +28,9 @@ describe('cms-html-editor: an edit leaves the other blocks alone', () => {
 
   it("and keeps a block's pair of comments around that block alone", async () => {
     const block = (text) => `<!-- wp:paragraph -->\n<p>${text}</p>\n<!-- /wp:paragraph -->`;
-    const { select, use, posted } = await mountEditor(['Zero', 'One', 'Two', 'End'].map(block).join('\n\n<!-- wp:a /-->'));
+    const { select, use, posted } = await mountEditor(
+      ['Zero', 'One', 'Two', 'End'].map(block).join('\n\n<!-- wp:a /-->'),
+    );
     await select('One', true);
     await use('Bulleted list');
     await select('End', true);
@@ -189,7 +191,11 @@ describe('cms-html-editor: loose text', () => {
     const { box, paste, posted } = await mountEditor('One\n\nTwo\n\nThree');
     await click(box);
     await press('Control+a');
-    const cut = new ClipboardEvent('cut', { clipboardData: new DataTransfer(), bubbles: true, cancelable: true });
+    const cut = new ClipboardEvent('cut', {
+      clipboardData: new DataTransfer(),
+      bubbles: true,
+      cancelable: true,
+    });
     box.dispatchEvent(cut);
     await paste({ 'text/html': cut.clipboardData.getData('text/html') });
     expect([...box.children].map(words).filter(Boolean)).to.eql(['One', 'Two', 'Three']);

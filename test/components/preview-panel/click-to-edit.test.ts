@@ -200,8 +200,8 @@ describe('cms-preview-panel: click to edit', () => {
 
   it("leaves links and the site's controls their clicks, but for one with Alt, and another page unmatched", async () => {
     await server.route('/mock/other', sitePage('<h1 data-cms-field="Title">Other</h1>'));
-    const page = '<details><summary>About us</summary></details><a href="/mock/other">About us</a>';
-    const { shown, field } = await open(title, page);
+    const page = '<details><summary>Hours</summary></details><a href="/mock/other">About us</a>';
+    const { shown, field } = await open(`${title}<input name="More" aria-label="More" value="Hours">`, page);
     const revealing = hear('cms.field-revealing');
     await click(shown('summary'));
     expect([shown('details').open, revealing]).to.eql([true, []]);

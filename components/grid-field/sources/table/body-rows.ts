@@ -52,7 +52,9 @@ function totalsAmong(rows: TableRow[], ordinary: TableRow): TableRow[] {
   const standsOut = (label?: HTMLTableCellElement): boolean =>
     Boolean(label && (ownSpanOf(label) > 1 || weightOf(label) > weightOf(labelOf(ordinary) ?? label)));
   const last = rows.slice(-mostTotals);
-  const start = last.findIndex((row) => row !== ordinary && isTotalLabel(textOf(labelOf(row))) && standsOut(labelOf(row)));
+  const start = last.findIndex(
+    (row) => row !== ordinary && isTotalLabel(textOf(labelOf(row))) && standsOut(labelOf(row)),
+  );
   return start < 0 ? [] : last.slice(start);
 }
 
@@ -100,7 +102,9 @@ export const groupOf = (row: TableRow, { groups }: BodyRows): Group | undefined 
 /** By record: the rows that a reader takes to be about it, which are its details and its group's headings. */
 export function contextOf({ groups, details }: BodyRows): Map<TableRow, TableRow[]> {
   return new Map(
-    groups.flatMap(({ records, headings }) => records.map((row) => [row, [...headings, ...details.get(row)!]] as const)),
+    groups.flatMap(({ records, headings }) =>
+      records.map((row) => [row, [...headings, ...details.get(row)!]] as const),
+    ),
   );
 }
 

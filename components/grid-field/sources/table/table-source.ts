@@ -51,7 +51,10 @@ export class TableSource extends ClientSource {
     },
     rangeOf: (id) => {
       const group = new Set(groupOf(this.rowWith(id)!, this.body)?.records);
-      return [this.matching.findIndex((row) => group.has(row)), this.matching.findLastIndex((row) => group.has(row))];
+      return [
+        this.matching.findIndex((row) => group.has(row)),
+        this.matching.findLastIndex((row) => group.has(row)),
+      ];
     },
     move: (id, position) => {
       const from = this.rows.indexOf(this.rowWith(id)!);
@@ -187,7 +190,10 @@ export class TableSource extends ClientSource {
     const isSeen = ({ hidden, style }: HTMLElement): boolean => !hidden && style.display !== 'none';
     const record = this.searched.get(row) ?? {
       ...this.recordOf(row),
-      [contextColumn]: context.filter(isSeen).map((each) => textOfCell(each)).join(' '),
+      [contextColumn]: context
+        .filter(isSeen)
+        .map((each) => textOfCell(each))
+        .join(' '),
     };
     if (!row.querySelector(controlSelector)) this.searched.set(row, record);
     return record;
