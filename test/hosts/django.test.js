@@ -320,6 +320,17 @@ test('a click on the headline leads to its field, and the typing shows and is st
   assert.equal(products[0].name, 'Product 1 & <more>');
 });
 
+test("the preview takes no room that the form's widgets need", async (t) => {
+  for (const width of [1280, 1600]) {
+    const page = await open(t, form, { viewport: { width, height: 800 } });
+    await preview(page).locator('h1').waitFor();
+    const [widget, room] = await Promise.all(
+      ['#id_tags_to', '#content-main'].map((selector) => page.locator(selector).boundingBox()),
+    );
+    assert.ok(widget.x + widget.width <= room.x + room.width, `cut off at ${width}px`);
+  }
+});
+
 test('after a refusal the headline still leads to its field, and shows the unsaved name', async (t) => {
   const page = await open(t, form);
   await preview(page).locator('h1').click();
