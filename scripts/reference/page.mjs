@@ -17,9 +17,16 @@ function table(headings, rows) {
   return `${lines.join('\n')}\n\n`;
 }
 
+/** Only a property that departs from the rule at the top of the page is named. */
+function propertyNote({ name, fieldName }) {
+  if (!fieldName) return '*';
+  const usual = name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
+  return fieldName === usual ? '' : ` (${code(fieldName)})`;
+}
+
 function attributeRow(attribute) {
   const preset = /^('.+'|\d+)$/.test(attribute.default) ? ` Default: ${code(attribute.default)}.` : '';
-  return [code(attribute.name), code(attribute.fieldName), typeOf(attribute), attribute.description + preset];
+  return [code(attribute.name) + propertyNote(attribute), typeOf(attribute), attribute.description + preset];
 }
 
 function memberRow(member, owner) {
@@ -43,7 +50,9 @@ function membersOf(owner) {
 
 function elementSection(element) {
   const { tagName, name, superclass, description, attributes = [], slots = [], cssParts = [] } = element;
-  const reflected = element.members.filter(({ reflects }) => reflects).map(({ name }) => code(name));
+  const reflected = element.members
+    .filter(({ reflects }) => reflects)
+    .map(({ attribute }) => code(attribute));
   const fired = element.events.map((event) =>
     events.some((known) => known.name === event.name)
       ? code(event.name)
@@ -59,11 +68,12 @@ function elementSection(element) {
   const base = `[${code(superclass.name)}](#${superclass.name.toLowerCase()})`;
   return [
     `### ${tagName}\n\n${description}\n\n`,
-    `${code(name)} extends ${base}, and is in ${code(tagName.replace('cms-', 'cms-elements/'))}.`,
+    `${code(name)} is in ${code(tagName.replace('cms-', 'cms-elements/'))}.`,
+    superclass.name === 'CmsElement' ? '' : ` It extends ${base}.`,
     fired.length ? ` It fires ${fired.join(', ')}.` : '',
     reflected.length ? ` It keeps these attributes up to date: ${reflected.join(', ')}.` : '',
     '\n\n',
-    table(['Attribute', 'Property', 'Type', 'Meaning'], attributes.map(attributeRow)),
+    table(['Attribute', 'Type', 'Meaning'], attributes.map(attributeRow)),
     membersOf(element),
     table(['Slot, part or token', 'Meaning'], hooks),
   ].join('');
@@ -91,6 +101,9 @@ ${elements.map(({ tagName }) => `[${tagName}](#${tagName})`).join(' · ')} ·
 [Base classes](#base-classes) · [Events](#events) · [Tokens](#tokens)
 
 ## Elements
+
+Each extends [\`CmsElement\`](#cmselement). An attribute has a property of its name in camel case, or of the name in
+brackets; one with an asterisk has none.
 
 ${elements.map(elementSection).join('')}
 ## Base classes
