@@ -88,3 +88,18 @@ for (const version of jqueryVersions) {
     });
   });
 }
+
+describe("jQuery's submit of a form with an editor", () => {
+  it('has the browser send it once', async () => {
+    await server.route('/mock/save', { body: 'Saved' });
+    const markup = `<form method="post" action="/mock/save" target="answer">
+      <cms-html-editor><textarea name="Text" aria-label="Text"><p>Hi</p></textarea></cms-html-editor>
+      </form><iframe name="answer" title="Answer"></iframe>`;
+    const page = await openPage(styles + jquery(jqueryVersions.at(-1)) + kit + bridge + markup);
+    page.jQuery('form').trigger('submit');
+    await until(() => page.frames.answer.document.body?.textContent === 'Saved');
+    expect((await server.requests('/mock/save')).map(({ fields }) => fields)).to.eql([
+      [['Text', '<p>Hi</p>']],
+    ]);
+  });
+});

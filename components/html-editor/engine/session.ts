@@ -109,12 +109,11 @@ export class Session implements RichText {
   }
 
   destroy(): void {
-    const { engine, root, originals } = this.surface;
+    const { originals } = this.surface;
     this.write();
     this.listening.abort();
     this.changes.disconnect();
-    engine.destroy();
-    root.remove();
+    this.surface.destroy();
     this.hideArea(false);
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((sheet) => sheet !== originals.sheet);
     this.host.requestUpdate();

@@ -99,6 +99,12 @@ export class Surface {
     this.writer = new Writer(this, loaded, allowed);
   }
 
+  destroy(): void {
+    this.keys.stop();
+    this.engine.destroy();
+    this.root.remove();
+  }
+
   read(): string {
     return this.writer.write();
   }

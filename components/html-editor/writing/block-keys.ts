@@ -55,6 +55,10 @@ export class BlockKeys {
     this.fromEditor.copies = copies;
   }
 
+  stop(): void {
+    this.changes.disconnect();
+  }
+
   private forget(node: Node | null): void {
     for (let each = node; each && each !== this.root; each = each.parentNode) this.known.delete(each);
   }
