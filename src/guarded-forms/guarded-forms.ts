@@ -111,13 +111,14 @@ export class GuardedForms {
     if (this.forms.includes(form)) this.track(form).touch();
   }
 
-  /** Keys that are pressed in a frame, as in an editor of the page's, do not reach the page. */
+  /** Keys that are pressed in a frame, as in an editor of the page's or the preview, do not reach the page. */
   private followIntoFrame(signal: AbortSignal): void {
     this.check();
-    const forms = this.forms;
     const frame = document.activeElement;
-    const page = frame instanceof HTMLIFrameElement ? frame.contentDocument : null;
-    if (!page || this.heardFrames.has(page) || !forms.includes(frame!.closest('form')!)) return;
+    if (!(frame instanceof HTMLIFrameElement)) return;
+    const page = frame.contentDocument;
+    const isOurs = frame.closest('cms-preview-panel') || this.forms.includes(frame.closest('form')!);
+    if (!page || !isOurs || this.heardFrames.has(page)) return;
     this.heardFrames.add(page);
     page.addEventListener('keydown', (event) => saveByKey(this.forms, event), {
       capture: true,

@@ -331,6 +331,15 @@ test("the preview takes no room that the form's widgets need", async (t) => {
   }
 });
 
+test('Ctrl+S saves while the focus is in the preview', async (t) => {
+  const page = await open(t, form);
+  await page.getByLabel('Name:').fill('Stool');
+  await preview(page).getByText('in stock').click();
+  await page.keyboard.press('Control+s');
+  await page.locator('.messagelist .success').waitFor();
+  assert.equal(django.stored().products[0].name, 'Stool');
+});
+
 test('after a refusal the headline still leads to its field, and shows the unsaved name', async (t) => {
   const page = await open(t, form);
   await preview(page).locator('h1').click();

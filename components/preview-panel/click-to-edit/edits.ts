@@ -2,8 +2,8 @@
 import { textKey } from './matching/keys.js';
 import type { LinePlace } from './types.js';
 
-/** How many items two lists share at their start, and then at their end. */
-function sharedEnds(one: ArrayLike<string>, other: ArrayLike<string>): [start: number, end: number] {
+/** How many characters two texts share at their start, and then at their end. */
+function sharedEnds(one: string, other: string): [start: number, end: number] {
   const most = Math.min(one.length, other.length);
   let [start, end] = [0, 0];
   while (start < most && one[start] === other[start]) start++;
@@ -11,15 +11,38 @@ function sharedEnds(one: ArrayLike<string>, other: ArrayLike<string>): [start: n
   return [start, end];
 }
 
-/** What stands in a line's place now, or undefined if that is the same. New lines join the one before them. */
+const isOnceIn = (list: string[], key: string): boolean => list.indexOf(key) === list.lastIndexOf(key);
+
+/** Unchanged lines keep their place, and the others fill those between. One too many joins the line before it. */
+function shareLines(keys: string[], lines: string[]): string[][] {
+  const now = lines.map(textKey);
+  const shares = keys.map((): string[] => []);
+  let [nextIndex, nextPlace] = [0, 0];
+  function fillUpTo(index: number, place: number): void {
+    const last = Math.max(index - 1, 0);
+    lines
+      .slice(nextPlace, place)
+      .forEach((line, step) => shares[Math.min(nextIndex + step, last)]!.push(line));
+  }
+  keys.forEach((key, index) => {
+    const place = now.indexOf(key, nextPlace);
+    if (place < 0 || !isOnceIn(keys, key) || !isOnceIn(now, key)) return;
+    fillUpTo(index, place);
+    shares[index]!.push(lines[place]!);
+    [nextIndex, nextPlace] = [index + 1, place + 1];
+  });
+  fillUpTo(keys.length, lines.length);
+  return shares;
+}
+
+/** Each line of a text asks in turn about the same value. */
+const lastShared = new WeakMap<string[], { value: string; shares: string[][] }>();
+
+/** What stands in a line's place now, or undefined if that is the same. */
 export function lineNow({ keys, index }: LinePlace, value: string): string | undefined {
-  const lines = value.split('\n').filter(textKey);
-  // The first line stays out of the shared end, so that there is always one to join.
-  const [, shared] = sharedEnds(keys, lines.map(textKey));
-  const end = Math.min(shared, keys.length - 1);
-  const [last, head] = [keys.length - 1 - end, lines.slice(0, lines.length - end)];
-  if (index > last) return undefined;
-  const text = head.slice(index, index === last ? undefined : index + 1).join('\n');
+  if (lastShared.get(keys)?.value !== value)
+    lastShared.set(keys, { value, shares: shareLines(keys, value.split('\n').filter(textKey)) });
+  const text = lastShared.get(keys)!.shares[index]!.join('\n');
   return textKey(text) === keys[index] ? undefined : text;
 }
 

@@ -43,12 +43,13 @@ function questionView({ box, labels, answer, back }: Question): TemplateResult {
     if (!(currentTarget as Element).contains(relatedTarget as Node | null)) answer();
   };
   const followKey = (event: KeyboardEvent): void => {
-    const button = event.target as Element;
-    const neighbours = { ArrowDown: button.nextElementSibling, ArrowUp: button.previousElementSibling };
+    const buttons = [...(event.currentTarget as Element).querySelectorAll('button')];
+    const place = buttons.indexOf(event.target as HTMLButtonElement);
     const key = keyOf(event);
     if (key === 'Escape') back();
-    else if (key === 'ArrowDown' || key === 'ArrowUp') (neighbours[key] as HTMLElement | null)?.focus();
-    else return;
+    else if (key === 'ArrowDown') buttons[place + 1]?.focus();
+    else if (key === 'ArrowUp') buttons[place - 1]?.focus();
+    else if (key !== ' ' || place >= 0) return;
     event.preventDefault();
   };
   // Safari does not focus a button that is pressed, and the question would close before the click.
@@ -56,6 +57,7 @@ function questionView({ box, labels, answer, back }: Question): TemplateResult {
   return html`<div
     class="question"
     role="dialog"
+    tabindex="-1"
     aria-labelledby="question"
     @focusout=${leave}
     @keydown=${followKey}
@@ -72,9 +74,10 @@ export class Overlay {
   readonly element = create('div', { class: 'overlay' });
 
   draw(outlines: Outline[], question?: Question): void {
-    const wasAsking = this.element.querySelector('button');
+    const wasAsking = this.element.querySelector('.question');
     render(html`${outlines.map(outlineView)}${question ? questionView(question) : nothing}`, this.element);
-    if (!wasAsking) this.element.querySelector('button')?.focus({ preventScroll: true });
+    // Not on a button, which the space or Enter of someone who is typing already would press.
+    if (!wasAsking) this.element.querySelector<HTMLElement>('.question')?.focus({ preventScroll: true });
   }
 }
 

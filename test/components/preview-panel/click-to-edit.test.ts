@@ -143,7 +143,7 @@ describe('cms-preview-panel: click to edit', () => {
     expect(inShadow(panel, '.question')).to.equal(null);
     await click(shown('p'));
     await until(() => panel.shadowRoot.activeElement);
-    await press('ArrowDown', 'Enter');
+    await press('ArrowDown', 'ArrowDown', 'Enter');
     await until(() => document.activeElement === field('Menu'));
     await type('y');
     expect([words(shown('h1')), words(shown('p'))]).to.eql(['About us', 'About usxy']);
@@ -151,6 +151,25 @@ describe('cms-preview-panel: click to edit', () => {
     expect((await clickTo(shown('p'))).name).to.equal('Menu');
     await holding('Alt', () => click(shown('p')));
     await until(() => inShadow(panel, '.question'));
+  });
+
+  it('names the rows of fields that are alike, and takes no typing for an answer', async () => {
+    const row = (
+      name,
+      index,
+    ) => `<tr><td><input type="text" name="name-${index}" aria-label="Name" value="${name}">
+      <td><input type="text" name="value-${index}" aria-label="Value" value="Free">`;
+    const { panel, shown } = await open(
+      `<table>${['Parking', 'Entry'].map(row).join('')}</table>`,
+      '<p>Free</p>',
+    );
+    await click(shown('p'));
+    await until(() => panel.shadowRoot.activeElement);
+    await press('Space', 'x', 'Enter');
+    expect(allInShadow(panel, '.question button').map(words)).to.eql([
+      'Value 1 (Parking)',
+      'Value 2 (Entry)',
+    ]);
   });
 
   it('puts the caret in the clicked paragraph of rich text, also after edits above it', async () => {

@@ -57,7 +57,8 @@ describe('click to edit: matching', () => {
 
   it("leaves other records' and the site's own words, where the field shows elsewhere", async () => {
     const page = `<nav><a id="own" href="/post?x">Whitby</a> <a href="/towns/1">Whitby</a></nav><h1>Whitby</h1>
-      <ul><li><a href="/other">Another post</a><p>Whitby</p></li></ul><footer><p>Whitby</p><p id="only">Call us</p></footer>`;
+      <ul><li><a href="/other">Another post</a><p>Whitby</p></li></ul>
+      <div><p>Whitby</p><h3><a href="/third">A third</a></h3></div><footer><p>Whitby</p><p id="only">Call us</p></footer>`;
     expect(await matches(input('Town', 'Whitby') + input('Note', 'Call us'), page)).to.eql([
       'own "Whitby": Town',
       'h1 "Whitby": Town',
@@ -165,6 +166,12 @@ describe('click to edit: matching', () => {
       undefined,
       undefined,
     ]);
+  });
+
+  it('leaves the lines between two edits alone, and tells alike ones by their place', () => {
+    const shown = (keys, value) => keys.map((_, index) => lineNow({ keys, index }, value));
+    expect(shown(['a', 'b', 'c'], 'a\nnew\nb\nc!')).to.eql(['a\nnew', undefined, 'c!']);
+    expect(shown(['a', 'b', 'a'], 'a!\nb\na')).to.eql(['a!', undefined, undefined]);
   });
 
   it('follows a line through edits of its text', () => {

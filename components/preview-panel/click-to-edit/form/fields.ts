@@ -83,12 +83,20 @@ export function labelFor(form: HTMLFormElement, { name }: Field): string {
   return labelOfField(form, name, { values: [] }) ?? name.charAt(0).toUpperCase() + name.slice(1);
 }
 
-/** Those that are alike, as in the rows of a table, are numbered. */
+/** The first other text in a field's row. */
+function rowNameOf({ element }: Field): string | undefined {
+  const inputs = element.closest('tr')?.querySelectorAll<HTMLInputElement>('input[type=text]') ?? [];
+  return [...inputs].find((input) => input !== element && input.value)?.value.slice(0, 40);
+}
+
+/** Those that are alike, as in the rows of a table, are numbered and name their row. */
 export function labelsFor(form: HTMLFormElement, claims: Claim[]): string[] {
   const labels = claims.map(({ field }) => labelFor(form, field));
   return labels.map((label, index) => {
-    const isAlone = labels.indexOf(label) === labels.lastIndexOf(label);
-    const row = claims[index]!.field.element.closest('tr')?.sectionRowIndex;
-    return isAlone ? label : `${label} ${(row ?? index) + 1}`;
+    if (labels.indexOf(label) === labels.lastIndexOf(label)) return label;
+    const { field } = claims[index]!;
+    const number = (field.element.closest('tr')?.sectionRowIndex ?? index) + 1;
+    const rowName = rowNameOf(field);
+    return rowName ? `${label} ${number} (${rowName})` : `${label} ${number}`;
   });
 }

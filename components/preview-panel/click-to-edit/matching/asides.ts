@@ -5,7 +5,20 @@ import { webUrl } from '../../../../src/dom/urls.js';
 const margins =
   'aside, footer:not(main *, article *), [role=complementary], [role=contentinfo], #footer, .footer, #sidebar, .sidebar';
 
+const headings = 'h1, h2, h3, h4, h5, h6';
+
 const pathOf = (url: URL | null): string | undefined => url?.pathname.replace(/\/$/, '');
+
+/** The links of the list item or article that it is in, or else of the nearest heading. None beside the page's title. */
+function teaserLinks(element: Element): Element[] {
+  const item = element.closest('li, article');
+  if (item && !item.querySelector('h1')) return all(item, 'a[href]');
+  const block = element.closest(`:has(${headings})`);
+  if (!block || block.querySelector('h1')) return [];
+  const heading = block.querySelector(headings)!;
+  const link = heading.querySelector('a[href]') ?? heading.closest('a[href]');
+  return link ? [link] : [];
+}
 
 /** Whether it is in a margin, in a link to another page than `address`, or in a teaser for one. */
 export function isAside(element: Element, address: string): boolean {
@@ -13,7 +26,5 @@ export function isAside(element: Element, address: string): boolean {
     pathOf(webUrl(link.getAttribute('href'), address)) !== pathOf(webUrl(address));
   const link = element.closest('a[href]');
   if (link) return leadsAway(link);
-  const teaser = element.closest('li, article');
-  if (teaser && !teaser.querySelector('h1') && all(teaser, 'a[href]').some(leadsAway)) return true;
-  return Boolean(element.closest(margins));
+  return teaserLinks(element).some(leadsAway) || Boolean(element.closest(margins));
 }
