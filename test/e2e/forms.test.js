@@ -350,7 +350,7 @@ test('a link waits for a running save, and then asks nothing', async (t) => {
 
 test('an entry of a drop-up menu asks first, and submits with its own value', async (t) => {
   const actions =
-    '<cms-action-menu placement="top"><button name="op" value="erase" class="action--delete">Erase</button></cms-action-menu>';
+    '<cms-action-menu placement="top" keep-menu><button name="op" value="erase" class="action--delete">Erase</button></cms-action-menu>';
   const { site, page } = await openShell(t, { screen: { actions, content: '<p style="height:200px"></p>' } });
   const opener = page.getByRole('button', { name: 'More actions' });
   await opener.click();

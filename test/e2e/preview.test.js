@@ -63,7 +63,7 @@ test('split gives way in a narrow window and comes back, with the choice kept th
       [await selector.inputValue(), await page.evaluate(() => localStorage['cms-preview-state-mode'])],
       [mode, 'split'],
     );
-    assert.equal(await page.getByLabel('View mode').filter({ visible: true }).count(), 1);
+    assert.equal(await page.getByLabel('View mode', { exact: true }).filter({ visible: true }).count(), 1);
   }
   await page.getByRole('button', { name: 'Preview mode' }).click();
   assert.equal(await page.locator('main').isVisible(), false);
