@@ -294,16 +294,16 @@ test('jQuery UI moves a row, which stays there', async (t) => {
 
 test('the preview shows what a save has stored, at the same place, though the page may be cached', async (t) => {
   const { products } = await compare(t, form, async (page, hasKit) => {
-    if (hasKit) {
-      await preview(page).getByText('Product 1').waitFor();
-      await preview(page)
-        .locator('html')
-        .evaluate(() => scrollTo(0, 300));
-    }
     await page.getByLabel('Name').fill('Oak stool');
+    // Not before the typing, which brings its part into view.
+    if (hasKit)
+      await preview(page)
+        .getByText('Oak stool')
+        .evaluate(() => scrollTo(0, 300));
     await save(page, 'Save and continue editing');
     if (!hasKit) return;
     await preview(page).getByText('Oak stool').waitFor();
+    assert.equal(await page.getByText('Showing unsaved changes').count(), 0);
     await page.waitForFunction(() => document.querySelector('iframe').contentWindow.scrollY === 300);
   });
   assert.equal(products[0].name, 'Oak stool');

@@ -42,7 +42,9 @@ export const bundlers = {
       input: { main: join(project, entry) },
       plugins: [nodeResolve({ browser: true }), commonjs(), typescript({ tsconfig: false })],
       onwarn(warning) {
-        throw new Error(warning.message);
+        // The workbook reader has circles of its own, in the charts that the kit does not read.
+        const isReaders = warning.ids?.every((id) => id.includes('/node_modules/hucre/'));
+        if (warning.code !== 'CIRCULAR_DEPENDENCY' || !isReaders) throw new Error(warning.message);
       },
     });
     const { output } = await bundle.write({ dir: folder });
