@@ -114,7 +114,9 @@ test('the preview asks for the recorded addresses, and a link in it opens the fo
 
   const selector = page.locator('#preview-mode-dropdown-in-content-select');
   assert.equal(await selector.inputValue(), 'split');
-  await selector.selectOption('content');
+  await page.getByRole('button', { name: 'Edit mode' }).click();
   await page.locator('.cms-container--content-mode').waitFor();
+  await selector.selectOption('split');
+  await page.locator('.cms-container--split-mode').waitFor();
   assert.equal(await page.evaluate(() => document.querySelector('cms-container').dirty), false);
 });
