@@ -60,7 +60,7 @@ test('50 kills during saves, uploads and campaigns lose nothing acknowledged, an
   t.after(() => demo.stop());
   const { post, get } = await demo.signIn();
   const acknowledged = { saved: 0, published: 0, files: new Map() };
-  let [serial, onAnswer] = [0, () => {}];
+  let [serial, steps, onAnswer] = [0, 0, () => {}];
 
   async function ask(url, fields) {
     const response = await post(url, fields);
@@ -81,12 +81,13 @@ test('50 kills during saves, uploads and campaigns lose nothing acknowledged, an
     acknowledged.saved = number;
   }
   async function campaign() {
-    const [number, { id }] = [++serial, await upload()];
-    const { next } = await ask('/admin/campaigns', { Name: `Campaign ${number}` });
+    const step = (request) => request.finally(() => steps++);
+    const [number, { id }] = [++serial, await step(upload())];
+    const { next } = await step(ask('/admin/campaigns', { Name: `Campaign ${number}` }));
     const fields = { Summary: `Number ${number}`, Content: `<a href="[file_link,id=${id}]">File</a>` };
     for (const page of [4, 6])
-      await ask(form(page), { ...fields, [`action_addToCampaign_${next.split('/').pop()}`]: 1 });
-    await ask(`/${next}`, { action_publish: 1 });
+      await step(ask(form(page), { ...fields, [`action_addToCampaign_${next.split('/').pop()}`]: 1 }));
+    await step(ask(`/${next}`, { action_publish: 1 }));
     acknowledged.published = number;
   }
   async function repeat(job) {
@@ -94,13 +95,12 @@ test('50 kills during saves, uploads and campaigns lose nothing acknowledged, an
   }
   const numberIn = (text) => Number(/Number (\d+)/.exec(text)?.[1] ?? 0);
 
-  for (const answers of fc.sample(fc.integer({ min: 1, max: 24 }), {
-    seed: 1,
-    numRuns: 50,
-    unbiased: true,
-  })) {
+  // Some answers after one of a campaign's five steps, so that each is hit however fast the other jobs are.
+  const moments = fc.tuple(fc.integer({ min: 0, max: 5 }), fc.integer({ min: 1, max: 4 }));
+  for (const [stepsBefore, answers] of fc.sample(moments, { seed: 1, numRuns: 50, unbiased: true })) {
     let left = answers;
-    onAnswer = () => --left || demo.process.kill('SIGKILL');
+    steps = 0;
+    onAnswer = () => steps < stepsBefore || --left || demo.process.kill('SIGKILL');
     const ends = await Promise.all(
       [save, upload, campaign].map((job) => repeat(job).catch((error) => error)),
     );
