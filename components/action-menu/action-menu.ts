@@ -56,7 +56,7 @@ export class CmsActionMenu extends CmsElement {
   constructor() {
     super();
     // A list has a menu to a row, so none renders again unless its button has to change.
-    new ChildrenController(this, () => this.face === this.shownFace || this.requestUpdate(), {
+    new ChildrenController(this, () => this.faceWith(this.lone) === this.shownFace || this.requestUpdate(), {
       childList: true,
       subtree: true,
       attributeFilter: ['hidden', 'disabled'],
@@ -127,8 +127,8 @@ export class CmsActionMenu extends CmsElement {
     return loneEntry(this.described, all(this, `${entrySelector}:not([${generatedAttribute}])`));
   }
 
-  private get face(): string {
-    return JSON.stringify(this.lone ?? this.hasEntries);
+  private faceWith(lone?: LoneEntry): string {
+    return JSON.stringify(lone ?? this.hasEntries);
   }
 
   private chooseLone(): void {
@@ -204,7 +204,7 @@ export class CmsActionMenu extends CmsElement {
 
   protected override render(): TemplateResult | typeof nothing {
     const { lone } = this;
-    this.shownFace = this.face;
+    this.shownFace = this.faceWith(lone);
     if (lone) return loneView(lone, this.label, () => this.chooseLone());
     if (!this.hasEntries) return nothing;
     const label = this.label || t('menuLabel');

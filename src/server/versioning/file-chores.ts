@@ -8,6 +8,8 @@ export interface StoredBytes {
 /** A hold is renewed while its work goes on, so it runs out only if the process has died or lost the database. */
 const [holdTime, renewalTime] = [30_000, 5000];
 
+const isHeldNow = ({ held_until }: Record<string, unknown>): boolean => Number(held_until) > Date.now();
+
 /**
  * The bytes of one table that have yet to be moved. Whoever moves them holds their chores meanwhile, and not the
  * write lock, which would let a slow bucket stop every save.
@@ -31,12 +33,14 @@ export class FileChores {
   }
 
   async isHeld(bytes: StoredBytes): Promise<boolean> {
-    return (await this.rowsOf(bytes)).some(({ held_until }) => Number(held_until) > Date.now());
+    return (await this.rowsOf(bytes)).some(isHeldNow);
   }
 
-  /** Within a transaction. Gives the ids of the chores, for `finish`. */
-  async hold(bytes: StoredBytes): Promise<number[]> {
-    const ids = (await this.rowsOf(bytes)).map(({ id }) => id as number);
+  /** Within a transaction. Gives the ids of the chores, for `finish`, or undefined if they are held already. */
+  async hold(bytes: StoredBytes): Promise<number[] | undefined> {
+    const rows = await this.rowsOf(bytes);
+    if (rows.some(isHeldNow)) return undefined;
+    const ids = rows.map(({ id }) => id as number);
     if (ids.length) await this.holdUntil(ids, Date.now() + holdTime);
     return ids;
   }

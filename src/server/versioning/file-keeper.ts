@@ -147,11 +147,10 @@ export class FileKeeper<Item extends StoredBytes & { id: number }> {
     const { chores, store } = this;
     const { filename, hash } = bytes;
     return this.turns.take(`${hash} ${filename}`, async () => {
-      const plan = await this.table.db.transact(async () =>
-        (await chores.isHeld(bytes))
-          ? undefined
-          : { ids: await chores.hold(bytes), move: await this.moveFor(bytes) },
-      );
+      const plan = await this.table.db.transact(async () => {
+        const ids = await chores.hold(bytes);
+        return ids && { ids, move: await this.moveFor(bytes) };
+      });
       // Another process is at it, by a state that may be older.
       if (!plan) return this.retryLater();
       if (!plan.ids.length) return;

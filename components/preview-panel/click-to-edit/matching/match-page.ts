@@ -3,7 +3,7 @@ import { isRich, isText } from '../form/fields.js';
 import type { Field, Part, Scene } from '../types.js';
 import { isAside } from './asides.js';
 import { keysOf, markAttribute, type Stretch } from './lines.js';
-import { PageText, type Finding } from './page-text.js';
+import { addTo, PageText, type Finding } from './page-text.js';
 
 /** The values that the page may have been made from, the likeliest first. */
 type ValuesOf = (field: Field) => string[];
@@ -19,8 +19,7 @@ function findFirst(text: PageText, field: Field, values: string[]): Finding[] {
 /** A text belongs to one part alone: the largest. */
 function partsOf(findings: Finding[]): Part[] {
   const groups = new Map<Stretch, Finding[]>();
-  for (const finding of findings)
-    groups.set(finding.stretch, [...(groups.get(finding.stretch) ?? []), finding]);
+  for (const finding of findings) addTo(groups, finding.stretch, finding);
   const taken = new Set<Text>();
   return [...groups]
     .sort(([one], [other]) => other.nodes.length - one.nodes.length)

@@ -11,7 +11,7 @@ export interface Finding {
   isInRun?: boolean;
 }
 
-function add<T>(index: Map<string, T[]>, key: string, item: T): void {
+export function addTo<Key, Item>(index: Map<Key, Item[]>, key: Key, item: Item): void {
   if (index.has(key)) index.get(key)!.push(item);
   else index.set(key, [item]);
 }
@@ -25,8 +25,8 @@ export class PageText {
   constructor(root: Element) {
     this.lines = linesIn(root);
     this.lines.forEach((line, place) => {
-      add(this.places, line.key, place);
-      for (const stretch of [line, ...line.inner]) add(this.stretches, stretch.key, stretch);
+      addTo(this.places, line.key, place);
+      for (const stretch of [line, ...line.inner]) addTo(this.stretches, stretch.key, stretch);
     });
   }
 
